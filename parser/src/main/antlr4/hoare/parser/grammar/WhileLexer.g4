@@ -1,0 +1,73 @@
+// The symbols of the language. Every word is a NAME here: few words are reserved, so the passes in
+// hoare.parser.tokens decide from a word's place whether it is a keyword, and what a bracket is for.
+lexer grammar WhileLexer;
+
+// Roles that only those passes give.
+tokens {
+  SPEC, PROGRAM, TITLE, PRE, POST, IS, FUNCTION, PREDICATE, LET,
+  SKIP_, FAIL, READ, OUTPUT, ASSUME, ASSERT, IF, THEN, ELSE, FI, WHILE, DO, OD, END, BEGIN,
+  CASE, ITER, GUARD_ARROW, INVARIANT, VARIANT, CHOICE, REPEAT, CONSEQUENCE,
+  OPEN_BLOCK, CLOSE_BLOCK, OPEN_ASSERTION, CLOSE_ASSERTION, UNCLOSED,
+  CALLED, FOLD, READ_TERM, EOF_TERM, ANY, HEAD, TAIL, LENGTH, FACTORIAL, JUXTAPOSE,
+  TERM_IF, TERM_THEN, TERM_ELSE, DROPPED
+}
+
+ASSIGN       : ':=' | '::=' | '←' | '≔' | '⩴' | '⟵' ;
+UPDATE       : [+\-*] '=' ;
+STEP         : '++' | '--' ;
+SEMICOLON    : ';' ;
+COMMA        : ',' ;
+COLON        : ':' | '::' | '∷' | '•' ;
+RANGE        : '..' | '...' | '…' ;
+DOT          : '.' ;
+QUESTION     : '?' ;
+BAR          : '|' | '□' | '▯' ;
+MAPS_TO      : '↦' | '|->' ;
+
+PLUS         : '+' ;
+MINUS        : '-' ;
+TIMES        : [*×·⋅∙] ;
+DIVIDE       : [/÷] ;
+MOD          : '%' ;
+POWER        : '^' | '**' ;
+SUPERSCRIPT  : [⁰¹²³⁴-⁹⁺⁻ⁿⁱᵏᵐ]+ ;
+
+EQUAL        : '=' | '==' ;
+UNEQUAL      : '!=' | '≠' | '<>' ;
+LESS         : '<' ;
+AT_MOST      : '<=' | [≤⩽≦≯] | '!>' ;
+GREATER      : '>' ;
+AT_LEAST     : '>=' | [≥⩾≧≮] | '!<' ;
+
+NOT          : [¬!~] ;
+AND          : '∧' | '⋀' | '&&' | '&' | '/\\' ;
+OR           : '∨' | '⋁' | '||' | '\\/' ;
+IMPLIES      : [→⇒⟶⟹] | '->' | '=>' | '==>' | '->>' ;
+IFF          : [↔⇔⟷⟺] | '<->' | '<=>' | '<==>' ;
+TRUE         : '⊤' ;
+FALSE        : '⊥' | '⟂' ;
+FORALL       : '∀' ;
+EXISTS       : '∃' ;
+EMPTY        : [εϵ] ;
+TOTAL        : [Σ∑] ;
+
+OPEN_PAREN   : '(' ;
+CLOSE_PAREN  : ')' ;
+OPEN_BRACKET : '[' ;
+CLOSE_BRACKET: ']' ;
+OPEN_BRACE   : '{' | '\\{' ;
+CLOSE_BRACE  : '}' | '\\}' ;
+OPEN_FANCY   : '(|' | [⟨‹〈⦇⦃] ;
+CLOSE_FANCY  : '|)' | [⟩›〉⦈⦄] ;
+
+NUMBER       : [0-9]+ ;
+NAME         : (LETTER | '_') (LETTER | [\p{Mark}0-9_'₀-₉] | '\\_' | '_{' [a-zA-Z0-9]+ '}')* ;
+LATEX        : '\\' [a-zA-Z]+ ;
+
+COMMENT      : (('//' | '#') ~'\n'* | '/*' .*? '*/') -> skip ;
+OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
+SPACE        : ([ \t\n\f\u000B\u001A$\p{Format}] | '\\' [ ,;:!\\])+ -> skip ;
+UNKNOWN      : . ;
+
+// Modifier letters are left out where they are exponents, as in xⁿ.
+fragment LETTER : [\p{Lu}\p{Ll}\p{Lt}\p{Lo}ー々ₐ-ₜᵢ-ᵪⱼ] ;

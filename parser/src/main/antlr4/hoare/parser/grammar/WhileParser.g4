@@ -1,0 +1,65 @@
+// A file is a row of phrases. They are parsed one at a time, so that an error spoils only its own.
+// How they nest depends on closers, brackets and indentation: see hoare.parser.layout.
+parser grammar WhileParser;
+
+options { tokenVocab = WhileLexer; }
+
+phrase
+  // Items and declarations
+  : kind=(SPEC | PROGRAM) TITLE                                         # title
+  | kind=(FUNCTION | PREDICATE) name=CALLED
+      OPEN_PAREN (NAME (COMMA NAME)*)? CLOSE_PAREN
+      (EQUAL | ASSIGN) body=expr (VARIANT measure=exprs)?               # definition
+  | LET NAME (EQUAL | ASSIGN) exprs?                                    # abbreviation
+
+  // Assertions and annotations
+  | OPEN_ASSERTION (kind=(INVARIANT | VARIANT) COLON)? exprs CLOSE_ASSERTION  # assertion
+  | kind=(PRE | POST | INVARIANT | VARIANT) COLON? exprs                # clause
+
+  // Simple commands
+  | SKIP_                                                               # skip
+  | FAIL                                                                # fail
+  | target (COMMA target)* ASSIGN exprs                                 # assign
+  | target (STEP | UPDATE expr)                                         # update
+  | READ (targets | OPEN_PAREN targets CLOSE_PAREN)                     # read
+  | OUTPUT expr                                                         # output
+  | kind=(ASSUME | ASSERT) exprs                                        # check
+  | expr QUESTION?                                                      # test // or a `let` name
+
+  // The parts of compound commands
+  | kind=(IF | WHILE) expr                                              # header
+  | kind=(CASE | ITER | BAR) BAR? expr GUARD_ARROW                      # guard
+  | kind=( THEN | ELSE | FI | DO | OD | END | BEGIN | IS | OPEN_BLOCK | CLOSE_BLOCK
+         | SEMICOLON | CONSEQUENCE | CHOICE | REPEAT )                  # mark
+  ;
+
+targets : target (COMMA target)* ;
+target  : NAME (OPEN_BRACKET expr CLOSE_BRACKET)? ;
+exprs   : expr (COMMA expr)* ;
+
+// Tightest first.
+expr
+  : NUMBER                                                              # numeral
+  | NAME                                                                # variable
+  | op=(TRUE | FALSE | EMPTY | EOF_TERM | READ_TERM | ANY)              # constant
+  | OPEN_PAREN exprs? CLOSE_PAREN                                       # brackets
+  | CALLED OPEN_PAREN exprs? CLOSE_PAREN                                # call
+  | FOLD OPEN_PAREN NAME EQUAL expr RANGE expr COMMA expr CLOSE_PAREN   # fold
+  | expr OPEN_BRACKET expr (MAPS_TO expr)? CLOSE_BRACKET                # cell
+  | expr op=(FACTORIAL | LENGTH)                                        # postfix
+  | op=(HEAD | TAIL | TOTAL) expr                                       # prefix
+  | <assoc=right> expr op=POWER expr                                    # infix
+  | op=MINUS expr                                                       # prefix
+  | expr op=JUXTAPOSE expr                                              # infix
+  | expr op=(TIMES | DIVIDE | MOD) expr                                 # infix
+  | expr op=(PLUS | MINUS) expr                                         # infix
+  | expr op=DOT expr                                                    # infix
+  | expr op=(EQUAL | UNEQUAL | LESS | AT_MOST | GREATER | AT_LEAST) expr  # comparison
+  | op=NOT expr                                                         # prefix
+  | expr op=AND expr                                                    # infix
+  | expr op=OR expr                                                     # infix
+  | <assoc=right> expr op=IMPLIES expr                                  # infix
+  | expr op=IFF expr                                                    # infix
+  | TERM_IF expr TERM_THEN expr TERM_ELSE expr                          # conditional
+  | op=(FORALL | EXISTS) (NAME (COMMA? NAME)*)? (DOT | COLON | COMMA) expr  # quantified
+  ;

@@ -1,0 +1,74 @@
+package hoare.parser.layout;
+
+import hoare.parser.phrases.Phrase;
+import hoare.parser.phrases.Phrase.Kind;
+import hoare.parser.text.Span;
+import java.util.List;
+
+/** A place in a row of phrases. */
+final class Cursor {
+  private final List<Phrase> phrases;
+  private int position;
+
+  Cursor(List<Phrase> phrases) {
+    this.phrases = phrases;
+  }
+
+  int position() {
+    return position;
+  }
+
+  Phrase get(int index) {
+    return index >= 0 && index < phrases.size() ? phrases.get(index) : Phrase.nothing(Span.NONE);
+  }
+
+  Phrase peek() {
+    return get(position);
+  }
+
+  Phrase previous() {
+    return get(position - 1);
+  }
+
+  Phrase next() {
+    return get(position++);
+  }
+
+  boolean at(Kind... kinds) {
+    return peek().is(kinds);
+  }
+
+  boolean take(Kind... kinds) {
+    boolean found = at(kinds);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  /** The index of the first phrase from here on that is of none of the kinds. */
+  int indexPast(Kind... kinds) {
+    int index = position;
+    while (get(index).is(kinds)) {
+      index++;
+    }
+    return index;
+  }
+
+  Phrase peekPast(Kind... kinds) {
+    return get(indexPast(kinds));
+  }
+
+  /** The phrase after the block that opens at the index. */
+  Phrase afterBlock(int open) {
+    int index = open;
+    int depth = 0;
+    do {
+      depth += Items.balance(get(index++), List.of(Kind.OPEN_BLOCK), List.of(Kind.CLOSE_BLOCK));
+    } while (depth > 0 && index < phrases.size());
+    return get(index);
+  }
+
+  /** The phrases from the index up to here. */
+  List<Phrase> since(int index) {
+    return phrases.subList(index, position);
+  }
+}

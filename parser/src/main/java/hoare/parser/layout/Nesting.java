@@ -1,0 +1,288 @@
+package hoare.parser.layout;
+
+import hoare.parser.phrases.Phrase;
+import hoare.parser.phrases.Phrase.Kind;
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Limits;
+import hoare.parser.text.Rejection;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Nests phrases into a command, given whether the item closes its loops and its conditionals. */
+final class Nesting {
+  private static final Kind[] ENDERS = {
+    Kind.NOTHING, Kind.OD, Kind.FI, Kind.END, Kind.ELSE, Kind.CLOSE_BLOCK, Kind.BAR
+  };
+  private static final Kind[] FILLERS = {Kind.ASSERTION, Kind.CONSEQUENCE, Kind.SEMICOLON};
+
+  private final Cursor cursor;
+  private final Indentation indentation;
+  private final Doubts doubts;
+  private final Map<String, Command> named;
+  private final boolean loopsClosed;
+  private final boolean conditionalsClosed;
+
+  /** A line that is indented less than this ends the innermost body. */
+  private int margin;
+
+  private int depth;
+
+  Nesting(
+      Cursor cursor,
+      Indentation indentation,
+      Doubts doubts,
+      Map<String, Command> named,
+      boolean loopsClosed,
+      boolean conditionalsClosed) {
+    this.cursor = cursor;
+    this.indentation = indentation;
+    this.doubts = doubts;
+    this.named = named;
+    this.loopsClosed = loopsClosed;
+    this.conditionalsClosed = conditionalsClosed;
+  }
+
+  Command all(Origin origin) {
+    Command command = sequence(origin, 0, line -> {});
+    if (!cursor.at(Kind.NOTHING)) {
+      throw NestingErrors.stray(cursor.peek());
+    }
+    return command;
+  }
+
+  private boolean isOutdented(Phrase phrase) {
+    return phrase.startsLine() && indentation.of(phrase) < margin;
+  }
+
+  private Command sequence(Origin origin, int newMargin, Consumer<Phrase> eachStart) {
+    int outerMargin = margin;
+    margin = newMargin;
+    List<Command> commands = new ArrayList<>();
+    while (!cursor.at(ENDERS) && !isOutdented(cursor.peek())) {
+      if (!cursor.take(Kind.SEMICOLON, Kind.CONSEQUENCE)) {
+        eachStart.accept(cursor.peek());
+        commands.add(choice());
+      }
+    }
+    margin = outerMargin;
+    return Command.sequence(commands, origin);
+  }
+
+  private Command enclosed(Phrase opener) {
+    return sequence(opener.origin(), 0, line -> {});
+  }
+
+  private Command choice() {
+    if (++depth > Limits.NESTING) {
+      throw new Rejection(
+          Diagnostic.error(
+              "limit",
+              cursor.peek().span(),
+              "commands are nested more than " + Limits.NESTING + " deep"));
+    }
+    Span start = cursor.peek().span();
+    List<Command> branches = new ArrayList<>(List.of(annotated()));
+    while (cursor.take(Kind.CHOICE)) {
+      branches.add(annotated());
+    }
+    depth--;
+    return branches.size() == 1
+        ? branches.get(0)
+        : new Command.Choice(branches, new Origin(start.to(cursor.previous().span())));
+  }
+
+  /** A command with the {@code {inv: I}} before it and the stars after it. */
+  private Command annotated() {
+    Annotations before = new Annotations();
+    while (cursor.at(Kind.INVARIANT, Kind.VARIANT)) {
+      before.add(cursor.next());
+    }
+    Span start = cursor.peek().span();
+    before.requireLoopIf(cursor.at(ENDERS) || cursor.at(Kind.SEMICOLON));
+    Command command = primary();
+    while (cursor.take(Kind.REPEAT)) {
+      Origin origin = new Origin(start.to(cursor.previous().span()));
+      command =
+          annotations(new Annotations())
+              .attachTo(new Command.Repeat(List.of(), List.of(), command, origin));
+    }
+    return before.attachTo(command);
+  }
+
+  private Annotations annotations(Annotations found) {
+    boolean forNextLoop = cursor.peekPast(Kind.INVARIANT, Kind.VARIANT).is(Kind.WHILE, Kind.ITER);
+    while (cursor.at(Kind.INVARIANT, Kind.VARIANT)
+        && !(forNextLoop && Annotations.isBracketed(cursor.peek()))) {
+      found.add(cursor.next());
+    }
+    return found;
+  }
+
+  private Command primary() {
+    Phrase phrase = cursor.next();
+    return switch (phrase.kind()) {
+      case COMMAND -> phrase.command().orElseThrow();
+      case ASSERTION -> new Command.Assertion(phrase.expr(), phrase.origin());
+      case USE -> named.getOrDefault(phrase.name(), new Command.Skip(phrase.origin()));
+      case OPEN_BLOCK, BEGIN -> closed(phrase, enclosed(phrase));
+      case WHILE -> loop(phrase);
+      case IF -> conditional(phrase);
+      case CASE, ITER -> guarded(phrase);
+      case NOTHING -> throw NestingErrors.missingCommand(cursor.get(cursor.position() - 2));
+      default -> throw NestingErrors.stray(phrase);
+    };
+  }
+
+  private <T> T closed(Phrase opener, T content) {
+    if (!Items.closes(cursor.peek(), opener)) {
+      boolean strayElse =
+          cursor.at(Kind.ELSE, Kind.BAR) && indentation.of(cursor.peek()) > indentation.of(opener);
+      throw strayElse
+          ? NestingErrors.stray(cursor.peek())
+          : NestingErrors.unclosed(
+              doubts
+                  .suspect()
+                  .filter(other -> other.kind() == opener.kind() || cursor.at(Kind.NOTHING))
+                  .orElse(opener));
+    }
+    doubts.noteCloser(opener, cursor.next());
+    return content;
+  }
+
+  /** Braces straight after a header close it, whatever the item's other constructs do. */
+  private boolean bracesFollow() {
+    return cursor.at(Kind.OPEN_BLOCK)
+        && cursor.peek().name().endsWith("{")
+        && !cursor.previous().is(Kind.DO, Kind.THEN);
+  }
+
+  private Command loop(Phrase header) {
+    Annotations found = annotations(new Annotations());
+    while (cursor.at(Kind.ASSERTION)
+        && cursor.peekPast(Kind.ASSERTION, Kind.INVARIANT, Kind.VARIANT).is(Kind.DO)) {
+      found.add(cursor.next());
+      annotations(found);
+    }
+    boolean closes = loopsClosed && !bracesFollow();
+    if (cursor.take(Kind.DO)) {
+      annotations(found);
+    }
+    int start = cursor.position();
+    Command body = closes ? closed(header, enclosed(header)) : openBody(header);
+    if (closes) {
+      doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));
+    }
+    return found.attachTo(
+        new Command.While(header.expr(), List.of(), List.of(), body, header.origin()));
+  }
+
+  private Command conditional(Phrase header) {
+    boolean closes = conditionalsClosed && !bracesFollow();
+    cursor.take(Kind.THEN);
+    int start = cursor.position();
+    Command then = closes ? enclosed(header) : openBody(header);
+    Command otherwise = new Command.Skip(header.origin());
+    Phrase next = cursor.peekPast(FILLERS);
+    if (next.is(Kind.ELSE) && (closes || !isOutdented(next))) {
+      if (!cursor.at(Kind.ELSE)) {
+        List<Command> parts = new ArrayList<>(List.of(then));
+        parts.addAll(assertions(FILLERS));
+        then = Command.sequence(parts, header.origin());
+      }
+      cursor.next();
+      otherwise = closes ? enclosed(next) : openBody(next);
+    }
+    if (closes) {
+      closed(header, then);
+      doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));
+    }
+    return new Command.If(header.expr(), then, otherwise, header.origin());
+  }
+
+  private List<Command> assertions(Kind... kinds) {
+    List<Command> found = new ArrayList<>();
+    while (cursor.at(kinds)) {
+      Phrase phrase = cursor.next();
+      if (phrase.is(Kind.ASSERTION)) {
+        found.add(new Command.Assertion(phrase.expr(), phrase.origin()));
+      }
+    }
+    return found;
+  }
+
+  /** A body without a closer ends at its bracket, with its indentation, or after one command. */
+  private Command openBody(Phrase header) {
+    int start = cursor.position();
+    int firstIndex = cursor.indexPast(Kind.ASSERTION, Kind.CONSEQUENCE);
+    Phrase first = cursor.get(firstIndex);
+    boolean bracketed =
+        first.is(Kind.BEGIN)
+            || (first.is(Kind.OPEN_BLOCK)
+                && !cursor.afterBlock(firstIndex).is(Kind.CHOICE, Kind.REPEAT));
+    int outer = indentation.of(header);
+    Phrase opening = cursor.peek().startsLine() ? cursor.peek() : first;
+    if (!bracketed && opening.startsLine() && indentation.of(opening) > outer) {
+      int inner =
+          Math.min(
+              indentation.of(opening),
+              first.startsLine() ? indentation.of(first) : Integer.MAX_VALUE);
+      return sequence(
+          header.origin(),
+          outer + 1,
+          line -> {
+            if (line.startsLine() && !line.is(Kind.ASSERTION) && indentation.of(line) < inner) {
+              doubts.shallowLine(header, line);
+            }
+          });
+    }
+    List<Command> body = assertions(Kind.ASSERTION, Kind.CONSEQUENCE);
+    if (!cursor.at(ENDERS) && !cursor.at(Kind.SEMICOLON)) {
+      body.add(choice());
+    }
+    if (bracketed) {
+      doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));
+    } else if (!(header.is(Kind.ELSE) && first.is(Kind.IF))) {
+      doubts.afterOneCommand(header, first, cursor.peekPast(FILLERS));
+    }
+    return Command.sequence(body, header.origin());
+  }
+
+  /** {@code case} is a choice of tested branches; {@code iter} repeats it while a guard holds. */
+  private Command guarded(Phrase opener) {
+    List<Expr> guards = new ArrayList<>();
+    List<Command> branches = new ArrayList<>();
+    do {
+      Phrase guard = cursor.previous();
+      guards.add(guard.expr());
+      Command test = new Command.Test(guard.expr(), guard.expr().origin());
+      branches.add(Command.sequence(List.of(test, enclosed(guard)), guard.origin()));
+    } while (cursor.take(Kind.BAR));
+    Command choice =
+        closed(
+            opener,
+            branches.size() == 1 ? branches.get(0) : new Command.Choice(branches, opener.origin()));
+    if (opener.is(Kind.CASE)) {
+      return choice;
+    }
+    Expr anyGuard = Trees.join(Operator.OR, guards);
+    Trees.expressions(anyGuard).stream()
+        .filter(expr -> expr.is(Operator.READ))
+        .findFirst()
+        .ifPresent(
+            read -> {
+              throw new Rejection(
+                  Diagnostic.error("unsupported", read.span(), "a guard of `iter` cannot `read`")
+                      .withHelp("read into a variable first"));
+            });
+    return annotations(new Annotations())
+        .attachTo(new Command.While(anyGuard, List.of(), List.of(), choice, opener.origin()));
+  }
+}

@@ -1,0 +1,48 @@
+package hoare.parser.layout;
+
+import hoare.parser.phrases.Phrase;
+import hoare.parser.text.Rejection;
+import hoare.parser.text.Span;
+
+/** The errors of phrases that do not fit together. */
+final class NestingErrors {
+  private NestingErrors() {}
+
+  static Rejection unclosed(Phrase opener) {
+    String help =
+        switch (opener.kind()) {
+          case WHILE -> "end it with `od` or `end`: an item closes all its loops or none";
+          case IF ->
+              "end it with `fi` or `end`: an item closes all its conditionals or none, also those after `else`";
+          case OPEN_BLOCK -> "";
+          default -> "end it with `end`";
+        };
+    return new Rejection(opener.span(), "this `" + opener.name() + "` is never closed", help);
+  }
+
+  static Rejection missingCommand(Phrase before) {
+    return new Rejection(before.span(), "expected a command after this", "");
+  }
+
+  static Rejection stray(Phrase phrase) {
+    String name = "this `" + phrase.name() + "`";
+    Span span = phrase.span();
+    return switch (phrase.kind()) {
+      case ELSE ->
+          new Rejection(
+              span,
+              name + " belongs to no `if`",
+              "if the branch before it has several commands, put brackets around them or end the conditional with `fi`");
+      case THEN ->
+          new Rejection(span, name + " follows no `if`", "a loop is written `while b do c od`");
+      case DO ->
+          new Rejection(
+              span,
+              name + " follows no `while`",
+              "a loop is written `while b do c od`, a conditional `if b then c fi`");
+      case FI, OD, END, CLOSE_BLOCK -> new Rejection(span, name + " closes nothing", "");
+      case BAR -> new Rejection(span, name + " belongs to no `case` or `iter`", "");
+      default -> new Rejection(span, "expected a command, but found `" + phrase.name() + "`", "");
+    };
+  }
+}

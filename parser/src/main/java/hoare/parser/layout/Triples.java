@@ -1,0 +1,104 @@
+package hoare.parser.layout;
+
+import hoare.parser.phrases.Phrase;
+import hoare.parser.phrases.Phrase.Kind;
+import hoare.parser.text.Rejection;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the precondition, the program and the postcondition among an item's phrases. */
+public final class Triples {
+  private Triples() {}
+
+  /** The program, as yet without sorts and definitions. */
+  public static Program assemble(List<Phrase> item, Layout layout) {
+    Phrase first = item.get(0);
+    if (first.is(Kind.PROGRAM)) {
+      return headerForm(item, layout);
+    }
+    int start = first.is(Kind.SPEC) ? 1 : 0;
+    int end = item.size();
+    while (end > start && item.get(end - 1).is(Kind.SEMICOLON)) {
+      end--;
+    }
+    if (start == end) {
+      throw new Rejection(first.span(), "expected a triple or a program after this", "");
+    }
+    Optional<Phrase> pre = Optional.of(item.get(start)).filter(p -> p.is(Kind.ASSERTION));
+    start += pre.isPresent() ? 1 : 0;
+    Optional<Phrase> post =
+        start < end
+            ? Optional.of(item.get(end - 1)).filter(p -> p.is(Kind.ASSERTION))
+            : Optional.empty();
+    end -= post.isPresent() ? 1 : 0;
+    boolean total = pre.or(() -> post).filter(Triples::isSquare).isPresent();
+    if (post.isPresent() && isSquare(post.get()) != total) {
+      throw new Rejection(
+          post.get().span(),
+          "only one of the precondition and the postcondition is in square brackets",
+          "write `[Q] c [R]` for total correctness, or `{Q} c {R}` for partial");
+    }
+    return program(
+        pre.map(Phrase::expr),
+        item.subList(start, end),
+        post.map(Phrase::expr),
+        total,
+        first,
+        layout);
+  }
+
+  private static boolean isSquare(Phrase assertion) {
+    return assertion.name().equals("[");
+  }
+
+  private static Program headerForm(List<Phrase> item, Layout layout) {
+    Cursor cursor = new Cursor(item);
+    Phrase title = cursor.next();
+    List<Expr> pre = new ArrayList<>();
+    List<Expr> post = new ArrayList<>();
+    while (cursor.at(Kind.PRE, Kind.POST, Kind.SEMICOLON)) {
+      Phrase clause = cursor.next();
+      (clause.is(Kind.PRE) ? pre : post).addAll(clause.exprs());
+    }
+    if (!cursor.take(Kind.IS)) {
+      throw new Rejection(
+          cursor.previous().span(), "expected `pre`, `post` or `is` after this", "");
+    }
+    int end = item.size() - (item.get(item.size() - 1).is(Kind.SEMICOLON) ? 2 : 1);
+    if (!item.get(end).is(Kind.END)) {
+      throw new Rejection(title.span(), "this `program` is never closed", "end it with `end`");
+    }
+    return program(
+        Optional.of(Trees.join(Operator.AND, pre)),
+        item.subList(cursor.position(), end),
+        Optional.of(Trees.join(Operator.AND, post)),
+        false,
+        title,
+        layout);
+  }
+
+  private static Program program(
+      Optional<Expr> pre,
+      List<Phrase> body,
+      Optional<Expr> post,
+      boolean total,
+      Phrase first,
+      Layout layout) {
+    for (Phrase phrase : body) {
+      if (!total && phrase.is(Kind.ASSERTION) && isSquare(phrase)) {
+        throw new Rejection(
+            phrase.span(),
+            "an assertion in square brackets belongs in a total triple",
+            "if this is an index, it must touch its name, as in `a[i]`");
+      }
+    }
+    return new Program(pre, layout.nest(body, first.origin()), post, total, Map.of(), Set.of());
+  }
+}

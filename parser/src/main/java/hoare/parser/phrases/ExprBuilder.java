@@ -1,0 +1,351 @@
+package hoare.parser.phrases;
+
+import static hoare.parser.grammar.WhileLexer.AND;
+import static hoare.parser.grammar.WhileLexer.AT_LEAST;
+import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.DIVIDE;
+import static hoare.parser.grammar.WhileLexer.DOT;
+import static hoare.parser.grammar.WhileLexer.EMPTY;
+import static hoare.parser.grammar.WhileLexer.EOF_TERM;
+import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.FACTORIAL;
+import static hoare.parser.grammar.WhileLexer.FALSE;
+import static hoare.parser.grammar.WhileLexer.FORALL;
+import static hoare.parser.grammar.WhileLexer.GREATER;
+import static hoare.parser.grammar.WhileLexer.HEAD;
+import static hoare.parser.grammar.WhileLexer.IFF;
+import static hoare.parser.grammar.WhileLexer.IMPLIES;
+import static hoare.parser.grammar.WhileLexer.JUXTAPOSE;
+import static hoare.parser.grammar.WhileLexer.LESS;
+import static hoare.parser.grammar.WhileLexer.MINUS;
+import static hoare.parser.grammar.WhileLexer.MOD;
+import static hoare.parser.grammar.WhileLexer.OR;
+import static hoare.parser.grammar.WhileLexer.PLUS;
+import static hoare.parser.grammar.WhileLexer.POWER;
+import static hoare.parser.grammar.WhileLexer.READ_TERM;
+import static hoare.parser.grammar.WhileLexer.TAIL;
+import static hoare.parser.grammar.WhileLexer.TIMES;
+import static hoare.parser.grammar.WhileLexer.TOTAL;
+import static hoare.parser.grammar.WhileLexer.TRUE;
+import static hoare.parser.grammar.WhileLexer.UNEQUAL;
+
+import hoare.parser.grammar.WhileParser.BracketsContext;
+import hoare.parser.grammar.WhileParser.CallContext;
+import hoare.parser.grammar.WhileParser.CellContext;
+import hoare.parser.grammar.WhileParser.ComparisonContext;
+import hoare.parser.grammar.WhileParser.ConditionalContext;
+import hoare.parser.grammar.WhileParser.ConstantContext;
+import hoare.parser.grammar.WhileParser.ExprContext;
+import hoare.parser.grammar.WhileParser.ExprsContext;
+import hoare.parser.grammar.WhileParser.FoldContext;
+import hoare.parser.grammar.WhileParser.InfixContext;
+import hoare.parser.grammar.WhileParser.NumeralContext;
+import hoare.parser.grammar.WhileParser.PostfixContext;
+import hoare.parser.grammar.WhileParser.PrefixContext;
+import hoare.parser.grammar.WhileParser.QuantifiedContext;
+import hoare.parser.grammar.WhileParser.VariableContext;
+import hoare.parser.grammar.WhileParserBaseVisitor;
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Limits;
+import hoare.parser.text.Rejection;
+import hoare.parser.text.Source;
+import hoare.parser.tokens.Builtins;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Expr.Binder;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a parsed expression into a tree that has no sorts yet: every variable is marked as a
+ * number, and {@code (t)} as a sequence of one, until sort inference knows better.
+ */
+final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
+  private final Source source;
+  private final Declarations declarations;
+  private final Consumer<Diagnostic> warnings;
+  private final List<String> bound = new ArrayList<>();
+
+  ExprBuilder(Source source, Declarations declarations, Consumer<Diagnostic> warnings) {
+    this.source = source;
+    this.declarations = declarations;
+    this.warnings = warnings;
+  }
+
+  List<Expr> all(@Nullable ExprsContext node) {
+    return node == null ? List.of() : node.expr().stream().map(this::visit).toList();
+  }
+
+  /** Builds with the names hiding any abbreviations that are spelled the same. */
+  <T> T binding(List<String> names, Supplier<T> build) {
+    bound.addAll(names);
+    try {
+      return build.get();
+    } finally {
+      bound.subList(bound.size() - names.size(), bound.size()).clear();
+    }
+  }
+
+  /** The expression, which is an assertion or part of one, and so can neither read nor choose. */
+  static Expr pure(Expr expr) {
+    Trees.firstEffect(expr)
+        .ifPresent(
+            effect -> {
+              throw effect.is(Operator.READ)
+                  ? new Rejection(
+                      effect.span(),
+                      "only a command can `read`",
+                      "the next number of the input is `hd input`")
+                  : new Rejection(
+                      effect.span(),
+                      "expected a term here; `*` for any value works only in a command",
+                      "");
+            });
+    return expr;
+  }
+
+  private static Expr apply(Operator operator, ParserRuleContext node, Expr... operands) {
+    return new Apply(operator, List.of(operands), Spans.origin(node));
+  }
+
+  @Override
+  public Expr visitNumeral(NumeralContext node) {
+    if (node.getText().length() > Limits.DIGITS) {
+      throw new Rejection(
+          Diagnostic.error(
+              "limit", Spans.of(node), "this number has more than " + Limits.DIGITS + " digits"));
+    }
+    return new Expr.Numeral(new BigInteger(node.getText()), Spans.origin(node));
+  }
+
+  @Override
+  public Expr visitVariable(VariableContext node) {
+    String name = node.getText();
+    Origin origin = Spans.origin(node);
+    return declarations
+        .formula(name)
+        .filter(formula -> !bound.contains(name))
+        .map(formula -> formula.accept(new Relocation(origin)))
+        .orElseGet(() -> new Expr.Variable(name, Sort.NUMBER, origin));
+  }
+
+  @Override
+  public Expr visitConstant(ConstantContext node) {
+    return switch (node.op.getType()) {
+      case TRUE, FALSE -> new Expr.Literal(node.op.getType() == TRUE, Spans.origin(node));
+      case EMPTY -> apply(Operator.SEQUENCE, node);
+      case EOF_TERM ->
+          apply(
+              Operator.IS_EMPTY,
+              node,
+              new Expr.Variable("input", Sort.SEQUENCE, Spans.origin(node)));
+      case READ_TERM -> apply(Operator.READ, node);
+      default -> apply(Operator.ANY, node);
+    };
+  }
+
+  @Override
+  public Expr visitBrackets(BracketsContext node) {
+    return new Apply(Operator.SEQUENCE, all(node.exprs()), Spans.origin(node));
+  }
+
+  @Override
+  public Expr visitCall(CallContext node) {
+    String name = node.CALLED().getText();
+    List<Expr> arguments = all(node.exprs());
+    if (declarations.functionNames().contains(name)) {
+      return new Expr.Call(name, arguments, Sort.NUMBER, Spans.origin(node));
+    }
+    Operator operator = Builtins.operator(name).orElseThrow();
+    boolean binary =
+        operator == Operator.MIN || operator == Operator.MAX || operator == Operator.GCD;
+    if (binary && arguments.size() >= 2) {
+      return arguments.stream().reduce((a, b) -> apply(operator, node, a, b)).orElseThrow();
+    }
+    if (binary || arguments.size() != 1) {
+      String help =
+          operator == Operator.TOTAL ? "a sum over a range is written `sum(k = 0 .. n, t)`" : "";
+      throw new Rejection(
+          Diagnostic.error(
+                  "sort",
+                  Spans.of(node),
+                  "`%s` takes %s, but is given %d"
+                      .formatted(
+                          name,
+                          binary ? "two or more arguments" : "one argument",
+                          arguments.size()))
+              .withHelp(help));
+    }
+    return apply(
+        operator, node, operator == Operator.OLD ? pure(arguments.get(0)) : arguments.get(0));
+  }
+
+  @Override
+  public Expr visitFold(FoldContext node) {
+    String name = node.NAME().getText();
+    Binder binder = node.FOLD().getText().equalsIgnoreCase("product") ? Binder.PRODUCT : Binder.SUM;
+    List<Expr> range = List.of(visit(node.expr(0)), visit(node.expr(1)));
+    return pure(
+        new Expr.Binding(
+            binder,
+            name,
+            range,
+            binding(List.of(name), () -> visit(node.expr(2))),
+            Spans.origin(node)));
+  }
+
+  @Override
+  public Expr visitQuantified(QuantifiedContext node) {
+    List<String> names = node.NAME().stream().map(TerminalNode::getText).toList();
+    Binder binder = node.op.getType() == FORALL ? Binder.FORALL : Binder.EXISTS;
+    Expr formula = pure(binding(names, () -> visit(node.expr())));
+    for (int i = names.size() - 1; i >= 0; i--) {
+      formula = new Expr.Binding(binder, names.get(i), List.of(), formula, Spans.origin(node));
+    }
+    return formula;
+  }
+
+  @Override
+  public Expr visitCell(CellContext node) {
+    Operator operator = node.MAPS_TO() == null ? Operator.INDEX : Operator.STORE;
+    return new Apply(operator, node.expr().stream().map(this::visit).toList(), Spans.origin(node));
+  }
+
+  @Override
+  public Expr visitPostfix(PostfixContext node) {
+    return apply(
+        node.op.getType() == FACTORIAL ? Operator.FACTORIAL : Operator.LENGTH,
+        node,
+        visit(node.expr()));
+  }
+
+  @Override
+  public Expr visitPrefix(PrefixContext node) {
+    Expr operand = visit(node.expr());
+    if (node.op.getType() == MINUS && node.expr() instanceof NumeralContext) {
+      return new Expr.Numeral(((Expr.Numeral) operand).value().negate(), Spans.origin(node));
+    }
+    Operator operator =
+        switch (node.op.getType()) {
+          case HEAD -> Operator.HEAD;
+          case TAIL -> Operator.TAIL;
+          case TOTAL -> Operator.TOTAL;
+          case MINUS -> Operator.NEGATE;
+          default -> Operator.NOT;
+        };
+    return apply(operator, node, operand);
+  }
+
+  @Override
+  public Expr visitConditional(ConditionalContext node) {
+    return new Apply(
+        Operator.IF, node.expr().stream().map(this::visit).toList(), Spans.origin(node));
+  }
+
+  @Override
+  public Expr visitInfix(InfixContext node) {
+    int type = node.op.getType();
+    if (type == JUXTAPOSE
+        && node.expr(0) instanceof VariableContext name
+        && node.expr(1) instanceof BracketsContext arguments
+        && all(arguments.exprs()).size() != 1) {
+      throw new Rejection(UnknownFunction.error(name.getText(), Spans.of(name), declarations));
+    }
+    if ((type == DIVIDE || type == MOD)
+        && node.expr(1) instanceof InfixContext divisor
+        && divisor.op.getType() == JUXTAPOSE) {
+      warnings.accept(
+          Diagnostic.warning(
+                  "layout.ambiguous",
+                  Spans.of(divisor),
+                  "all of " + source.quote(Spans.of(divisor)) + " is taken as the divisor")
+              .withHelp("put brackets around the divisor"));
+    }
+    if (type == DOT
+        && node.expr(0) instanceof NumeralContext
+        && node.expr(1) instanceof NumeralContext
+        && !(node.getParent() instanceof InfixContext outer && outer.op.getType() == DOT)
+        && source.text(Spans.of(node)).equals(node.getText())) {
+      warnings.accept(
+          Diagnostic.warning(
+              "layout.ambiguous",
+              Spans.of(node),
+              source.quote(Spans.of(node))
+                  + " is a sequence of two numbers: `.` joins, and all numbers are whole"));
+    }
+    return apply(operator(type), node, visit(node.expr(0)), visit(node.expr(1)));
+  }
+
+  /** The grammar nests {@code a < b < c} to the left; it means {@code a < b ∧ b < c}. */
+  @Override
+  public Expr visitComparison(ComparisonContext node) {
+    Deque<ComparisonContext> links = new ArrayDeque<>();
+    for (ExprContext link = node;
+        link instanceof ComparisonContext comparison;
+        link = comparison.expr(0)) {
+      links.push(comparison);
+    }
+    List<Expr> comparisons = new ArrayList<>();
+    Set<Integer> directions = new HashSet<>();
+    Expr left = visit(links.getFirst().expr(0));
+    for (ComparisonContext link : links) {
+      Operator operator = operator(link.op.getType());
+      directions.add(operator.direction());
+      if (links.size() > 1
+          && (operator == Operator.UNEQUAL || directions.containsAll(Set.of(1, -1)))) {
+        throw new Rejection(
+            Spans.of(node),
+            "a chain of comparisons must run one way, as `0 <= i < n` does",
+            "join the comparisons with `∧`");
+      }
+      if (!comparisons.isEmpty() && Trees.firstEffect(left).isPresent()) {
+        throw new Rejection(
+            left.span(),
+            "the middle of a chain counts twice, so it cannot use `read` or `*`",
+            "assign it to a variable first");
+      }
+      Expr right = visit(link.expr(1));
+      comparisons.add(
+          new Apply(operator, List.of(left, right), new Origin(left.span().to(right.span()))));
+      left = right;
+    }
+    return Trees.join(Operator.AND, comparisons);
+  }
+
+  private static Operator operator(int type) {
+    return switch (type) {
+      case POWER -> Operator.POWER;
+      case TIMES, JUXTAPOSE -> Operator.MULTIPLY;
+      case DIVIDE -> Operator.DIVIDE;
+      case MOD -> Operator.MOD;
+      case PLUS -> Operator.ADD;
+      case MINUS -> Operator.SUBTRACT;
+      case DOT -> Operator.CONCAT;
+      case EQUAL -> Operator.EQUAL;
+      case UNEQUAL -> Operator.UNEQUAL;
+      case LESS -> Operator.LESS;
+      case AT_MOST -> Operator.AT_MOST;
+      case GREATER -> Operator.GREATER;
+      case AT_LEAST -> Operator.AT_LEAST;
+      case AND -> Operator.AND;
+      case OR -> Operator.OR;
+      case IMPLIES -> Operator.IMPLIES;
+      case IFF -> Operator.IFF;
+      default -> throw new IllegalArgumentException("not an infix operator: " + type);
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package hoare.parser.phrases;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Origin;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One piece of a file, before it is known how the pieces nest.
+ *
+ * @param name the title, the name declared or used, or else the text of the first token
+ * @param exprs the condition or formula, or the components of a variant
+ */
+public record Phrase(
+    Kind kind,
+    Span span,
+    boolean startsLine,
+    boolean afterBlankLine,
+    String name,
+    List<Expr> exprs,
+    Optional<Command> command) {
+
+  /** The kinds of phrase. */
+  public enum Kind {
+    SPEC,
+    PROGRAM,
+    PRE,
+    POST,
+    IS,
+    /** A function or a formula's abbreviation. It has been recorded, and only separates items. */
+    DECLARATION,
+    /** {@code let C =}, which a block follows. */
+    LET_COMMAND,
+    ASSERTION,
+    INVARIANT,
+    VARIANT,
+    COMMAND,
+    /** The name of a command that {@code let} defined. */
+    USE,
+    IF,
+    THEN,
+    ELSE,
+    FI,
+    WHILE,
+    DO,
+    OD,
+    END,
+    BEGIN,
+    OPEN_BLOCK,
+    CLOSE_BLOCK,
+    CASE,
+    ITER,
+    BAR,
+    SEMICOLON,
+    CONSEQUENCE,
+    CHOICE,
+    REPEAT,
+    /** Text that had a syntax error. */
+    BROKEN,
+    /** What lies past the last phrase. */
+    NOTHING
+  }
+
+  public static Phrase nothing(Span span) {
+    return new Phrase(Kind.NOTHING, span, false, false, "", List.of(), Optional.empty());
+  }
+
+  public boolean is(Kind... kinds) {
+    return Arrays.asList(kinds).contains(kind);
+  }
+
+  public Expr expr() {
+    return exprs.get(0);
+  }
+
+  public Origin origin() {
+    return new Origin(span);
+  }
+}

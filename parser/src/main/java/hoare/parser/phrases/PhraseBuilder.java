@@ -1,0 +1,317 @@
+package hoare.parser.phrases;
+
+import static hoare.parser.grammar.WhileLexer.ASSUME;
+import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
+import static hoare.parser.grammar.WhileLexer.PREDICATE;
+
+import hoare.parser.grammar.WhileParser;
+import hoare.parser.grammar.WhileParser.AbbreviationContext;
+import hoare.parser.grammar.WhileParser.AssertionContext;
+import hoare.parser.grammar.WhileParser.AssignContext;
+import hoare.parser.grammar.WhileParser.CheckContext;
+import hoare.parser.grammar.WhileParser.ClauseContext;
+import hoare.parser.grammar.WhileParser.DefinitionContext;
+import hoare.parser.grammar.WhileParser.ExprsContext;
+import hoare.parser.grammar.WhileParser.FailContext;
+import hoare.parser.grammar.WhileParser.GuardContext;
+import hoare.parser.grammar.WhileParser.HeaderContext;
+import hoare.parser.grammar.WhileParser.MarkContext;
+import hoare.parser.grammar.WhileParser.OutputContext;
+import hoare.parser.grammar.WhileParser.ReadContext;
+import hoare.parser.grammar.WhileParser.SkipContext;
+import hoare.parser.grammar.WhileParser.TargetContext;
+import hoare.parser.grammar.WhileParser.TestContext;
+import hoare.parser.grammar.WhileParser.TitleContext;
+import hoare.parser.grammar.WhileParser.UpdateContext;
+import hoare.parser.grammar.WhileParser.VariableContext;
+import hoare.parser.grammar.WhileParserBaseVisitor;
+import hoare.parser.phrases.Phrase.Kind;
+import hoare.parser.text.Rejection;
+import hoare.parser.text.Span;
+import hoare.parser.tokens.Lexeme;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a parsed phrase into a {@link Phrase}, and records what it declares. */
+final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
+  private final List<Lexeme> lexemes;
+  private final Declarations declarations;
+  private final ExprBuilder exprs;
+  private final SyntaxErrors errors;
+
+  PhraseBuilder(
+      List<Lexeme> lexemes, Declarations declarations, ExprBuilder exprs, SyntaxErrors errors) {
+    this.lexemes = lexemes;
+    this.declarations = declarations;
+    this.exprs = exprs;
+    this.errors = errors;
+  }
+
+  private Phrase phrase(
+      Kind kind, ParserRuleContext node, String name, List<Expr> parts, Optional<Command> command) {
+    Lexeme first = lexemes.get(node.getStart().getTokenIndex());
+    return new Phrase(
+        kind, Spans.of(node), first.startsLine(), first.afterBlankLine(), name, parts, command);
+  }
+
+  private Phrase named(Kind kind, ParserRuleContext node, String name) {
+    return phrase(kind, node, name, List.of(), Optional.empty());
+  }
+
+  private Phrase holding(Kind kind, ParserRuleContext node, List<Expr> parts) {
+    return phrase(kind, node, node.getStart().getText(), parts, Optional.empty());
+  }
+
+  private Phrase command(ParserRuleContext node, Command command) {
+    return phrase(Kind.COMMAND, node, node.getStart().getText(), List.of(), Optional.of(command));
+  }
+
+  /** The kinds that stand for one keyword have the name of its token type. */
+  private static Kind kind(Token keyword) {
+    return Kind.valueOf(WhileParser.VOCABULARY.getSymbolicName(keyword.getType()));
+  }
+
+  /** {@code 0} and {@code 1} are truth values as whole conditions. */
+  private static Expr condition(Expr expr) {
+    Expr bare = expr;
+    while (bare.is(Operator.SEQUENCE) && bare.operands().size() == 1) {
+      bare = bare.operands().get(0);
+    }
+    if (bare instanceof Expr.Numeral n && n.value().signum() >= 0 && n.value().bitLength() <= 1) {
+      return new Expr.Literal(n.value().signum() > 0, bare.origin());
+    }
+    return expr;
+  }
+
+  private List<Expr> pure(@Nullable ExprsContext node) {
+    return exprs.all(node).stream().map(ExprBuilder::pure).toList();
+  }
+
+  /** A comma at the top of an assertion is "and". */
+  private Expr formula(ExprsContext node) {
+    return condition(Trees.join(Operator.AND, pure(node)));
+  }
+
+  private List<Expr> tuple(@Nullable ExprsContext node) {
+    List<Expr> parts = pure(node);
+    return parts.size() == 1
+            && parts.get(0).is(Operator.SEQUENCE)
+            && parts.get(0).operands().size() > 1
+        ? parts.get(0).operands()
+        : parts;
+  }
+
+  @Override
+  public Phrase visitTitle(TitleContext node) {
+    return named(kind(node.kind), node, node.TITLE().getText());
+  }
+
+  @Override
+  public Phrase visitDefinition(DefinitionContext node) {
+    List<Expr.Variable> parameters =
+        node.NAME().stream()
+            .map(
+                name ->
+                    new Expr.Variable(
+                        name.getText(), Sort.NUMBER, new Origin(Spans.of(name.getSymbol()))))
+            .toList();
+    List<String> names = parameters.stream().map(Expr.Variable::name).toList();
+    Expr body = ExprBuilder.pure(exprs.binding(names, () -> exprs.visit(node.body)));
+    Definition definition =
+        new Definition(
+            node.name.getText(),
+            parameters,
+            node.kind.getType() == PREDICATE ? condition(body) : body,
+            exprs.binding(names, () -> tuple(node.measure)),
+            new Origin(Spans.of(node.name)));
+    requireWellFormed(definition, names);
+    declarations.define(definition);
+    return named(Kind.DECLARATION, node, definition.name());
+  }
+
+  private static void requireWellFormed(Definition definition, List<String> parameters) {
+    if (Set.copyOf(parameters).size() < parameters.size()) {
+      throw new Rejection(
+          definition.origin().span(),
+          "two parameters of `" + definition.name() + "` have the same name",
+          "");
+    }
+    List<Expr> parts =
+        Stream.concat(Stream.of(definition.body()), definition.measure().stream()).toList();
+    for (Expr part : parts) {
+      for (Expr inner : Trees.expressions(part)) {
+        if (inner.is(Operator.OLD)) {
+          throw new Rejection(
+              inner.span(), "a function cannot use `old`", "pass the old value as an argument");
+        }
+      }
+    }
+  }
+
+  @Override
+  public Phrase visitAbbreviation(AbbreviationContext node) {
+    String name = node.NAME().getText();
+    int next = node.getStop().getTokenIndex() + 1;
+    if (node.exprs() == null
+        && (next == lexemes.size() || lexemes.get(next).type() != OPEN_BLOCK)) {
+      throw new Rejection(
+          Spans.of(node), "expected a formula, or a command in brackets, after `=`", "");
+    }
+    Optional<Expr> formula =
+        Optional.ofNullable(node.exprs()).map(parts -> Trees.join(Operator.AND, pure(parts)));
+    declarations.abbreviate(name, Spans.of(node), formula);
+    return named(formula.isPresent() ? Kind.DECLARATION : Kind.LET_COMMAND, node, name);
+  }
+
+  @Override
+  public Phrase visitAssertion(AssertionContext node) {
+    return annotation(node.kind == null ? Kind.ASSERTION : kind(node.kind), node, node.exprs());
+  }
+
+  @Override
+  public Phrase visitClause(ClauseContext node) {
+    return annotation(kind(node.kind), node, node.exprs());
+  }
+
+  private Phrase annotation(Kind kind, ParserRuleContext node, ExprsContext content) {
+    return holding(kind, node, kind == Kind.VARIANT ? tuple(content) : List.of(formula(content)));
+  }
+
+  @Override
+  public Phrase visitSkip(SkipContext node) {
+    return command(node, new Command.Skip(Spans.origin(node)));
+  }
+
+  @Override
+  public Phrase visitFail(FailContext node) {
+    return command(
+        node, new Command.Test(new Expr.Literal(false, Spans.origin(node)), Spans.origin(node)));
+  }
+
+  @Override
+  public Phrase visitAssign(AssignContext node) {
+    List<Expr> targets = node.target().stream().map(this::target).toList();
+    List<Expr> values = exprs.all(node.exprs());
+    if (targets.size() != values.size()) {
+      throw new Rejection(
+          Spans.of(node),
+          "this assignment has %d on the left and %d on the right"
+              .formatted(targets.size(), values.size()),
+          "give each variable one value, and separate commands with `;`");
+    }
+    Set<Expr> seen = new HashSet<>();
+    for (Expr target : targets) {
+      if (target instanceof Expr.Variable variable && !seen.add(variable)) {
+        throw new Rejection(
+            target.span(), "`" + variable.name() + "` is assigned twice at once", "");
+      }
+    }
+    return command(node, new Command.Assign(targets, values, Spans.origin(node)));
+  }
+
+  @Override
+  public Phrase visitUpdate(UpdateContext node) {
+    Expr target = target(node.target());
+    if (Trees.firstEffect(target).isPresent()) {
+      throw new Rejection(
+          target.span(),
+          "this index counts twice, so it cannot use `read` or `*`",
+          "assign it to a variable first");
+    }
+    Operator operator =
+        switch (node.getChild(1).getText().charAt(0)) {
+          case '+' -> Operator.ADD;
+          case '-' -> Operator.SUBTRACT;
+          default -> Operator.MULTIPLY;
+        };
+    Origin origin = Spans.origin(node);
+    Expr amount =
+        node.expr() == null ? new Expr.Numeral(BigInteger.ONE, origin) : exprs.visit(node.expr());
+    Expr value = new Expr.Apply(operator, List.of(target, amount), origin);
+    return command(node, new Command.Assign(List.of(target), List.of(value), origin));
+  }
+
+  private Expr target(TargetContext node) {
+    String name = node.NAME().getText();
+    Span span = Spans.of(node.NAME().getSymbol());
+    if (declarations.formula(name).isPresent()) {
+      throw new Rejection(
+          span,
+          "`" + name + "` is an abbreviation, so it cannot be assigned",
+          "rename the variable or the `let`");
+    }
+    Expr variable = new Expr.Variable(name, Sort.NUMBER, new Origin(span));
+    return node.expr() == null
+        ? variable
+        : new Expr.Apply(
+            Operator.INDEX, List.of(variable, exprs.visit(node.expr())), Spans.origin(node));
+  }
+
+  @Override
+  public Phrase visitRead(ReadContext node) {
+    Origin origin = Spans.origin(node);
+    List<Command> reads =
+        node.targets().target().stream()
+            .<Command>map(target -> new Command.Read(target(target), origin))
+            .toList();
+    return command(node, Command.sequence(reads, origin));
+  }
+
+  @Override
+  public Phrase visitOutput(OutputContext node) {
+    return command(node, new Command.Output(exprs.visit(node.expr()), Spans.origin(node)));
+  }
+
+  @Override
+  public Phrase visitCheck(CheckContext node) {
+    Expr formula = formula(node.exprs());
+    Origin origin = Spans.origin(node);
+    return command(
+        node,
+        node.kind.getType() == ASSUME
+            ? new Command.Assume(formula, origin)
+            : new Command.Assert(formula, origin));
+  }
+
+  @Override
+  public Phrase visitTest(TestContext node) {
+    if (node.QUESTION() != null) {
+      return command(
+          node, new Command.Test(condition(exprs.visit(node.expr())), Spans.origin(node)));
+    }
+    if (node.expr() instanceof VariableContext && declarations.isCommand(node.getText())) {
+      return named(Kind.USE, node, node.getText());
+    }
+    throw new Rejection(
+        errors.notACommand(node.getStart().getTokenIndex(), node.getStop().getTokenIndex()));
+  }
+
+  @Override
+  public Phrase visitHeader(HeaderContext node) {
+    return holding(kind(node.kind), node, List.of(condition(exprs.visit(node.expr()))));
+  }
+
+  @Override
+  public Phrase visitGuard(GuardContext node) {
+    return holding(kind(node.kind), node, List.of(condition(exprs.visit(node.expr()))));
+  }
+
+  @Override
+  public Phrase visitMark(MarkContext node) {
+    return holding(kind(node.kind), node, List.of());
+  }
+}

@@ -1,0 +1,275 @@
+package hoare.parser.sorts;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Collects what each use of an expression says about its sort, and reports the clashes. */
+final class Constraints implements Expr.Visitor<Unknown> {
+  private final Source source;
+  private final Map<String, Definition> definitions;
+  private final Consumer<Diagnostic> errors;
+  private final IdentityHashMap<Expr, Unknown> sorts = new IdentityHashMap<>();
+  private final Map<String, Unknown> results = new HashMap<>();
+  private final Set<String> blamed = new HashSet<>();
+  private final List<Apply> brackets = new ArrayList<>();
+  private final List<Apply> joins = new ArrayList<>();
+  private final List<Expr> indexed = new ArrayList<>();
+  private Map<String, Unknown> scope = new HashMap<>();
+
+  Constraints(Source source, Map<String, Definition> definitions, Consumer<Diagnostic> errors) {
+    this.source = source;
+    this.definitions = definitions;
+    this.errors = errors;
+    for (Definition definition : definitions.values()) {
+      results.put(definition.name(), Unknown.of(Sort.NUMBER, Sort.TRUTH, Sort.SEQUENCE));
+      definition.parameters().forEach(parameter -> sorts.put(parameter, Unknown.any()));
+    }
+    definitions.values().forEach(this::define);
+    scope =
+        new HashMap<>(
+            Map.of("input", Unknown.of(Sort.SEQUENCE), "output", Unknown.of(Sort.SEQUENCE)));
+  }
+
+  private void define(Definition definition) {
+    scope = new HashMap<>();
+    definition.parameters().forEach(parameter -> scope.put(parameter.name(), of(parameter)));
+    expect(definition.body(), requireNonNull(results.get(definition.name())));
+    definition.measure().forEach(component -> expect(component, Sort.NUMBER));
+  }
+
+  Unknown of(Expr expr) {
+    Unknown known = sorts.get(expr);
+    if (known == null) {
+      known = expr.accept(this);
+      sorts.put(expr, known);
+    }
+    return known;
+  }
+
+  void expect(Expr expr, Sort first, Sort... rest) {
+    expect(expr, Unknown.of(first, rest));
+  }
+
+  void expect(Expr expr, Unknown wanted) {
+    if (isBracketed(expr) && !wanted.canBe(Sort.SEQUENCE)) {
+      expect(expr.operands().get(0), wanted);
+      sorts.put(expr, of(expr.operands().get(0)));
+    } else if (!of(expr).unify(wanted, expr.span())) {
+      clash(expr, wanted);
+    }
+  }
+
+  private static boolean isBracketed(Expr expr) {
+    return expr.is(Operator.SEQUENCE) && expr.operands().size() == 1;
+  }
+
+  private void clash(Expr expr, Unknown wanted) {
+    Unknown found = of(expr);
+    String help = "";
+    if (expr instanceof Expr.Variable variable) {
+      if (!blamed.add(variable.name())) {
+        return;
+      }
+      boolean builtIn = variable.name().equals("input") || variable.name().equals("output");
+      help =
+          builtIn || found.reason().equals(Span.NONE)
+              ? ""
+              : "it is %s because of its use on line %d"
+                  .formatted(found.describe(), source.line(found.reason()));
+    }
+    if (help.isEmpty() && found.sort() == Sort.NUMBER) {
+      String text = source.quote(expr.span()).replace("`", "");
+      help =
+          switch (wanted.sort()) {
+            case TRUTH -> "compare it with something, as in `" + text + " ≠ 0`";
+            case SEQUENCE -> "the sequence of this one number is written `(" + text + ")`";
+            case NUMBER, ARRAY -> "";
+          };
+    }
+    errors.accept(
+        Diagnostic.error(
+                "sort",
+                expr.span(),
+                "expected %s, but %s is %s"
+                    .formatted(wanted.describe(), source.quote(expr.span()), found.describe()))
+            .withHelp(help));
+  }
+
+  /** Decides what the uses have left open. Whatever is open after that is a number. */
+  void settle(List<Expr> programTerms) {
+    settleBrackets(false);
+    // What the commands handle is a number if it can be, whatever the assertions join it to.
+    Trees.freeVariables(programTerms).stream()
+        .filter(sorts::containsKey)
+        .map(this::of)
+        .filter(sort -> !sort.canBe(Sort.ARRAY))
+        .forEach(sort -> sort.prefer(Sort.NUMBER));
+    indexed.forEach(base -> of(base).prefer(Sort.ARRAY));
+    for (Apply join : joins) {
+      // In `x.rest`, something has to be the sequence.
+      if (of(join.operand(0)).canBe(Sort.NUMBER) && join.operand(1) instanceof Expr.Variable) {
+        of(join.operand(1)).prefer(Sort.SEQUENCE);
+      }
+    }
+    settleBrackets(true);
+  }
+
+  /** {@code (t)} is {@code t}, unless a sequence is expected and {@code t} is a number. */
+  private void settleBrackets(boolean finish) {
+    boolean progress = true;
+    while (progress) {
+      progress = brackets.removeIf(this::unwrapIfSure);
+    }
+    for (Apply bracket : finish ? brackets : List.<Apply>of()) {
+      if (of(bracket).canBe(Sort.NUMBER) || !of(bracket).canBe(Sort.SEQUENCE)) {
+        expect(bracket.operand(0), of(bracket));
+      } else {
+        of(bracket).prefer(Sort.SEQUENCE);
+        expect(bracket.operand(0), Sort.NUMBER, Sort.SEQUENCE);
+      }
+    }
+  }
+
+  private boolean unwrapIfSure(Apply bracket) {
+    boolean sure = !of(bracket).canBe(Sort.SEQUENCE) || !of(bracket.operand(0)).canBe(Sort.NUMBER);
+    if (sure) {
+      expect(bracket.operand(0), of(bracket));
+    }
+    return sure;
+  }
+
+  @Override
+  public Unknown visit(Expr.Numeral numeral) {
+    return Unknown.of(Sort.NUMBER);
+  }
+
+  @Override
+  public Unknown visit(Expr.Literal literal) {
+    return Unknown.of(Sort.TRUTH);
+  }
+
+  @Override
+  public Unknown visit(Expr.Variable variable) {
+    return scope.computeIfAbsent(variable.name(), name -> Unknown.any());
+  }
+
+  @Override
+  public Unknown visit(Expr.Call call) {
+    List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
+    if (parameters.size() != call.operands().size()) {
+      errors.accept(
+          Diagnostic.error(
+              "sort",
+              call.span(),
+              "`%s` takes %d argument%s, but is given %d"
+                  .formatted(
+                      call.name(),
+                      parameters.size(),
+                      parameters.size() == 1 ? "" : "s",
+                      call.operands().size())));
+      return Unknown.any();
+    }
+    for (int i = 0; i < parameters.size(); i++) {
+      expect(call.operands().get(i), of(parameters.get(i)));
+    }
+    return requireNonNull(results.get(call.name()));
+  }
+
+  @Override
+  public Unknown visit(Expr.Binding binding) {
+    binding.range().forEach(limit -> expect(limit, Sort.NUMBER));
+    Unknown hidden = scope.put(binding.name(), Unknown.of(Sort.NUMBER));
+    expect(binding.body(), binding.sort());
+    if (hidden == null) {
+      scope.remove(binding.name());
+    } else {
+      scope.put(binding.name(), hidden);
+    }
+    return Unknown.of(binding.sort());
+  }
+
+  @Override
+  public Unknown visit(Apply apply) {
+    return switch (apply.operator()) {
+      case NEGATE,
+          ADD,
+          SUBTRACT,
+          MULTIPLY,
+          DIVIDE,
+          MOD,
+          POWER,
+          FACTORIAL,
+          ABS,
+          MIN,
+          MAX,
+          GCD,
+          LESS,
+          AT_MOST,
+          GREATER,
+          AT_LEAST ->
+          uniform(apply, Sort.NUMBER);
+      case NOT, AND, OR, IMPLIES, IFF -> uniform(apply, Sort.TRUTH);
+      case HEAD, TAIL, TOTAL, IS_EMPTY -> uniform(apply, Sort.SEQUENCE);
+      case LENGTH -> uniform(apply, Sort.SEQUENCE, Sort.ARRAY);
+      case EQUAL, UNEQUAL -> {
+        expect(apply.operand(1), of(apply.operand(0)));
+        yield Unknown.of(Sort.TRUTH);
+      }
+      case IF -> {
+        expect(apply.operand(0), Sort.TRUTH);
+        expect(apply.operand(1), Sort.NUMBER, Sort.TRUTH, Sort.SEQUENCE);
+        expect(apply.operand(2), of(apply.operand(1)));
+        yield of(apply.operand(1));
+      }
+      case SEQUENCE -> isBracketed(apply) ? bracket(apply) : uniform(apply, Sort.NUMBER);
+      case CONCAT -> {
+        joins.add(apply);
+        yield uniform(apply, Sort.NUMBER, Sort.SEQUENCE);
+      }
+      case INDEX, STORE -> cell(apply);
+      case OLD -> of(apply.operand(0));
+      case READ, READ_TRUTH, ANY, ANY_TRUTH -> Unknown.of(Sort.NUMBER, Sort.TRUTH);
+    };
+  }
+
+  private Unknown uniform(Apply apply, Sort first, Sort... rest) {
+    apply.operands().forEach(operand -> expect(operand, first, rest));
+    return Unknown.of(apply.sort());
+  }
+
+  private Unknown bracket(Apply apply) {
+    Unknown inner = of(apply.operand(0));
+    if (!inner.canBe(Sort.NUMBER)) {
+      return inner;
+    }
+    brackets.add(apply);
+    return Unknown.any();
+  }
+
+  private Unknown cell(Apply apply) {
+    Expr base = apply.operand(0);
+    expect(
+        base,
+        apply.is(Operator.STORE) ? Unknown.of(Sort.ARRAY) : Unknown.of(Sort.SEQUENCE, Sort.ARRAY));
+    indexed.add(isBracketed(base) ? base.operands().get(0) : base);
+    apply.operands().stream().skip(1).forEach(operand -> expect(operand, Sort.NUMBER));
+    return Unknown.of(apply.sort());
+  }
+}

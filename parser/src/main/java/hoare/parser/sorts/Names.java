@@ -1,0 +1,152 @@
+package hoare.parser.sorts;
+
+import hoare.parser.phrases.Declarations;
+import hoare.parser.phrases.UnknownFunction;
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Links an item to the functions that it uses, and looks for names that are probably mistakes. */
+public final class Names {
+  private final Source source;
+  private final Declarations declarations;
+  private final Consumer<Diagnostic> report;
+
+  public Names(Source source, Declarations declarations, Consumer<Diagnostic> report) {
+    this.source = source;
+    this.declarations = declarations;
+    this.report = report;
+  }
+
+  /** The program with the definitions that it needs. Reports the errors of those that have one. */
+  public Program link(Program program) {
+    Map<String, Definition> used = new TreeMap<>();
+    Deque<List<Expr>> pending = new ArrayDeque<>(List.of(program.expressions()));
+    while (!pending.isEmpty()) {
+      List<Expr> roots = pending.pop();
+      checkProducts(roots);
+      Trees.freeVariables(roots).forEach(variable -> reportIfBroken(variable.name()));
+      for (String name : Trees.calledIn(roots)) {
+        reportIfBroken(name);
+        declarations
+            .definition(name)
+            .filter(definition -> used.put(name, definition) == null)
+            .ifPresent(
+                definition -> {
+                  List<Expr> parts =
+                      Stream.concat(Stream.of(definition.body()), definition.measure().stream())
+                          .toList();
+                  requireClosed(definition, parts);
+                  pending.push(parts);
+                });
+      }
+    }
+    return new Program(
+        program.precondition(),
+        program.body(),
+        program.postcondition(),
+        program.total(),
+        used,
+        Set.of());
+  }
+
+  public void reportIfBroken(String name) {
+    Optional.ofNullable(declarations.broken().get(name)).ifPresent(report);
+  }
+
+  private void requireClosed(Definition definition, List<Expr> parts) {
+    List<String> parameters = definition.parameters().stream().map(Expr.Variable::name).toList();
+    for (Expr.Variable free : Trees.freeVariables(parts)) {
+      if (!parameters.contains(free.name())) {
+        report.accept(
+            isFactorBeforeBracket(free)
+                ? UnknownFunction.error(free.name(), free.span(), declarations)
+                : Diagnostic.syntax(
+                        free.span(),
+                        "`%s` is not a parameter of `%s`".formatted(free.name(), definition.name()))
+                    .withHelp("a function sees only its parameters; add this one to them"));
+      }
+    }
+  }
+
+  private boolean isFactorBeforeBracket(Expr.Variable variable) {
+    return variable.span().end() < source.length()
+        && source.codePointAt(variable.span().end()) == '(';
+  }
+
+  /** {@code fibb(n)} multiplies, but a name that occurs nowhere else was meant as a function. */
+  private void checkProducts(List<Expr> roots) {
+    Map<String, List<Expr.Variable>> uses = new LinkedHashMap<>();
+    for (Expr expr : roots.stream().flatMap(root -> Trees.expressions(root).stream()).toList()) {
+      if (expr instanceof Expr.Variable variable) {
+        uses.computeIfAbsent(variable.name(), name -> new ArrayList<>()).add(variable);
+      }
+    }
+    uses.forEach(
+        (name, places) -> {
+          if (places.stream().allMatch(this::isFactorBeforeBracket)) {
+            Span span = places.get(0).span();
+            Diagnostic unknown = UnknownFunction.error(name, span, declarations);
+            report.accept(
+                name.length() > 2
+                    ? unknown
+                    : Diagnostic.warning(
+                            "name.suspicious",
+                            span,
+                            "`" + name + "` is no function, so this multiplies")
+                        .withHelp(unknown.help()));
+          }
+        });
+  }
+
+  /** Checks the variables of a sorted program that are never given a value. */
+  public void checkVariables(Program program) {
+    Set<Expr.Variable> assigned = Trees.assigned(program.body());
+    Map<String, String> byLowerCase = new HashMap<>();
+    assigned.forEach(
+        variable ->
+            byLowerCase.putIfAbsent(variable.name().toLowerCase(Locale.ROOT), variable.name()));
+    // In `{ x = X }`, the precondition gives the logical variable its value.
+    Set<Expr.Variable> constrained = Trees.freeVariables(program.precondition().stream().toList());
+    for (Expr.Variable variable : program.variables()) {
+      String name = variable.name();
+      if (assigned.contains(variable)) {
+        continue;
+      }
+      String twin = byLowerCase.get(name.toLowerCase(Locale.ROOT));
+      if (variable.sort() == Sort.TRUTH && declarations.abbreviationSpan(name).isPresent()) {
+        report.accept(
+            Diagnostic.syntax(
+                    variable.span(), "`" + name + "` is not an abbreviation of a formula here")
+                .withHelp(
+                    "its `let` is on line %d; a `let` holds from its line on"
+                        .formatted(source.line(declarations.abbreviationSpan(name).get()))));
+      } else if (twin != null && !constrained.contains(variable)) {
+        report.accept(
+            Diagnostic.warning(
+                    "name.suspicious",
+                    variable.span(),
+                    "`%s` is never given a value, but `%s` is".formatted(name, twin))
+                .withHelp("upper and lower case make different names"));
+      }
+    }
+  }
+}

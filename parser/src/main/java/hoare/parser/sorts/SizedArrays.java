@@ -1,0 +1,83 @@
+package hoare.parser.sorts;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Rejection;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the arrays whose length an item mentions, directly or through a function. */
+public final class SizedArrays {
+  private final Map<String, Definition> definitions;
+  private final Map<String, Set<String>> sizedParameters = new HashMap<>();
+
+  private SizedArrays(Map<String, Definition> definitions) {
+    this.definitions = definitions;
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Definition definition : definitions.values()) {
+        Set<String> found =
+            in(Stream.concat(Stream.of(definition.body()), definition.measure().stream()).toList());
+        changed |= !found.equals(sizedParameters.put(definition.name(), found));
+      }
+    }
+  }
+
+  public static Program mark(Program program) {
+    Set<String> sized = new SizedArrays(program.definitions()).in(program.expressions());
+    for (Command command : Trees.commands(program.body())) {
+      if (command instanceof Command.Assign assign) {
+        for (Expr target : assign.targets()) {
+          if (target instanceof Expr.Variable array && sized.contains(array.name())) {
+            throw new Rejection(
+                Diagnostic.error(
+                        "unsupported",
+                        target.span(),
+                        "`"
+                            + array.name()
+                            + "` has a fixed length, so it cannot be assigned as a whole")
+                    .withHelp("copy its cells in a loop"));
+          }
+        }
+      }
+    }
+    return new Program(
+        program.precondition(),
+        program.body(),
+        program.postcondition(),
+        program.total(),
+        program.definitions(),
+        Set.copyOf(sized));
+  }
+
+  private Set<String> in(List<Expr> roots) {
+    Set<String> sized = new HashSet<>();
+    for (Expr expr : roots.stream().flatMap(root -> Trees.expressions(root).stream()).toList()) {
+      if (expr.is(Operator.LENGTH)) {
+        Trees.arrayOf(expr.operands().get(0)).ifPresent(sized::add);
+      } else if (expr instanceof Expr.Call call) {
+        List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+          if (sizedParameters
+              .getOrDefault(call.name(), Set.of())
+              .contains(parameters.get(i).name())) {
+            Trees.arrayOf(call.operands().get(i)).ifPresent(sized::add);
+          }
+        }
+      }
+    }
+    return sized;
+  }
+}

@@ -1,0 +1,28 @@
+package hoare.parser.text;
+
+/**
+ * A problem with the text itself.
+ *
+ * @param help what to do about it, or empty
+ */
+public record Diagnostic(String id, Severity severity, Span span, String message, String help) {
+  public static Diagnostic error(String id, Span span, String message) {
+    return new Diagnostic(id, Severity.ERROR, span, message, "");
+  }
+
+  public static Diagnostic syntax(Span span, String message) {
+    return error("syntax", span, message);
+  }
+
+  public static Diagnostic warning(String id, Span span, String message) {
+    return new Diagnostic(id, Severity.WARNING, span, message, "");
+  }
+
+  public Diagnostic withHelp(String advice) {
+    return new Diagnostic(id, severity, span, message, advice);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+}

@@ -1,0 +1,38 @@
+package hoare.parser.text;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/**
+ * Bounds on the input, far above what people write, that keep every later pass within its stack.
+ */
+public final class Limits {
+  public static final int FILE_BYTES = 8 << 20;
+  public static final int NESTING = 1_000;
+  public static final int PHRASE_TOKENS = 40_000;
+  public static final int DIGITS = 10_000;
+
+  private static final long STACK_BYTES = 512L << 20;
+
+  private Limits() {}
+
+  /** A thread whose stack holds any tree within the limits. Untouched stack costs no memory. */
+  public static Thread deepThread(Runnable work) {
+    Thread thread = new Thread(null, work, "hoare", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Does the work on a {@link #deepThread} and waits for it. */
+  public static <T> T onDeepStack(Supplier<T> work) {
+    try {
+      return CompletableFuture.supplyAsync(work, task -> deepThread(task).start()).join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof RuntimeException defect) {
+        throw defect;
+      }
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package hoare.parser.text;
+
+/** How much a message matters. */
+public enum Severity {
+  ERROR,
+  WARNING,
+  NOTE
+}

@@ -1,0 +1,193 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.AND;
+import static hoare.parser.grammar.WhileLexer.ASSERT;
+import static hoare.parser.grammar.WhileLexer.ASSUME;
+import static hoare.parser.grammar.WhileLexer.BEGIN;
+import static hoare.parser.grammar.WhileLexer.CALLED;
+import static hoare.parser.grammar.WhileLexer.CASE;
+import static hoare.parser.grammar.WhileLexer.COLON;
+import static hoare.parser.grammar.WhileLexer.DIVIDE;
+import static hoare.parser.grammar.WhileLexer.DO;
+import static hoare.parser.grammar.WhileLexer.DOT;
+import static hoare.parser.grammar.WhileLexer.DROPPED;
+import static hoare.parser.grammar.WhileLexer.ELSE;
+import static hoare.parser.grammar.WhileLexer.END;
+import static hoare.parser.grammar.WhileLexer.EOF_TERM;
+import static hoare.parser.grammar.WhileLexer.EXISTS;
+import static hoare.parser.grammar.WhileLexer.FAIL;
+import static hoare.parser.grammar.WhileLexer.FALSE;
+import static hoare.parser.grammar.WhileLexer.FI;
+import static hoare.parser.grammar.WhileLexer.FORALL;
+import static hoare.parser.grammar.WhileLexer.FUNCTION;
+import static hoare.parser.grammar.WhileLexer.HEAD;
+import static hoare.parser.grammar.WhileLexer.IF;
+import static hoare.parser.grammar.WhileLexer.INVARIANT;
+import static hoare.parser.grammar.WhileLexer.IS;
+import static hoare.parser.grammar.WhileLexer.ITER;
+import static hoare.parser.grammar.WhileLexer.LET;
+import static hoare.parser.grammar.WhileLexer.MINUS;
+import static hoare.parser.grammar.WhileLexer.MOD;
+import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.NOT;
+import static hoare.parser.grammar.WhileLexer.NUMBER;
+import static hoare.parser.grammar.WhileLexer.OD;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.OR;
+import static hoare.parser.grammar.WhileLexer.OUTPUT;
+import static hoare.parser.grammar.WhileLexer.POST;
+import static hoare.parser.grammar.WhileLexer.PRE;
+import static hoare.parser.grammar.WhileLexer.PREDICATE;
+import static hoare.parser.grammar.WhileLexer.PROGRAM;
+import static hoare.parser.grammar.WhileLexer.READ;
+import static hoare.parser.grammar.WhileLexer.SEMICOLON;
+import static hoare.parser.grammar.WhileLexer.SKIP_;
+import static hoare.parser.grammar.WhileLexer.SPEC;
+import static hoare.parser.grammar.WhileLexer.TAIL;
+import static hoare.parser.grammar.WhileLexer.THEN;
+import static hoare.parser.grammar.WhileLexer.TITLE;
+import static hoare.parser.grammar.WhileLexer.TRUE;
+import static hoare.parser.grammar.WhileLexer.VARIANT;
+import static hoare.parser.grammar.WhileLexer.WHILE;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The keywords. Few are reserved; the others are names wherever a name makes sense. */
+final class Keywords {
+  private static final Map<String, Integer> RESERVED =
+      Map.ofEntries(
+          Map.entry("if", IF),
+          Map.entry("then", THEN),
+          Map.entry("else", ELSE),
+          Map.entry("fi", FI),
+          Map.entry("endif", FI),
+          Map.entry("while", WHILE),
+          Map.entry("do", DO),
+          Map.entry("od", OD),
+          Map.entry("endwhile", OD),
+          Map.entry("skip", SKIP_),
+          Map.entry("read", READ),
+          Map.entry("output", OUTPUT),
+          Map.entry("eof", EOF_TERM),
+          Map.entry("assume", ASSUME),
+          Map.entry("assert", ASSERT),
+          Map.entry("true", TRUE),
+          Map.entry("false", FALSE),
+          Map.entry("not", NOT),
+          Map.entry("and", AND),
+          Map.entry("or", OR));
+
+  /** Keywords where a command may start. */
+  private static final Map<String, Integer> STRUCTURAL =
+      Map.ofEntries(
+          Map.entry("end", END),
+          Map.entry("done", OD),
+          Map.entry("begin", BEGIN),
+          Map.entry("case", CASE),
+          Map.entry("iter", ITER),
+          Map.entry("fail", FAIL),
+          Map.entry("let", LET),
+          Map.entry("invariant", INVARIANT),
+          Map.entry("inv", INVARIANT),
+          Map.entry("variant", VARIANT),
+          Map.entry("decreases", VARIANT));
+
+  /** Keywords between {@code program} and {@code is}. */
+  private static final Map<String, Integer> HEADER = Map.of("pre", PRE, "post", POST, "is", IS);
+
+  private static final Map<String, Integer> INFIX = Map.of("mod", MOD, "div", DIVIDE);
+  private static final Map<String, Integer> PREFIX =
+      Map.of("hd", HEAD, "tl", TAIL, "forall", FORALL, "exists", EXISTS);
+  private static final Map<String, Integer> TITLED =
+      Map.of("spec", SPEC, "proof", SPEC, "program", PROGRAM);
+  private static final Map<String, Integer> DECLARING =
+      Map.of("function", FUNCTION, "predicate", PREDICATE);
+
+  private Keywords() {}
+
+  static int structural(String word) {
+    return STRUCTURAL.getOrDefault(word, NAME);
+  }
+
+  static int header(String word) {
+    return HEADER.getOrDefault(word, NAME);
+  }
+
+  static int infix(String word) {
+    return INFIX.getOrDefault(word, NAME);
+  }
+
+  static int prefix(String word) {
+    return PREFIX.getOrDefault(word, NAME);
+  }
+
+  static List<String> suggestions() {
+    return Stream.of(RESERVED, STRUCTURAL, HEADER, INFIX, PREFIX, TITLED, DECLARING)
+        .flatMap(table -> table.keySet().stream())
+        .sorted()
+        .toList();
+  }
+
+  /** Marks the keywords that need no knowledge of what came before, and the titles of items. */
+  static List<Lexeme> reserve(List<Lexeme> lexemes) {
+    Row row = new Row(lexemes);
+    for (int i = 0; i < row.size(); i++) {
+      String word = row.word(i);
+      boolean nameFollows = row.is(i + 1, NAME, NUMBER) && !INFIX.containsKey(row.word(i + 1));
+      if (TITLED.containsKey(word)
+          && row.startsLine(i)
+          && nameFollows
+          && !TokenTypes.wantsOperand(row.type(i - 1))) {
+        row.get(i).become(TITLED.get(word));
+        title(row, i + 1);
+      } else if (DECLARING.containsKey(word)
+          && nameFollows
+          && !row.startsLine(i + 1)
+          && row.is(i + 2, OPEN_PAREN)) {
+        row.get(i).become(DECLARING.get(word));
+        row.get(i + 1).become(CALLED);
+      } else if (word.equals("end") && endsWithConstruct(row, i)) {
+        row.get(i).become(row.word(i + 1).equals("if") ? FI : OD);
+        row.get(i + 1).become(DROPPED);
+      } else if (word.equals("input")) {
+        row.get(i).become(NAME, word);
+      } else if (RESERVED.containsKey(word)) {
+        row.get(i).become(RESERVED.get(word));
+      }
+    }
+    return row.lexemes();
+  }
+
+  /** {@code end if} and {@code end while}. */
+  private static boolean endsWithConstruct(Row row, int end) {
+    return (row.word(end + 1).equals("if") || row.word(end + 1).equals("while"))
+        && !row.startsLine(end + 1)
+        && (row.startsLine(end + 2) || row.is(end + 2, SEMICOLON, OPEN_BRACE));
+  }
+
+  /** A title is any word, such as {@code bubble-sort.2}, or a line of nothing but plain words. */
+  private static void title(Row row, int first) {
+    int last = first;
+    while (row.touches(last + 1) && row.is(last + 1, NAME, NUMBER, MINUS, DOT, COLON)) {
+      last++;
+    }
+    int words = last;
+    while (row.is(words + 1, NAME, NUMBER)
+        && !row.startsLine(words + 1)
+        && !HEADER.containsKey(row.word(words + 1))) {
+      words++;
+    }
+    if (row.is(first - 1, SPEC) && row.startsLine(words + 1)) {
+      last = words;
+    }
+    StringBuilder title = new StringBuilder(row.get(first).text());
+    for (int i = first + 1; i <= last; i++) {
+      title.append(row.touches(i) ? "" : " ").append(row.is(i, COLON) ? "" : row.get(i).text());
+      row.get(i).become(DROPPED);
+    }
+    row.get(first).become(TITLE, title.toString());
+  }
+}

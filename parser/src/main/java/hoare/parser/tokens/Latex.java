@@ -1,0 +1,132 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.AND;
+import static hoare.parser.grammar.WhileLexer.ASSIGN;
+import static hoare.parser.grammar.WhileLexer.AT_LEAST;
+import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.BAR;
+import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
+import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
+import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
+import static hoare.parser.grammar.WhileLexer.COLON;
+import static hoare.parser.grammar.WhileLexer.DIVIDE;
+import static hoare.parser.grammar.WhileLexer.DROPPED;
+import static hoare.parser.grammar.WhileLexer.EMPTY;
+import static hoare.parser.grammar.WhileLexer.EXISTS;
+import static hoare.parser.grammar.WhileLexer.FALSE;
+import static hoare.parser.grammar.WhileLexer.FORALL;
+import static hoare.parser.grammar.WhileLexer.GREATER;
+import static hoare.parser.grammar.WhileLexer.IFF;
+import static hoare.parser.grammar.WhileLexer.IMPLIES;
+import static hoare.parser.grammar.WhileLexer.LATEX;
+import static hoare.parser.grammar.WhileLexer.LESS;
+import static hoare.parser.grammar.WhileLexer.MAPS_TO;
+import static hoare.parser.grammar.WhileLexer.MOD;
+import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.NOT;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
+import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.OR;
+import static hoare.parser.grammar.WhileLexer.POWER;
+import static hoare.parser.grammar.WhileLexer.RANGE;
+import static hoare.parser.grammar.WhileLexer.TIMES;
+import static hoare.parser.grammar.WhileLexer.TOTAL;
+import static hoare.parser.grammar.WhileLexer.TRUE;
+import static hoare.parser.grammar.WhileLexer.UNEQUAL;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads LaTeX commands as what they print. One that is not listed stays, and is reported. */
+final class Latex {
+  private static final Map<String, Integer> SYMBOLS = new HashMap<>();
+  private static final Set<String> FONTS =
+      Set.of(
+          "text",
+          "textbf",
+          "textit",
+          "texttt",
+          "textrm",
+          "textsf",
+          "textsc",
+          "mathbf",
+          "mathit",
+          "mathtt",
+          "mathrm",
+          "mathsf",
+          "mbox",
+          "underline",
+          "operatorname",
+          "emph");
+  private static final Set<String> INVISIBLE =
+      Set.of("left", "right", "quad", "qquad", "big", "Big", "bigl", "bigr");
+  private static final Set<String> WORDS = Set.of("gcd", "min", "max");
+
+  static {
+    symbol(AND, "land wedge");
+    symbol(OR, "lor vee");
+    symbol(NOT, "lnot neg sim");
+    symbol(IMPLIES, "to rightarrow Rightarrow longrightarrow Longrightarrow implies");
+    symbol(IFF, "leftrightarrow Leftrightarrow Longleftrightarrow iff");
+    symbol(TRUE, "top");
+    symbol(FALSE, "bot perp");
+    symbol(FORALL, "forall");
+    symbol(EXISTS, "exists");
+    symbol(AT_MOST, "le leq leqslant leqq ngtr");
+    symbol(AT_LEAST, "ge geq geqslant geqq nless");
+    symbol(LESS, "lt");
+    symbol(GREATER, "gt");
+    symbol(UNEQUAL, "ne neq");
+    symbol(TIMES, "cdot times ast");
+    symbol(DIVIDE, "div");
+    symbol(MOD, "bmod mod");
+    symbol(ASSIGN, "gets leftarrow coloneqq coloneq");
+    symbol(MAPS_TO, "mapsto");
+    symbol(EMPTY, "epsilon varepsilon");
+    symbol(TOTAL, "Sigma sum");
+    symbol(RANGE, "dots ldots");
+    symbol(BAR, "mid");
+    symbol(COLON, "colon");
+    symbol(OPEN_BRACE, "lbrace");
+    symbol(CLOSE_BRACE, "rbrace");
+    symbol(OPEN_FANCY, "langle llparenthesis");
+    symbol(CLOSE_FANCY, "rangle rrparenthesis");
+  }
+
+  private Latex() {}
+
+  private static void symbol(int type, String commands) {
+    Pattern.compile(" ").splitAsStream(commands).forEach(command -> SYMBOLS.put(command, type));
+  }
+
+  static List<Lexeme> translate(List<Lexeme> lexemes) {
+    Row row = new Row(lexemes);
+    for (int i = 0; i < row.size(); i++) {
+      Lexeme lexeme = row.get(i);
+      boolean group =
+          row.get(i + 1).text().equals("{") && row.touches(i + 1) && row.partner(i + 1) > 0;
+      if (lexeme.type() == POWER && group) {
+        row.get(i + 1).become(OPEN_PAREN);
+        row.get(row.partner(i + 1)).become(CLOSE_PAREN);
+      } else if (lexeme.type() == LATEX) {
+        String command = lexeme.text().substring(1);
+        if (FONTS.contains(command) && group) {
+          lexeme.become(DROPPED);
+          row.get(i + 1).become(DROPPED);
+          row.get(row.partner(i + 1)).become(DROPPED);
+        } else if (INVISIBLE.contains(command)) {
+          lexeme.become(DROPPED);
+        } else if (WORDS.contains(command)) {
+          lexeme.become(NAME, command);
+        } else {
+          lexeme.become(SYMBOLS.getOrDefault(command, LATEX));
+        }
+      }
+    }
+    return row.lexemes();
+  }
+}

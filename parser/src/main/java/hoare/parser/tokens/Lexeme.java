@@ -1,0 +1,79 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.NAME;
+
+import hoare.parser.text.Span;
+import java.util.Locale;
+
+/** A token, whose type the passes refine. */
+public final class Lexeme {
+  private int type;
+  private String text;
+  private final Span span;
+  private boolean touches;
+  private boolean startsLine;
+  private boolean afterBlankLine;
+
+  Lexeme(int type, String text, Span span) {
+    this.type = type;
+    this.text = text;
+    this.span = span;
+  }
+
+  /** One of the token types of the lexer grammar. */
+  public int type() {
+    return type;
+  }
+
+  /** The text in plain characters. */
+  public String text() {
+    return text;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  /** Whether nothing separates it from the token before. */
+  public boolean touches() {
+    return touches;
+  }
+
+  public boolean startsLine() {
+    return startsLine;
+  }
+
+  public boolean afterBlankLine() {
+    return afterBlankLine;
+  }
+
+  /** The text as a keyword would be spelled. */
+  String word() {
+    return type == NAME ? text.toLowerCase(Locale.ROOT) : "";
+  }
+
+  void become(int newType) {
+    type = newType;
+  }
+
+  void become(int newType, String newText) {
+    type = newType;
+    text = newText;
+  }
+
+  void place(boolean touchesPrevious, boolean first, boolean afterBlank) {
+    touches = touchesPrevious;
+    startsLine = first;
+    afterBlankLine = afterBlank;
+  }
+
+  Lexeme placedAs(Lexeme other) {
+    place(other.touches, other.startsLine, other.afterBlankLine);
+    return this;
+  }
+
+  Lexeme touching() {
+    place(true, false, false);
+    return this;
+  }
+}

@@ -1,0 +1,77 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.NAME;
+
+import hoare.parser.grammar.WhileLexer;
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+
+/** Lexes the text, reading each character as what it looks like. */
+final class Spelling {
+  private static final String LOOKALIKES = "−–—‐‑‒﹣∗⁎∕⁄′’ʹ´∣∼˜∶ˆ⦂";
+  private static final String PLAIN = "-------**//''''|~~:^:";
+
+  private Spelling() {}
+
+  static List<Lexeme> lex(Source source) {
+    StringBuilder plain = new StringBuilder();
+    for (int offset = 0; offset < source.length(); offset++) {
+      plain.appendCodePoint(plain(source.codePointAt(offset)));
+    }
+    List<Lexeme> lexemes = new ArrayList<>();
+    int previousEnd = -1;
+    int previousLine = 0;
+    for (Token token : new WhileLexer(CharStreams.fromString(plain.toString())).getAllTokens()) {
+      Span span = new Span(token.getStartIndex(), token.getStopIndex() + 1);
+      String text = token.getType() == NAME ? name(token.getText()) : token.getText();
+      Lexeme lexeme = new Lexeme(token.getType(), text, span);
+      int line = token.getLine();
+      boolean afterBlank =
+          line > previousLine + 1
+              && IntStream.range(previousLine + 1, line).anyMatch(source::isBlank);
+      lexeme.place(span.start() == previousEnd, line > previousLine, afterBlank);
+      lexemes.add(lexeme);
+      previousEnd = span.end();
+      previousLine = line;
+    }
+    return lexemes;
+  }
+
+  /** One character for one, so that offsets hold. NFKC on everything would turn x² into x2. */
+  private static int plain(int c) {
+    if (c < 0x80) {
+      return c;
+    }
+    if (Character.isSpaceChar(c)) {
+      return ' ';
+    }
+    boolean fullWidth = c >= 0xFF01 && c <= 0xFF5E;
+    boolean mathematical = (c >= 0x1D400 && c <= 0x1D7FF) || c == 'ℎ';
+    int folded =
+        fullWidth || mathematical
+            ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0)
+            : c;
+    int lookalike = LOOKALIKES.indexOf(folded);
+    return lookalike < 0 ? folded : PLAIN.charAt(lookalike);
+  }
+
+  /** Undoes the ligatures of a PDF and the subscripts of LaTeX. */
+  private static String name(String text) {
+    StringBuilder name = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= 'ﬀ' && c <= 'ﬆ') {
+        name.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+      } else if ("\\{}".indexOf(c) < 0) {
+        name.append(c);
+      }
+    }
+    return name.toString();
+  }
+}

@@ -1,0 +1,186 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.AND;
+import static hoare.parser.grammar.WhileLexer.ANY;
+import static hoare.parser.grammar.WhileLexer.ASSERT;
+import static hoare.parser.grammar.WhileLexer.ASSIGN;
+import static hoare.parser.grammar.WhileLexer.ASSUME;
+import static hoare.parser.grammar.WhileLexer.AT_LEAST;
+import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.BAR;
+import static hoare.parser.grammar.WhileLexer.CALLED;
+import static hoare.parser.grammar.WhileLexer.CASE;
+import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
+import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
+import static hoare.parser.grammar.WhileLexer.COLON;
+import static hoare.parser.grammar.WhileLexer.COMMA;
+import static hoare.parser.grammar.WhileLexer.DIVIDE;
+import static hoare.parser.grammar.WhileLexer.DO;
+import static hoare.parser.grammar.WhileLexer.DOT;
+import static hoare.parser.grammar.WhileLexer.EMPTY;
+import static hoare.parser.grammar.WhileLexer.EOF_TERM;
+import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.EXISTS;
+import static hoare.parser.grammar.WhileLexer.FACTORIAL;
+import static hoare.parser.grammar.WhileLexer.FALSE;
+import static hoare.parser.grammar.WhileLexer.FOLD;
+import static hoare.parser.grammar.WhileLexer.FORALL;
+import static hoare.parser.grammar.WhileLexer.GREATER;
+import static hoare.parser.grammar.WhileLexer.HEAD;
+import static hoare.parser.grammar.WhileLexer.IF;
+import static hoare.parser.grammar.WhileLexer.IFF;
+import static hoare.parser.grammar.WhileLexer.IMPLIES;
+import static hoare.parser.grammar.WhileLexer.INVARIANT;
+import static hoare.parser.grammar.WhileLexer.ITER;
+import static hoare.parser.grammar.WhileLexer.JUXTAPOSE;
+import static hoare.parser.grammar.WhileLexer.LENGTH;
+import static hoare.parser.grammar.WhileLexer.LESS;
+import static hoare.parser.grammar.WhileLexer.LET;
+import static hoare.parser.grammar.WhileLexer.MAPS_TO;
+import static hoare.parser.grammar.WhileLexer.MINUS;
+import static hoare.parser.grammar.WhileLexer.MOD;
+import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.NOT;
+import static hoare.parser.grammar.WhileLexer.NUMBER;
+import static hoare.parser.grammar.WhileLexer.OD;
+import static hoare.parser.grammar.WhileLexer.OPEN_ASSERTION;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.OR;
+import static hoare.parser.grammar.WhileLexer.OUTPUT;
+import static hoare.parser.grammar.WhileLexer.PLUS;
+import static hoare.parser.grammar.WhileLexer.POST;
+import static hoare.parser.grammar.WhileLexer.POWER;
+import static hoare.parser.grammar.WhileLexer.PRE;
+import static hoare.parser.grammar.WhileLexer.QUESTION;
+import static hoare.parser.grammar.WhileLexer.RANGE;
+import static hoare.parser.grammar.WhileLexer.READ;
+import static hoare.parser.grammar.WhileLexer.READ_TERM;
+import static hoare.parser.grammar.WhileLexer.SEMICOLON;
+import static hoare.parser.grammar.WhileLexer.SKIP_;
+import static hoare.parser.grammar.WhileLexer.STEP;
+import static hoare.parser.grammar.WhileLexer.TAIL;
+import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
+import static hoare.parser.grammar.WhileLexer.TERM_IF;
+import static hoare.parser.grammar.WhileLexer.TERM_THEN;
+import static hoare.parser.grammar.WhileLexer.TIMES;
+import static hoare.parser.grammar.WhileLexer.TOTAL;
+import static hoare.parser.grammar.WhileLexer.TRUE;
+import static hoare.parser.grammar.WhileLexer.UNCLOSED;
+import static hoare.parser.grammar.WhileLexer.UNEQUAL;
+import static hoare.parser.grammar.WhileLexer.UPDATE;
+import static hoare.parser.grammar.WhileLexer.VARIANT;
+import static hoare.parser.grammar.WhileLexer.WHILE;
+
+/** What a token's type says about its neighbours. */
+public final class TokenTypes {
+  private TokenTypes() {}
+
+  public static boolean isComparison(int type) {
+    return switch (type) {
+      case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> true;
+      default -> false;
+    };
+  }
+
+  public static boolean isConnective(int type) {
+    return type == AND || type == OR || type == IMPLIES || type == IFF;
+  }
+
+  public static boolean isInfix(int type) {
+    return switch (type) {
+      case PLUS, MINUS, TIMES, DIVIDE, MOD, POWER, DOT -> true;
+      default -> isComparison(type) || isConnective(type);
+    };
+  }
+
+  public static boolean startsOperand(int type) {
+    return switch (type) {
+      case NAME,
+          NUMBER,
+          OPEN_PAREN,
+          MINUS,
+          NOT,
+          TRUE,
+          FALSE,
+          EMPTY,
+          EOF_TERM,
+          TOTAL,
+          FORALL,
+          EXISTS ->
+          true;
+      default -> false;
+    };
+  }
+
+  public static boolean endsOperand(int type) {
+    return switch (type) {
+      case NAME,
+          NUMBER,
+          CLOSE_PAREN,
+          CLOSE_BRACKET,
+          TRUE,
+          FALSE,
+          EMPTY,
+          EOF_TERM,
+          READ_TERM,
+          ANY,
+          FACTORIAL,
+          LENGTH ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether a term or formula must follow. */
+  public static boolean wantsOperand(int type) {
+    return switch (type) {
+      case ASSIGN,
+          UPDATE,
+          COMMA,
+          COLON,
+          RANGE,
+          MAPS_TO,
+          NOT,
+          HEAD,
+          TAIL,
+          TOTAL,
+          FORALL,
+          EXISTS,
+          JUXTAPOSE,
+          OPEN_PAREN,
+          OPEN_BRACKET,
+          OPEN_ASSERTION,
+          UNCLOSED,
+          CALLED,
+          FOLD,
+          TERM_IF,
+          TERM_THEN,
+          TERM_ELSE,
+          IF,
+          WHILE,
+          CASE,
+          ITER,
+          BAR,
+          READ,
+          OUTPUT,
+          ASSUME,
+          ASSERT,
+          INVARIANT,
+          VARIANT,
+          PRE,
+          POST,
+          LET ->
+          true;
+      default -> isInfix(type);
+    };
+  }
+
+  /** Whether the token can stand in a command but in no expression. */
+  public static boolean isImperative(int type) {
+    return switch (type) {
+      case ASSIGN, UPDATE, STEP, SEMICOLON, QUESTION, SKIP_, WHILE, DO, OD, ASSUME, ASSERT -> true;
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,119 @@
+package hoare.parser.tree;
+
+import hoare.parser.tree.Command.Assert;
+import hoare.parser.tree.Command.Assertion;
+import hoare.parser.tree.Command.Assign;
+import hoare.parser.tree.Command.Assume;
+import hoare.parser.tree.Command.Choice;
+import hoare.parser.tree.Command.If;
+import hoare.parser.tree.Command.Output;
+import hoare.parser.tree.Command.Read;
+import hoare.parser.tree.Command.Repeat;
+import hoare.parser.tree.Command.Sequence;
+import hoare.parser.tree.Command.Skip;
+import hoare.parser.tree.Command.Test;
+import hoare.parser.tree.Command.While;
+import java.util.List;
+
+/** Copies a command. A subclass overrides the cases that it wants changed. */
+public class Rewriter implements Command.Visitor<Command> {
+  /** Rewrites a term or target. */
+  protected Expr term(Expr term) {
+    return term;
+  }
+
+  /** Rewrites a condition or an assertion. */
+  protected Expr formula(Expr formula) {
+    return formula;
+  }
+
+  private List<Expr> terms(List<Expr> terms) {
+    return terms.stream().map(this::term).toList();
+  }
+
+  private List<Expr> formulas(List<Expr> formulas) {
+    return formulas.stream().map(this::formula).toList();
+  }
+
+  private List<Command> commands(List<Command> commands) {
+    return commands.stream().map(command -> command.accept(this)).toList();
+  }
+
+  @Override
+  public Command visit(Skip skip) {
+    return skip;
+  }
+
+  @Override
+  public Command visit(Assign assign) {
+    return new Assign(terms(assign.targets()), terms(assign.values()), assign.origin());
+  }
+
+  @Override
+  public Command visit(Read read) {
+    return new Read(term(read.target()), read.origin());
+  }
+
+  @Override
+  public Command visit(Output output) {
+    return new Output(term(output.value()), output.origin());
+  }
+
+  @Override
+  public Command visit(Sequence sequence) {
+    return Command.sequence(commands(sequence.parts()), sequence.origin());
+  }
+
+  @Override
+  public Command visit(If conditional) {
+    return new If(
+        formula(conditional.condition()),
+        conditional.then().accept(this),
+        conditional.otherwise().accept(this),
+        conditional.origin());
+  }
+
+  @Override
+  public Command visit(While loop) {
+    return new While(
+        formula(loop.condition()),
+        formulas(loop.invariants()),
+        terms(loop.variant()),
+        loop.body().accept(this),
+        loop.origin());
+  }
+
+  @Override
+  public Command visit(Assume assume) {
+    return new Assume(formula(assume.formula()), assume.origin());
+  }
+
+  @Override
+  public Command visit(Assert check) {
+    return new Assert(formula(check.formula()), check.origin());
+  }
+
+  @Override
+  public Command visit(Assertion assertion) {
+    return new Assertion(formula(assertion.formula()), assertion.origin());
+  }
+
+  @Override
+  public Command visit(Test test) {
+    return new Test(formula(test.condition()), test.origin());
+  }
+
+  @Override
+  public Command visit(Choice choice) {
+    return new Choice(commands(choice.parts()), choice.origin());
+  }
+
+  @Override
+  public Command visit(Repeat loop) {
+    return new Repeat(
+        formulas(loop.invariants()),
+        terms(loop.variant()),
+        loop.body().accept(this),
+        loop.origin());
+  }
+}

@@ -1,0 +1,95 @@
+package hoare.parser.tree;
+
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Expr.Binding;
+import hoare.parser.tree.Expr.Call;
+import hoare.parser.tree.Expr.Literal;
+import hoare.parser.tree.Expr.Numeral;
+import hoare.parser.tree.Expr.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** {@code Q[t/x]}, for several variables at once, renaming bound names to avoid capture. */
+public final class Substitution implements Expr.Visitor<Expr> {
+  private final Map<String, ? extends Expr> now;
+  private final Map<String, ? extends Expr> atStart;
+  private final Map<String, Expr> bound;
+
+  private Substitution(
+      Map<String, ? extends Expr> now,
+      Map<String, ? extends Expr> atStart,
+      Map<String, Expr> bound) {
+    this.now = now;
+    this.atStart = atStart;
+    this.bound = bound;
+  }
+
+  /** Replaces variables from {@code now}, and those inside {@code old(…)} from {@code atStart}. */
+  public static Expr apply(
+      Expr expr, Map<String, ? extends Expr> now, Map<String, ? extends Expr> atStart) {
+    return expr.accept(new Substitution(now, atStart, Map.of()));
+  }
+
+  @Override
+  public Expr visit(Numeral numeral) {
+    return numeral;
+  }
+
+  @Override
+  public Expr visit(Literal literal) {
+    return literal;
+  }
+
+  @Override
+  public Expr visit(Variable variable) {
+    Expr replacement =
+        bound.containsKey(variable.name()) ? bound.get(variable.name()) : now.get(variable.name());
+    return replacement == null ? variable : replacement;
+  }
+
+  @Override
+  public Expr visit(Apply apply) {
+    if (apply.is(Operator.OLD)) {
+      return apply.operand(0).accept(new Substitution(atStart, atStart, bound));
+    }
+    return new Apply(apply.operator(), all(apply.operands()), apply.origin());
+  }
+
+  @Override
+  public Expr visit(Call call) {
+    return new Call(call.name(), all(call.operands()), call.sort(), call.origin());
+  }
+
+  @Override
+  public Expr visit(Binding binding) {
+    Set<String> taken = namesEntering(binding);
+    String name = binding.name();
+    while (taken.contains(name)) {
+      name += "'";
+    }
+    Map<String, Expr> inner = new HashMap<>(bound);
+    inner.put(binding.name(), new Variable(name, Sort.NUMBER, Origin.NONE));
+    Expr body = binding.body().accept(new Substitution(now, atStart, inner));
+    return new Binding(binding.binder(), name, all(binding.range()), body, binding.origin());
+  }
+
+  /** The names that will be free in the binding's body, other than the one that it binds. */
+  private Set<String> namesEntering(Binding binding) {
+    List<Expr> entering = new ArrayList<>();
+    for (Variable free : Trees.freeVariables(List.of(binding.body()))) {
+      if (!free.name().equals(binding.name())) {
+        entering.add(visit(free));
+        entering.add(new Substitution(atStart, atStart, bound).visit(free));
+      }
+    }
+    return Trees.freeVariables(entering).stream().map(Variable::name).collect(Collectors.toSet());
+  }
+
+  private List<Expr> all(List<Expr> operands) {
+    return operands.stream().map(operand -> operand.accept(this)).toList();
+  }
+}

@@ -1,0 +1,140 @@
+package hoare.parser.tree;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Questions about a tree that need no case for each kind of node. */
+public final class Trees {
+  private Trees() {}
+
+  /** The command and all commands inside it, in the order of the text. */
+  public static List<Command> commands(Command root) {
+    List<Command> all = new ArrayList<>();
+    collect(root, Command::parts, all);
+    return all;
+  }
+
+  /** The expression and all expressions inside it, in the order of the text. */
+  public static List<Expr> expressions(Expr root) {
+    List<Expr> all = new ArrayList<>();
+    collect(root, Expr::operands, all);
+    return all;
+  }
+
+  private static <T> void collect(T node, Function<T, List<T>> children, List<T> all) {
+    all.add(node);
+    children.apply(node).forEach(child -> collect(child, children, all));
+  }
+
+  public static List<Expr> conjuncts(Expr formula) {
+    List<Expr> all = new ArrayList<>();
+    collect(formula, e -> e.is(Operator.AND) ? e.operands() : List.of(), all);
+    return all.stream().filter(e -> !e.is(Operator.AND)).toList();
+  }
+
+  /** Joins formulas with {@code ∧} or {@code ∨}, to the left as the parser does. */
+  public static Expr join(Operator connective, List<Expr> formulas) {
+    return formulas.stream()
+        .reduce(
+            (a, b) -> new Expr.Apply(connective, List.of(a, b), new Origin(a.span().to(b.span()))))
+        .orElse(new Expr.Literal(connective == Operator.AND, Origin.NONE));
+  }
+
+  /** The first {@code read} or {@code *} in the expression. */
+  public static Optional<Expr> firstEffect(Expr root) {
+    return expressions(root).stream()
+        .filter(e -> e instanceof Expr.Apply apply && apply.operator().hasEffect())
+        .findFirst();
+  }
+
+  /** The names of the user's functions that the expressions call directly. */
+  public static Set<String> calledIn(List<Expr> roots) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Expr root : roots) {
+      for (Expr expr : expressions(root)) {
+        if (expr instanceof Expr.Call call) {
+          names.add(call.name());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The free variables, each as its first occurrence. */
+  public static Set<Expr.Variable> freeVariables(List<Expr> roots) {
+    Set<Expr.Variable> free = new LinkedHashSet<>();
+    roots.forEach(root -> collectFree(root, new ArrayList<>(), free));
+    return free;
+  }
+
+  private static void collectFree(Expr expr, List<String> bound, Set<Expr.Variable> free) {
+    if (expr instanceof Expr.Variable variable && !bound.contains(variable.name())) {
+      free.add(variable);
+    } else if (expr instanceof Expr.Binding binding) {
+      binding.range().forEach(limit -> collectFree(limit, bound, free));
+      bound.add(binding.name());
+      collectFree(binding.body(), bound, free);
+      bound.remove(bound.size() - 1);
+    } else {
+      expr.operands().forEach(operand -> collectFree(operand, bound, free));
+    }
+  }
+
+  /** The variable that an assignment to {@code x} or {@code a[i]} changes. */
+  public static Expr.Variable variableOf(Expr target) {
+    return (Expr.Variable) (target.is(Operator.INDEX) ? target.operands().get(0) : target);
+  }
+
+  /** The variables that the command may change, the input and the output among them. */
+  public static Set<Expr.Variable> assigned(Command root) {
+    Set<Expr.Variable> changed = new LinkedHashSet<>();
+    for (Command command : commands(root)) {
+      if (command instanceof Command.Assign assign) {
+        assign.targets().forEach(target -> changed.add(variableOf(target)));
+      } else if (command instanceof Command.Read read) {
+        changed.add(variableOf(read.target()));
+      } else if (command instanceof Command.Output) {
+        changed.add(Expr.Variable.OUTPUT);
+      }
+      for (Expr term : command.terms()) {
+        if (expressions(term).stream()
+            .anyMatch(e -> e.is(Operator.READ) || e.is(Operator.READ_TRUTH))) {
+          changed.add(Expr.Variable.INPUT);
+        }
+      }
+    }
+    return changed;
+  }
+
+  /** The name of the array that an expression is a version of, if it is an array. */
+  public static Optional<String> arrayOf(Expr expr) {
+    if (expr.sort() != Sort.ARRAY) {
+      return Optional.empty();
+    }
+    return expr instanceof Expr.Variable array
+        ? Optional.of(array.name())
+        : arrayOf(expr.operands().get(0));
+  }
+
+  /**
+   * The variables that a loop changes and that can influence it. Output that it only writes cannot.
+   */
+  public static Set<Expr.Variable> feedback(Command loop) {
+    List<Expr> evaluated = new ArrayList<>();
+    for (Command command : commands(loop)) {
+      evaluated.addAll(
+          command instanceof Command.Assume || command instanceof Command.Assert
+              ? command.assertions()
+              : command.terms());
+    }
+    Set<Expr.Variable> changed = assigned(loop);
+    if (!freeVariables(evaluated).contains(Expr.Variable.OUTPUT)) {
+      changed.remove(Expr.Variable.OUTPUT);
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>hoare</groupId>
+    <artifactId>hoare</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hoare-verifier</artifactId>
+  <description>Verdicts: solving and the search for counterexamples. The Java API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>hoare</groupId>
+      <artifactId>hoare-semantics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hoare</groupId>
+      <artifactId>hoare-vcgen</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>java-smt</artifactId>
+      <version>5.0.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.github.uuverifiers</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>javasmt-solver-z3</artifactId>
+      <version>${z3.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>javasmt-solver-z3</artifactId>
+      <version>${z3.version}</version>
+      <classifier>libz3-x64</classifier>
+      <type>so</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>javasmt-solver-z3</artifactId>
+      <version>${z3.version}</version>
+      <classifier>libz3java-x64</classifier>
+      <type>so</type>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
