@@ -1,0 +1,47 @@
+package hoare.semantics;
+
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.IntRange;
+import hoare.parser.tree.Program;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a start state must be like, apart from the precondition. */
+public final class StartStates {
+  private StartStates() {}
+
+  /** Whether every number in the value is in the range. */
+  public static boolean fits(Value value, IntRange range) {
+    if (value instanceof Value.Sequence sequence) {
+      return sequence.elements().stream().allMatch(element -> fits(element, range));
+    }
+    if (value instanceof Value.Array array) {
+      return Stream.of(
+              array.cells().values().stream(), array.others().stream(), array.length().stream())
+          .flatMap(numbers -> numbers)
+          .allMatch(range::contains);
+    }
+    return !(value instanceof Value.Int number) || range.contains(number.value());
+  }
+
+  /** Whether the triple speaks of runs from this state. */
+  public static boolean admits(World world, Map<String, Value> state) {
+    Program program = world.program();
+    boolean lengthsValid =
+        state.values().stream()
+            .noneMatch(
+                value ->
+                    value instanceof Value.Array array
+                        && array.length().filter(length -> length.signum() < 0).isPresent());
+    boolean inRange =
+        world.range().stream()
+            .allMatch(
+                range ->
+                    program.programVariables().stream()
+                        .allMatch(variable -> fits(Evaluator.lookUp(variable, state), range)));
+    return lengthsValid
+        && inRange
+        && new Observation(world, state, state)
+            .is(true, program.precondition().orElse(Expr.Literal.TRUE));
+  }
+}

@@ -1,0 +1,33 @@
+package hoare.semantics;
+
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Fault;
+
+/** Unwinds the interpreter when a run ends early. It never leaves this package. */
+final class Stop extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Ending ending;
+
+  Stop(Ending ending) {
+    super(null, null, false, false);
+    this.ending = ending;
+  }
+
+  static Stop fault(Fault fault, Expr place, String reason) {
+    return new Stop(new Ending.Faulted(fault, place.span(), reason));
+  }
+
+  static Stop giveUp(Expr place, String reason) {
+    return new Stop(new Ending.Unfinished(place.span(), reason, false));
+  }
+
+  Ending ending() {
+    return ending;
+  }
+
+  /** Whether a term had no value, which in an assertion only makes a comparison false. */
+  boolean isUndefined() {
+    return ending instanceof Ending.Faulted faulted && faulted.fault() != Fault.UNSET;
+  }
+}
