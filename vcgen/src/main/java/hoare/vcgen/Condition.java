@@ -1,0 +1,34 @@
+package hoare.vcgen;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A verification condition: the premises of the context imply the goal.
+ *
+ * @param subject the conjunct, variant or operation, as the user wrote it
+ * @param point where in the program the goal is to hold
+ */
+public record Condition(
+    Claim claim, Rule rule, Expr subject, Context context, Expr goal, Point point) {
+  /**
+   * A point of the program.
+   *
+   * @param names the names that the variables' values have here
+   * @param lastLoop the loop that was last entered or left on the way here
+   * @param atLastLoop the names at the head of that loop
+   * @param bareLoop a loop without an invariant on the way here, whose effect is unknown
+   */
+  public record Point(
+      Map<String, Expr.Variable> names,
+      Optional<Command.Loop> lastLoop,
+      Map<String, Expr.Variable> atLastLoop,
+      Optional<Command.Loop> bareLoop) {}
+
+  public Span span() {
+    return subject.span();
+  }
+}

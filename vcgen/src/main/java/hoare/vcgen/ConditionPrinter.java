@@ -1,0 +1,127 @@
+package hoare.vcgen;
+
+import static hoare.parser.print.ExprPrinter.print;
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
+
+/** Lists conditions for a reader. Each premise is printed once, and afterwards cited by number. */
+public final class ConditionPrinter {
+  private static final int NOTE_COLUMN = 48;
+
+  private final Source source;
+  private final StringBuilder text = new StringBuilder();
+  private final IdentityHashMap<Premise, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Context, PVector<Stretch>> cited = new HashMap<>();
+
+  private record Stretch(int first, int last) {
+    @Override
+    public String toString() {
+      return first == last ? "(" + first + ")" : "(" + first + ")-(" + last + ")";
+    }
+  }
+
+  private ConditionPrinter(Source source) {
+    this.source = source;
+  }
+
+  public static String list(List<Condition> conditions, Source source) {
+    ConditionPrinter printer = new ConditionPrinter(source);
+    for (int i = 0; i < conditions.size(); i++) {
+      printer.condition(i + 1, conditions.get(i));
+    }
+    return printer.text.toString().stripTrailing();
+  }
+
+  /** The condition's rule, place and claim, on one line. */
+  public static String heading(Condition condition, Source source) {
+    return "%s, line %d: %s"
+        .formatted(
+            condition.rule().label(),
+            source.line(condition.span()),
+            condition.claim().description());
+  }
+
+  private void condition(int number, Condition condition) {
+    int length = text.length();
+    List<Stretch> premises =
+        condition.context().fold(TreePVector.<Stretch>empty(), this::cite, cited);
+    text.append(text.length() > length ? "\n" : "");
+    text.append("  Condition %d (%s)\n".formatted(number, heading(condition, source)));
+    text.append("    from  ").append(citation(premises)).append('\n');
+    text.append("    show  ").append(print(condition.goal())).append("\n\n");
+  }
+
+  private static String citation(List<Stretch> premises) {
+    return premises.isEmpty()
+        ? "true"
+        : premises.stream().map(Stretch::toString).collect(Collectors.joining(", "));
+  }
+
+  private PVector<Stretch> cite(PVector<Stretch> before, Premise premise) {
+    if (premise instanceof Premise.Arbitrary arbitrary
+        && arbitrary.freedom() == Premise.Freedom.START) {
+      return before;
+    }
+    if (!numbers.containsKey(premise)) {
+      introduce(premise);
+    }
+    int number = requireNonNull(numbers.get(premise));
+    int last = before.size() - 1;
+    return last >= 0 && before.get(last).last() == number - 1
+        ? before.with(last, new Stretch(before.get(last).first(), number))
+        : before.plus(new Stretch(number, number));
+  }
+
+  private String citeAll(List<Premise> premises) {
+    PVector<Stretch> all = TreePVector.empty();
+    for (Premise premise : premises) {
+      all = cite(all, premise);
+    }
+    return citation(all);
+  }
+
+  private void introduce(Premise premise) {
+    if (premise instanceof Premise.Arbitrary any) {
+      line(
+          premise,
+          any.name().name() + " is any value",
+          any.freedom() == Premise.Freedom.LOOP ? "loop" : "choice",
+          any.span());
+    } else if (premise instanceof Premise.Naming naming) {
+      line(
+          premise,
+          print(Expr.Apply.of(Operator.EQUAL, naming.name(), naming.value())),
+          naming.rule().label(),
+          naming.span());
+    } else if (premise instanceof Premise.Fact fact) {
+      line(premise, print(fact.formula()), fact.reason(), fact.span());
+    } else if (premise instanceof Premise.Cases cases) {
+      String both =
+          "if %s then %s else %s"
+              .formatted(
+                  print(cases.condition()), citeAll(cases.then()), citeAll(cases.otherwise()));
+      line(premise, both, cases.rule().label(), cases.span());
+    }
+  }
+
+  private void line(Premise premise, String statement, String reason, Span span) {
+    numbers.put(premise, numbers.size() + 1);
+    String start = "%6s  %s".formatted("(" + numbers.size() + ")", statement);
+    text.append(start)
+        .append(" ".repeat(Math.max(2, NOTE_COLUMN - start.length())))
+        .append(reason)
+        .append(span.equals(Span.NONE) ? "" : ", line " + source.line(span))
+        .append('\n');
+  }
+}

@@ -1,0 +1,91 @@
+package hoare.vcgen;
+
+import static hoare.parser.tree.Operator.AND;
+import static hoare.parser.tree.Operator.AT_LEAST;
+import static hoare.parser.tree.Operator.AT_MOST;
+import static hoare.parser.tree.Operator.EQUAL;
+import static hoare.parser.tree.Operator.IMPLIES;
+import static hoare.parser.tree.Operator.INDEX;
+import static hoare.parser.tree.Operator.LENGTH;
+import static hoare.parser.tree.Operator.LESS;
+import static hoare.parser.tree.Operator.OR;
+
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Expr.Numeral;
+import hoare.parser.tree.IntRange;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The formulas that the rules add to the user's. */
+final class Formulas {
+  private Formulas() {}
+
+  static Expr notNegative(Expr term) {
+    return Apply.of(AT_LEAST, term, Numeral.of(0));
+  }
+
+  static Expr inBounds(Expr base, Expr index) {
+    return Apply.of(
+        AND,
+        Apply.of(AT_MOST, Numeral.of(0), index),
+        Apply.of(LESS, index, Apply.of(LENGTH, base)));
+  }
+
+  /** A comparison with an undefined term is false, even {@code t = t}. */
+  static Expr defined(Expr term) {
+    return Apply.of(EQUAL, term, term);
+  }
+
+  static Expr between(BigInteger first, Expr term, BigInteger last) {
+    return Apply.of(
+        AND,
+        Apply.of(AT_MOST, new Numeral(first, Origin.NONE), term),
+        Apply.of(AT_MOST, term, new Numeral(last, Origin.NONE)));
+  }
+
+  /** Every number in the value is in the range. */
+  static Expr fits(Expr value, IntRange range, boolean sized) {
+    if (value.sort() == Sort.TRUTH) {
+      return Expr.Literal.TRUE;
+    }
+    if (value.sort() == Sort.NUMBER) {
+      return between(range.min(), value, range.max());
+    }
+    Expr.Variable k = new Versions(Trees.freeVariables(List.of(value))).next("k", Sort.NUMBER);
+    Expr cell = fits(Apply.of(INDEX, value, k), range, false);
+    Expr body = value.sort() == Sort.ARRAY ? cell : Apply.of(IMPLIES, inBounds(value, k), cell);
+    Expr all = new Expr.Binding(Expr.Binder.FORALL, k.name(), List.of(), body, Origin.NONE);
+    return sized ? Apply.of(AND, all, fits(Apply.of(LENGTH, value), range, false)) : all;
+  }
+
+  /** The first component that differs has become smaller. */
+  static Expr decreases(List<Expr> before, List<Expr> after) {
+    return Trees.join(
+        OR,
+        IntStream.range(0, before.size()).mapToObj(i -> decreasesAt(i, before, after)).toList());
+  }
+
+  /** The component that has become smaller was not negative. */
+  static Expr boundedWhereDecreasing(List<Expr> before, List<Expr> after) {
+    return Trees.join(
+        AND,
+        IntStream.range(0, before.size())
+            .<Expr>mapToObj(
+                i -> Apply.of(IMPLIES, decreasesAt(i, before, after), notNegative(before.get(i))))
+            .toList());
+  }
+
+  private static Expr decreasesAt(int component, List<Expr> before, List<Expr> after) {
+    return Trees.join(
+        AND,
+        IntStream.rangeClosed(0, component)
+            .<Expr>mapToObj(
+                i -> Apply.of(i < component ? EQUAL : LESS, after.get(i), before.get(i)))
+            .toList());
+  }
+}

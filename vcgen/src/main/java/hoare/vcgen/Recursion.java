@@ -1,0 +1,146 @@
+package hoare.vcgen;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Substitution;
+import hoare.parser.tree.Trees;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+
+/** The conditions under which functions that call each other end. */
+public final class Recursion {
+  private final Map<String, Definition> definitions;
+  private final Map<String, List<Expr>> measures;
+  private final Definition caller;
+  private final Knowledge known;
+
+  private Recursion(
+      Map<String, Definition> definitions, Map<String, List<Expr>> measures, Definition caller) {
+    this.definitions = definitions;
+    this.measures = measures;
+    this.caller = caller;
+    known = new Knowledge(caller.parameters(), Optional.empty());
+  }
+
+  /** The groups of functions that call each other, each after the groups that it calls. */
+  public static List<List<Definition>> groups(Map<String, Definition> definitions) {
+    Map<String, Set<String>> reach = new HashMap<>();
+    definitions.keySet().forEach(name -> reach.put(name, reachable(name, definitions)));
+    Map<Set<String>, List<Definition>> groups = new LinkedHashMap<>();
+    for (Definition definition : definitions.values()) {
+      Set<String> reached = requireNonNull(reach.get(definition.name()));
+      if (reached.contains(definition.name())) {
+        groups.computeIfAbsent(reached, key -> new ArrayList<>()).add(definition);
+      }
+    }
+    return groups.entrySet().stream()
+        .sorted(Comparator.comparingInt(group -> group.getKey().size()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  private static Set<String> reachable(String start, Map<String, Definition> definitions) {
+    Set<String> reached = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      Definition next = requireNonNull(definitions.get(pending.pop()));
+      Trees.calledIn(List.of(next.body())).stream().filter(reached::add).forEach(pending::push);
+    }
+    return reached;
+  }
+
+  /**
+   * One condition for each call within the group: it lowers the measure, which was not negative.
+   *
+   * @param measures for each function of the group, a tuple over its parameters; all equally long
+   */
+  public static List<Condition> conditions(
+      Definition caller, Map<String, Definition> definitions, Map<String, List<Expr>> measures) {
+    Recursion recursion = new Recursion(definitions, measures, caller);
+    recursion.walk(caller.body(), HashTreePMap.empty());
+    return recursion.known.conditions().all();
+  }
+
+  /** Goes through the body as the evaluator would, so that each call knows the tests before it. */
+  private void walk(Expr expr, PMap<String, Expr> bound) {
+    if (expr instanceof Expr.Binding binding) {
+      binding.range().forEach(limit -> walk(limit, bound));
+      known.aside(
+          () -> {
+            Expr k = known.choose(Sort.NUMBER, binding.span());
+            if (!binding.range().isEmpty()) {
+              assume(Apply.of(Operator.AT_MOST, rename(binding.range().get(0), bound), k));
+              assume(Apply.of(Operator.AT_MOST, k, rename(binding.range().get(1), bound)));
+            }
+            walk(binding.body(), bound.plus(binding.name(), k));
+          });
+    } else if (expr.is(Operator.AND)
+        || expr.is(Operator.OR)
+        || expr.is(Operator.IMPLIES)
+        || expr.is(Operator.IF)) {
+      walk(expr.operands().get(0), bound);
+      Expr test = rename(expr.operands().get(0), bound);
+      for (int i = 1; i < expr.operands().size(); i++) {
+        Expr operand = expr.operands().get(i);
+        Expr reached = expr.is(Operator.OR) || i == 2 ? Apply.of(Operator.NOT, test) : test;
+        known.aside(
+            () -> {
+              assume(reached);
+              walk(operand, bound);
+            });
+      }
+    } else {
+      expr.operands().forEach(operand -> walk(operand, bound));
+      if (expr instanceof Expr.Call call && measures.containsKey(call.name())) {
+        known.aside(() -> requireSmaller(call, bound));
+      }
+    }
+  }
+
+  private static Expr rename(Expr expr, Map<String, Expr> bound) {
+    return Substitution.apply(expr, bound, Map.of());
+  }
+
+  private void assume(Expr formula) {
+    known.assume(formula, "test", formula.span());
+  }
+
+  private void requireSmaller(Expr.Call call, Map<String, Expr> bound) {
+    List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
+    Map<String, Expr> arguments = new HashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Expr argument = rename(call.operands().get(i), bound);
+      arguments.put(parameters.get(i).name(), argument);
+      assume(Formulas.defined(argument));
+    }
+    List<Expr> before = requireNonNull(measures.get(caller.name()));
+    List<Expr> after =
+        requireNonNull(measures.get(call.name())).stream()
+            .map(part -> rename(part, arguments))
+            .toList();
+    known.require(
+        Claim.Spec.MEASURE_DECREASES,
+        Rule.RECURSION,
+        call,
+        Apply.of(
+            Operator.AND,
+            Formulas.decreases(before, after),
+            Formulas.boundedWhereDecreasing(before, after)));
+  }
+}

@@ -1,0 +1,34 @@
+package hoare.vcgen;
+
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Sort;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the names x₁, x₂, … for the values of a variable, avoiding every name in use. */
+final class Versions {
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  Versions(Collection<Expr.Variable> inUse) {
+    inUse.forEach(variable -> taken.add(variable.name()));
+  }
+
+  Expr.Variable next(String name, Sort sort) {
+    String version;
+    do {
+      version = name + subscript(counts.merge(name, 1, Integer::sum));
+    } while (!taken.add(version));
+    return new Expr.Variable(version, sort, Origin.NONE);
+  }
+
+  private static String subscript(int number) {
+    StringBuilder digits = new StringBuilder();
+    String.valueOf(number).chars().forEach(digit -> digits.append((char) (digit - '0' + '₀')));
+    return digits.toString();
+  }
+}
