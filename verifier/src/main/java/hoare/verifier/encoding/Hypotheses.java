@@ -1,0 +1,87 @@
+package hoare.verifier.encoding;
+
+import hoare.vcgen.Condition;
+import hoare.vcgen.Context;
+import hoare.vcgen.Premise;
+import hoare.verifier.logic.Term;
+import hoare.verifier.logic.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Encodes the conditions of one program. They share their names, and each premise is done once. */
+public final class Hypotheses {
+  private final Theory theory;
+  private final Terms terms;
+  private final Map<String, Symbolic> values = new HashMap<>();
+  private final Encoder encoder;
+  private final Map<Context, Term> contexts = new HashMap<>();
+  private final IdentityHashMap<Premise, Term> premises = new IdentityHashMap<>();
+
+  public Hypotheses(Theory theory) {
+    this.theory = theory;
+    terms = theory.terms();
+    encoder = new Encoder(theory, values);
+  }
+
+  /** Satisfied by the states in which the condition is false. */
+  public Term failure(Condition condition) {
+    return of(condition.context()).and(encoder.term(condition.goal()).not());
+  }
+
+  public Term of(Context context) {
+    return context.fold(terms.truth(true), (before, premise) -> before.and(of(premise)), contexts);
+  }
+
+  /** The values that an encoded context leaves open, by name. */
+  public Map<String, Symbolic> unknowns(Context context) {
+    Map<String, Symbolic> unknowns = new LinkedHashMap<>();
+    collect(context.premises(), unknowns);
+    return unknowns;
+  }
+
+  private void collect(List<Premise> all, Map<String, Symbolic> unknowns) {
+    for (Premise premise : all) {
+      if (premise instanceof Premise.Arbitrary any) {
+        unknowns.put(any.name().name(), theory.unknown(any.name(), any.original()));
+      } else if (premise instanceof Premise.Cases cases) {
+        collect(cases.then(), unknowns);
+        collect(cases.otherwise(), unknowns);
+      }
+    }
+  }
+
+  private Term of(Premise premise) {
+    Term formula = premises.get(premise);
+    if (formula == null) {
+      formula = encode(premise);
+      premises.put(premise, formula);
+    }
+    return formula;
+  }
+
+  private Term encode(Premise premise) {
+    if (premise instanceof Premise.Arbitrary any) {
+      Symbolic value = theory.unknown(any.name(), any.original());
+      values.put(any.name().name(), value);
+      return value.isWellFormed();
+    }
+    if (premise instanceof Premise.Naming naming) {
+      values.put(naming.name().name(), naming.value().accept(encoder).value());
+      return terms.truth(true);
+    }
+    if (premise instanceof Premise.Cases cases) {
+      return encoder.term(cases.condition()).choose(all(cases.then()), all(cases.otherwise()));
+    }
+    return encoder.term(((Premise.Fact) premise).formula());
+  }
+
+  private Term all(List<Premise> list) {
+    List<Term> formulas = new ArrayList<>();
+    list.forEach(premise -> formulas.add(of(premise)));
+    return terms.and(formulas);
+  }
+}
