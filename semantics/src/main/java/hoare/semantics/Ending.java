@@ -3,6 +3,9 @@ package hoare.semantics;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Fault;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** How a run ended. */
 public sealed interface Ending {
@@ -40,6 +43,30 @@ public sealed interface Ending {
     @Override
     public Span span() {
       return conjunct.span();
+    }
+  }
+
+  /**
+   * A turn did not lower a watched variant, or lowered it from below zero.
+   *
+   * @param turn which turn of the loop, from 1
+   */
+  record VariantFailed(Span span, List<BigInteger> before, List<BigInteger> after, long turn)
+      implements Ending {
+    /** The first component that differs, or the last. */
+    private int deciding() {
+      return IntStream.range(0, before.size())
+          .filter(i -> !before.get(i).equals(after.get(i)))
+          .findFirst()
+          .orElse(before.size() - 1);
+    }
+
+    public boolean lowered() {
+      return after.get(deciding()).compareTo(before.get(deciding())) < 0;
+    }
+
+    public boolean negative() {
+      return before.get(deciding()).signum() < 0;
     }
   }
 

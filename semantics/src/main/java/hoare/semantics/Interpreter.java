@@ -25,7 +25,8 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
    * How far to go, and what to look out for.
    *
    * @param traceSteps how many steps to keep from each end of the run
-   * @param watched the conjuncts of invariants and outlines at which to stop if they are false
+   * @param watched the conjuncts of invariants and outlines, and the first components of variants,
+   *     at whose failure to stop
    */
   public record Settings(
       long maxSteps, int traceSteps, Predicate<Expr> watched, boolean detectCycles) {
@@ -200,10 +201,30 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
         throw new Stop(new Ending.Repeated(loop.span(), earlier.get(), turns));
       }
       step(loop);
+      List<BigInteger> before = watchedVariant(loop);
       if (!again.getAsBoolean()) {
         return;
       }
       loop.body().accept(this);
+      List<BigInteger> after = watchedVariant(loop);
+      if (!before.isEmpty() && !after.isEmpty()) {
+        Ending.VariantFailed turn = new Ending.VariantFailed(loop.span(), before, after, turns + 1);
+        if (!turn.lowered() || turn.negative()) {
+          throw new Stop(turn);
+        }
+      }
+    }
+  }
+
+  /** Its components; none if it is not watched or has no value. */
+  private List<BigInteger> watchedVariant(Command.Loop loop) {
+    if (loop.variant().isEmpty() || !settings.watched().test(loop.variant().get(0))) {
+      return List.of();
+    }
+    try {
+      return loop.variant().stream().map(terms.assertions()::number).toList();
+    } catch (Stop undefined) {
+      return List.of();
     }
   }
 

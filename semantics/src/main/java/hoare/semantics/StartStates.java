@@ -38,7 +38,8 @@ public final class StartStates {
             .allMatch(
                 range ->
                     program.programVariables().stream()
-                        .allMatch(variable -> fits(Evaluator.lookUp(variable, state), range)));
+                        .flatMap(variable -> Stream.ofNullable(state.get(variable.name())))
+                        .allMatch(value -> fits(value, range)));
     return lengthsValid
         && inRange
         && new Observation(world, state, state)

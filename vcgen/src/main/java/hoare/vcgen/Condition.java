@@ -21,12 +21,17 @@ public record Condition(
    * @param lastLoop the loop that was last entered or left on the way here
    * @param atLastLoop the names at the head of that loop
    * @param bareLoop a loop without an invariant on the way here, whose effect is unknown
+   * @param enclosing the innermost loop whose rule is being applied
    */
   public record Point(
       Map<String, Expr.Variable> names,
       Optional<Command.Loop> lastLoop,
       Map<String, Expr.Variable> atLastLoop,
-      Optional<Command.Loop> bareLoop) {}
+      Optional<Command.Loop> bareLoop,
+      Optional<Head> enclosing) {}
+
+  /** A loop, and the names that the variables' values have at its head. */
+  public record Head(Command.Loop loop, Map<String, Expr.Variable> names) {}
 
   public Span span() {
     return subject.span();

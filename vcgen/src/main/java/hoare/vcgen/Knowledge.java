@@ -39,6 +39,7 @@ final class Knowledge {
   private Map<String, Variable> atLastLoop = Map.of();
   private Optional<Command.Loop> lastLoop = Optional.empty();
   private Optional<Command.Loop> bareLoop = Optional.empty();
+  private Optional<Condition.Head> enclosing = Optional.empty();
 
   /** At the start, each variable's own name stands for its value. */
   Knowledge(Collection<Variable> variables, Optional<IntRange> range) {
@@ -82,7 +83,7 @@ final class Knowledge {
             subject,
             context,
             goal,
-            new Condition.Point(names, lastLoop, atLastLoop, bareLoop)));
+            new Condition.Point(names, lastLoop, atLastLoop, bareLoop, enclosing)));
   }
 
   /** One condition for each conjunct, so that a failure can name its conjunct. */
@@ -139,6 +140,14 @@ final class Knowledge {
     lastLoop = loopBefore;
     bareLoop = bareBefore;
     changes.subList(changesBefore, changes.size()).clear();
+  }
+
+  /** Makes conditions that belong to the loop, from its head. */
+  void within(Command.Loop loop, Runnable path) {
+    Optional<Condition.Head> outer = enclosing;
+    enclosing = Optional.of(new Condition.Head(loop, names));
+    aside(path);
+    enclosing = outer;
   }
 
   /** Follows both branches, and joins them. */

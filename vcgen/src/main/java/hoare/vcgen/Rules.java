@@ -134,7 +134,8 @@ final class Rules implements Command.Visitor<Knowledge> {
   public Knowledge visit(Command.While loop) {
     List<Expr> variant = enter(loop, Rule.WHILE);
     Expr guard = evaluation(Rule.WHILE).of(loop.condition());
-    known.aside(
+    known.within(
+        loop,
         () -> {
           known.assume(guard, "guard", loop.span());
           turn(loop, Rule.WHILE, variant);
@@ -147,13 +148,13 @@ final class Rules implements Command.Visitor<Knowledge> {
   @Override
   public Knowledge visit(Command.Repeat loop) {
     List<Expr> variant = enter(loop, Rule.REPEAT);
-    known.aside(() -> turn(loop, Rule.REPEAT, variant));
+    known.within(loop, () -> turn(loop, Rule.REPEAT, variant));
     return known;
   }
 
   /** Goes to the loop's head after any number of turns, and gives the variant's value there. */
   private List<Expr> enter(Command.Loop loop, Rule rule) {
-    known.requireEach(INVARIANT_ENTRY, rule, loop.invariants());
+    known.within(loop, () -> known.requireEach(INVARIANT_ENTRY, rule, loop.invariants()));
     known.forgetChangesOf(loop);
     loop.invariants()
         .forEach(invariant -> known.assume(known.now(invariant), "invariant", invariant.span()));

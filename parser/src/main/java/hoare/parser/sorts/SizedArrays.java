@@ -9,6 +9,7 @@ import hoare.parser.tree.Definition;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,18 +67,28 @@ public final class SizedArrays {
     Set<String> sized = new HashSet<>();
     for (Expr expr : roots.stream().flatMap(root -> Trees.expressions(root).stream()).toList()) {
       if (expr.is(Operator.LENGTH)) {
-        Trees.arrayOf(expr.operands().get(0)).ifPresent(sized::add);
+        sized.addAll(arraysIn(expr.operands().get(0)));
       } else if (expr instanceof Expr.Call call) {
         List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
         for (int i = 0; i < parameters.size(); i++) {
           if (sizedParameters
               .getOrDefault(call.name(), Set.of())
               .contains(parameters.get(i).name())) {
-            Trees.arrayOf(call.operands().get(i)).ifPresent(sized::add);
+            sized.addAll(arraysIn(call.operands().get(i)));
           }
         }
       }
     }
     return sized;
+  }
+
+  /** The arrays from which an array-valued term may take its length. */
+  private static List<String> arraysIn(Expr term) {
+    if (term.sort() != Sort.ARRAY) {
+      return List.of();
+    }
+    return term instanceof Expr.Variable array
+        ? List.of(array.name())
+        : term.operands().stream().flatMap(operand -> arraysIn(operand).stream()).toList();
   }
 }

@@ -51,6 +51,15 @@ public final class Trees {
         .findFirst();
   }
 
+  /** Whether the command itself, not counting its parts, makes a choice. */
+  public static boolean chooses(Command command) {
+    return command instanceof Command.Choice
+        || command instanceof Command.Repeat
+        || command.terms().stream()
+            .flatMap(term -> expressions(term).stream())
+            .anyMatch(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH));
+  }
+
   /** The names of the user's functions that the expressions call directly. */
   public static Set<String> calledIn(List<Expr> roots) {
     Set<String> names = new LinkedHashSet<>();

@@ -5,7 +5,9 @@ import hoare.verifier.logic.Kind;
 import hoare.verifier.logic.Quantifiers;
 import hoare.verifier.logic.Rewriting;
 import hoare.verifier.logic.Term;
+import hoare.verifier.logic.Terms;
 import hoare.verifier.logic.Type;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -24,6 +27,7 @@ import org.pcollections.PMap;
  */
 public final class Lemmas {
   private static final int MAX_LEMMAS = 400;
+  private static final int MAX_ARGUMENT_BITS = 8;
   private static final int MAX_EVALUATIONS = 2_500;
 
   private final Theory theory;
@@ -60,9 +64,44 @@ public final class Lemmas {
     return formula.and(theory.terms().and(all.lemmas));
   }
 
-  /** The closed applications of functions that only lemmas give a meaning. */
-  public static List<Term> applications(Term formula) {
-    return formula.subterms().stream().filter(Lemmas::isApplication).toList();
+  /** The numbers that are passed to the functions that only lemmas give a meaning. */
+  public static List<Term> arguments(Term formula) {
+    return applications(formula)
+        .flatMap(application -> application.arguments().stream())
+        .filter(argument -> argument.type() == Type.INTEGER)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * A valid formula that ties each application to the same function on numerals, where it can be
+   * worked out.
+   *
+   * @param valueOf the value of interest for each argument
+   */
+  public static Term valuesAt(Term formula, Function<Term, BigInteger> valueOf) {
+    Terms terms = formula.terms();
+    List<Term> ties = new ArrayList<>();
+    for (Term application : applications(formula).toList()) {
+      List<Term> values = new ArrayList<>();
+      List<Term> equal = new ArrayList<>();
+      for (Term argument : application.arguments()) {
+        Term value =
+            argument.type() == Type.INTEGER ? terms.number(valueOf.apply(argument)) : argument;
+        values.add(value);
+        equal.add(argument.equalTo(value));
+      }
+      Term fixed = terms.rebuild(application, values);
+      if (fixed.is(Kind.NUMERAL)
+          || values.stream().allMatch(value -> value.number().bitLength() <= MAX_ARGUMENT_BITS)) {
+        ties.add(terms.and(equal).implies(application.equalTo(fixed)));
+      }
+    }
+    return terms.and(ties);
+  }
+
+  private static Stream<Term> applications(Term formula) {
+    return formula.subterms().stream().filter(Lemmas::isApplication);
   }
 
   private static boolean isApplication(Term term) {

@@ -36,6 +36,7 @@ public final class Theory {
   private final Terms terms = new Terms();
   private final Map<String, Definition> definitions;
   private final Set<String> recursive = new HashSet<>();
+  private final Set<String> defined = new HashSet<>();
   private final Set<String> total = new HashSet<>();
   private final Map<Call, Meaning> calls = new HashMap<>();
   private final List<Law> ownLaws = new ArrayList<>();
@@ -60,6 +61,13 @@ public final class Theory {
       }
     }
     hasArrayLengths = lengths;
+  }
+
+  /** The recursive functions that have no laws yet, each group after those that it calls. */
+  public List<List<Definition>> undefinedGroups() {
+    return Recursion.groups(definitions).stream()
+        .filter(group -> !defined.contains(group.get(0).name()))
+        .toList();
   }
 
   public Terms terms() {
@@ -156,5 +164,6 @@ public final class Theory {
       equation.lowerBound(valid).ifPresent(laws::add);
     }
     ownLaws.addAll(laws);
+    defined.addAll(names);
   }
 }

@@ -22,6 +22,7 @@ public final class Term {
   private final BigInteger loose;
 
   private final boolean quantified;
+  private final int height;
 
   Term(Terms terms, Shape shape, int id) {
     this.terms = terms;
@@ -38,6 +39,11 @@ public final class Term {
     }
     loose = shape.kind().binds() ? indices.shiftRight(1) : indices;
     quantified = quantifier;
+    int below = 0;
+    for (Term argument : shape.arguments()) {
+      below = Math.max(below, argument.height);
+    }
+    height = below + 1;
   }
 
   public Terms terms() {
@@ -87,6 +93,10 @@ public final class Term {
 
   public boolean isConstant() {
     return is(Kind.APPLY) && arguments().isEmpty();
+  }
+
+  int height() {
+    return height;
   }
 
   public boolean hasQuantifier() {

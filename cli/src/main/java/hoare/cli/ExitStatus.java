@@ -1,0 +1,43 @@
+package hoare.cli;
+
+import hoare.parser.text.Severity;
+import hoare.verifier.Result;
+import hoare.verifier.Verdict;
+import java.util.List;
+
+/** What the process tells a script. */
+final class ExitStatus {
+  static final int OK = 0;
+  static final int WRONG = 1;
+  static final int ERROR = 2;
+  static final int UNDECIDED = 3;
+  static final int DEFECT = 70;
+
+  private static final List<Integer> MILDEST_FIRST = List.of(OK, UNDECIDED, WRONG, ERROR, DEFECT);
+
+  private ExitStatus() {}
+
+  static int worse(int first, int second) {
+    return MILDEST_FIRST.indexOf(first) > MILDEST_FIRST.indexOf(second) ? first : second;
+  }
+
+  /** With {@code strict}, a warning counts as much as a refutation. */
+  static int of(List<Result> results, boolean strict) {
+    int status = OK;
+    for (Result result : results) {
+      boolean warned =
+          result.findings().stream().anyMatch(finding -> finding.severity() == Severity.WARNING);
+      status = worse(status, worse(of(result.verdict()), strict && warned ? WRONG : OK));
+    }
+    return status;
+  }
+
+  static int of(Verdict verdict) {
+    return switch (verdict) {
+      case VERIFIED, FINISHED -> OK;
+      case REFUTED, UNPROVED, FAULT, BLOCKED -> WRONG;
+      case UNKNOWN, UNFINISHED -> UNDECIDED;
+      case ERROR -> ERROR;
+    };
+  }
+}

@@ -1,0 +1,166 @@
+package hoare.cli;
+
+import hoare.parser.text.Severity;
+import hoare.semantics.Value;
+import hoare.verifier.Execution;
+import hoare.verifier.Finding;
+import hoare.verifier.Place;
+import hoare.verifier.Result;
+import hoare.verifier.Verdict;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Prints a finding as a compiler would: the place, the line with the span underlined, then why. */
+final class FindingPrinter {
+  /** Of a longer line, only the part around the span is shown. */
+  private static final int MAX_LINE = 160;
+
+  private static final int MAX_VALUE = 400;
+  private static final int NOTE_WIDTH = 88;
+
+  private final Terminal terminal;
+  private final PrintWriter out;
+
+  FindingPrinter(Terminal terminal, PrintWriter out) {
+    this.terminal = terminal;
+    this.out = out;
+  }
+
+  /** The line {@code file:3: verified (name)}. */
+  void verdict(String file, Result result) {
+    out.println(
+        oneLine(file + ":" + result.line() + ": ")
+            + Colour.of(result.verdict()).paint(terminal, result.verdict().toString())
+            + oneLine(result.name().map(name -> " (" + name + ")").orElse("")));
+  }
+
+  /** An error is headed by the verdict that it led to. */
+  void print(
+      String file,
+      Verdict verdict,
+      Optional<String> name,
+      Finding finding,
+      Optional<String> replay) {
+    Place place = finding.place();
+    boolean located = place.length() > 0 || place.column() > 1 || place.line() > 1;
+    Colour colour =
+        finding.severity() == Severity.ERROR
+            ? Colour.of(verdict)
+            : finding.severity() == Severity.WARNING ? Colour.YELLOW : Colour.BLUE;
+    String word =
+        finding.severity() == Severity.ERROR
+            ? verdict.toString()
+            : finding.severity().name().toLowerCase(Locale.ROOT);
+    out.println(
+        oneLine(file + (located ? ":" + place.line() + ":" + place.column() : "") + ": ")
+            + colour.paint(terminal, word)
+            + oneLine(": " + finding.message() + name.map(item -> " (" + item + ")").orElse("")));
+    if (located) {
+      excerpt(place, finding.label(), colour);
+    }
+    if (finding.execution().isPresent()) {
+      row("start", values(finding.execution().get().start()));
+      steps(finding.execution().get());
+      replay.ifPresent(command -> out.println(heading("replay") + oneLine(command)));
+    } else {
+      finding
+          .state()
+          .ifPresent(state -> row("state", values(state.values()) + ", " + state.where()));
+    }
+    finding.notes().forEach(this::note);
+    out.println();
+  }
+
+  private String oneLine(String text) {
+    return terminal.printable(text.replace('\n', ' '));
+  }
+
+  private void excerpt(Place place, String label, Colour colour) {
+    int[] line = place.lineText().codePoints().toArray();
+    int start = Math.min(place.column() - 1, line.length);
+    int from = line.length > MAX_LINE ? Math.max(0, start - MAX_LINE / 3) : 0;
+    int to = Math.min(line.length, from + MAX_LINE);
+    int end = Math.min(start + place.length(), to);
+    String before = oneLine((from > 0 ? "…" : "") + new String(line, from, start - from));
+    String span = oneLine(new String(line, start, end - start));
+    String after = oneLine(new String(line, end, to - end) + (to < line.length ? "…" : ""));
+    String gutter = "%4d".formatted(place.line());
+    out.println(
+        Colour.BLUE.paint(terminal, gutter + " | ") + (before + span + after).stripTrailing());
+    out.println(
+        Colour.BLUE.paint(terminal, " ".repeat(gutter.length()) + " | ")
+            + " ".repeat(width(before))
+            + colour.paint(
+                terminal,
+                ("^".repeat(Math.max(1, width(span))) + " " + oneLine(shortened(label))).strip()));
+  }
+
+  /** In a terminal's columns: East Asian characters take two, and accents none. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(
+            c -> {
+              if (Character.getType(c) == Character.NON_SPACING_MARK) {
+                return 0;
+              }
+              boolean wide =
+                  (c >= 0x2E80 && c <= 0xA4CF)
+                      || (c >= 0xAC00 && c <= 0xD7A3)
+                      || (c >= 0xFF01 && c <= 0xFF60)
+                      || (c >= 0x1F300 && c <= 0x1FAFF)
+                      || Character.isIdeographic(c);
+              return wide ? 2 : 1;
+            })
+        .sum();
+  }
+
+  void steps(Execution run) {
+    run.firstSteps().forEach(step -> row("line " + step.line(), shortened(step.effect())));
+    if (run.omittedSteps() > 0) {
+      row(
+          "",
+          "… " + run.omittedSteps() + (run.omittedSteps() == 1 ? " more step …" : " more steps …"));
+    }
+    run.lastSteps().forEach(step -> row("line " + step.line(), shortened(step.effect())));
+  }
+
+  private static String values(Map<String, Value> state) {
+    return state.isEmpty()
+        ? "any state"
+        : state.entrySet().stream()
+            .map(variable -> variable.getKey() + " = " + shortened(variable.getValue().toString()))
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= MAX_VALUE ? text : text.substring(0, MAX_VALUE) + "…";
+  }
+
+  private String heading(String word) {
+    return Colour.BLUE.paint(terminal, "  %-7s ".formatted(word));
+  }
+
+  private void row(String word, String text) {
+    out.println(heading(word) + oneLine(text));
+  }
+
+  private void note(String note) {
+    String word = "note";
+    StringBuilder line = new StringBuilder();
+    // A quoted formula stays on one line.
+    for (Matcher part = Pattern.compile("(?:`[^`]*`|\\S)+").matcher(note); part.find(); ) {
+      if (!line.isEmpty() && line.length() + part.group().length() >= NOTE_WIDTH) {
+        row(word, line.toString());
+        word = "";
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(part.group());
+    }
+    row(word, line.toString());
+  }
+}

@@ -1,0 +1,74 @@
+package hoare.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the spec files under a folder. */
+final class Folders extends SimpleFileVisitor<Path> {
+  private final Path root;
+  private final List<SpecFile> found = new ArrayList<>();
+
+  private Folders(Path root) {
+    this.root = root;
+  }
+
+  /** The file itself, or the spec files in the folder in the order of their paths. */
+  static List<SpecFile> expand(String argument) {
+    SpecFile named = SpecFile.of(argument);
+    Optional<Path> folder = named.path().filter(Files::isDirectory);
+    if (folder.isEmpty()) {
+      return List.of(named);
+    }
+    Folders search = new Folders(folder.get());
+    try {
+      Files.walkFileTree(
+          folder.get(), EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, search);
+    } catch (IOException failure) {
+      search.visitFileFailed(folder.get(), failure);
+    }
+    return search.found.isEmpty()
+        ? List.of(SpecFile.unreadable(argument, "this folder has no .while or .imp files"))
+        : search.found.stream().sorted(Comparator.comparing(SpecFile::name)).toList();
+  }
+
+  /** Hidden files are the copies that editors, archivers and version control keep. */
+  private boolean isHidden(Path path) {
+    return !path.equals(root) && String.valueOf(path.getFileName()).startsWith(".");
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+    return isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if ((name.endsWith(".while") || name.endsWith(".imp"))
+        && !isHidden(file)
+        && !attributes.isOther()) {
+      found.add(new SpecFile(file.toString(), Optional.of(file), Optional.empty()));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFileFailed(Path file, IOException failure) {
+    if (!(failure instanceof FileSystemLoopException) && !isHidden(file)) {
+      found.add(SpecFile.unreadable(file.toString(), SpecFile.reason(failure)));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+}

@@ -1,0 +1,212 @@
+package hoare.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import hoare.semantics.Value;
+import hoare.verifier.Execution;
+import hoare.verifier.Finding;
+import hoare.verifier.Listing;
+import hoare.verifier.Result;
+import hoare.verifier.Verdict;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The JSON report. Its fields are a contract: add to them, but never rename or remove one. */
+final class JsonReport implements Report {
+  private static final int VERSION = 1;
+
+  private interface Writing {
+    void write() throws IOException;
+  }
+
+  private final JsonGenerator json;
+  private final Replay replay;
+
+  JsonReport(Terminal terminal, Replay replay) {
+    this.replay = replay;
+    try {
+      json =
+          JsonFactory.builder()
+              .configure(JsonWriteFeature.ESCAPE_NON_ASCII, terminal.ascii())
+              .build()
+              .createGenerator(terminal.out())
+              .useDefaultPrettyPrinter();
+      json.writeStartObject();
+      json.writeNumberField("version", VERSION);
+      json.writeArrayFieldStart("results");
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static void write(Writing writing) {
+    try {
+      writing.write();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @Override
+  public void add(String file, List<Result> results) {
+    for (int i = 0; i < results.size(); i++) {
+      Result result = results.get(i);
+      Function<Execution, String> command = replay.of(file, results, i);
+      write(() -> result(file, result, command));
+    }
+  }
+
+  void add(String file, Listing listing) {
+    write(
+        () -> {
+          startItem(file, listing.name(), listing.line());
+          if (listing.text().isPresent()) {
+            json.writeStringField("conditions", listing.text().get());
+          } else {
+            json.writeStringField("verdict", Verdict.ERROR.toString());
+          }
+          findings(listing.findings(), run -> "");
+          json.writeEndObject();
+        });
+  }
+
+  @Override
+  public void finish() {
+    write(
+        () -> {
+          json.writeEndArray();
+          json.writeEndObject();
+          json.writeRaw('\n');
+          json.flush();
+        });
+  }
+
+  private void startItem(String file, Optional<String> name, int line) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("file", file);
+    json.writeStringField("name", name.orElse(null));
+    json.writeNumberField("line", line);
+  }
+
+  private void result(String file, Result result, Function<Execution, String> command)
+      throws IOException {
+    startItem(file, result.name(), result.line());
+    json.writeStringField("verdict", result.verdict().toString());
+    findings(result.findings(), command);
+    if (result.execution().isPresent() && result.verdict() == Verdict.REFUTED) {
+      counterexample("counterexample", result.execution().get(), command);
+    } else if (result.execution().isPresent()) {
+      execution(result.execution().get());
+    }
+    json.writeEndObject();
+  }
+
+  private void findings(List<Finding> findings, Function<Execution, String> command)
+      throws IOException {
+    json.writeArrayFieldStart("findings");
+    for (Finding finding : findings) {
+      json.writeStartObject();
+      json.writeStringField("id", finding.id());
+      json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
+      json.writeNumberField("line", finding.place().line());
+      json.writeNumberField("column", finding.place().column());
+      json.writeNumberField("length", finding.place().length());
+      json.writeStringField("rule", finding.rule().orElse(null));
+      json.writeStringField("message", finding.message());
+      json.writeStringField("label", finding.label());
+      json.writeFieldName("notes");
+      json.writeArray(finding.notes().toArray(String[]::new), 0, finding.notes().size());
+      if (finding.state().isPresent()) {
+        state("state", finding.state().get().values());
+      }
+      if (finding.execution().isPresent()) {
+        counterexample("run", finding.execution().get(), command);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void counterexample(String field, Execution run, Function<Execution, String> command)
+      throws IOException {
+    json.writeObjectFieldStart(field);
+    execution(run);
+    json.writeStringField("replay", command.apply(run));
+    json.writeEndObject();
+  }
+
+  private void execution(Execution run) throws IOException {
+    state("initial", withEmpty(run.initial(), "input"));
+    state("final", run.last());
+    json.writeFieldName("choices");
+    value(new Value.Sequence(run.choices().stream().<Value>map(Value.Int::new).toList()));
+    json.writeArrayFieldStart("trace");
+    steps(run.firstSteps());
+    if (run.omittedSteps() > 0) {
+      json.writeStartObject();
+      json.writeNumberField("omitted", run.omittedSteps());
+      json.writeEndObject();
+    }
+    steps(run.lastSteps());
+    json.writeEndArray();
+  }
+
+  private static Map<String, Value> withEmpty(Map<String, Value> state, String sequence) {
+    Map<String, Value> complete = new LinkedHashMap<>(state);
+    complete.putIfAbsent(sequence, new Value.Sequence(List.of()));
+    return complete;
+  }
+
+  private void steps(List<Execution.Step> steps) throws IOException {
+    for (Execution.Step step : steps) {
+      json.writeStartObject();
+      json.writeNumberField("line", step.line());
+      json.writeStringField("effect", step.effect());
+      json.writeEndObject();
+    }
+  }
+
+  private void state(String field, Map<String, Value> state) throws IOException {
+    json.writeObjectFieldStart(field);
+    for (Map.Entry<String, Value> variable : state.entrySet()) {
+      json.writeFieldName(variable.getKey());
+      value(variable.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void value(Value value) throws IOException {
+    if (value instanceof Value.Int number) {
+      json.writeNumber(number.value());
+    } else if (value instanceof Value.Truth truth) {
+      json.writeBoolean(truth.value());
+    } else if (value instanceof Value.Sequence sequence) {
+      json.writeStartArray();
+      for (Value element : sequence.elements()) {
+        value(element);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Value.Array array) {
+      Map<String, BigInteger> fields = new LinkedHashMap<>();
+      array.cells().forEach((index, cell) -> fields.put(index.toString(), cell));
+      array
+          .others()
+          .filter(others -> others.signum() != 0)
+          .ifPresent(others -> fields.put("default", others));
+      array.length().ifPresent(length -> fields.put("length", length));
+      json.writeStartObject();
+      for (Map.Entry<String, BigInteger> field : fields.entrySet()) {
+        json.writeNumberField(field.getKey(), field.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+}

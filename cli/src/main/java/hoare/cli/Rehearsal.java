@@ -1,0 +1,41 @@
+package hoare.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Goes through the usual commands once, so that the launcher can archive the classes they load. */
+public final class Rehearsal {
+  private static final String SPECS =
+      """
+      function twice(k) = if k <= 0 then 0 else 2 + twice(k - 1)
+      [ n >= 0 ] i := 0; t := 0;
+      while i < n invariant 0 <= i <= n ∧ t = twice(i) variant n - i do i++; t += 2 od
+      [ t = twice(n) ]
+
+      < n > 0 ∧ input = s > read x; i := 0;
+      { 0 <= i <= n }
+      while (i < n) { if (a[i] > x mod n) { output a[i]; } i = i + 1; }
+      < ∀k. 0 <= k < n → a[k] <= x^n >
+
+      { true } i := 0; while i < 3 invariant i >= 1 do i := i + 1 od { i = 3 }
+
+      { true } x := 1 + ; { true }
+      """;
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    for (String command :
+        List.of("verify -", "verify --format json -", "run --set n=2 --trace -", "vc -")) {
+      PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+      InputStream specs = new ByteArrayInputStream(SPECS.getBytes(StandardCharsets.UTF_8));
+      Main.run(
+          new Terminal(specs, nowhere, nowhere, false, command.startsWith("vc")),
+          command.split(" ", -1));
+    }
+  }
+}

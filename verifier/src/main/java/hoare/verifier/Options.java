@@ -1,0 +1,59 @@
+package hoare.verifier;
+
+import hoare.parser.tree.IntRange;
+import java.time.Duration;
+import java.util.Optional;
+
+/** How to verify. Immutable: each {@code with} method gives a changed copy. */
+public final class Options {
+  public static final Options DEFAULT = new Options(Duration.ofSeconds(10), Optional.empty(), true);
+
+  private static final Duration LONGEST = Duration.ofDays(365);
+  private static final int MAX_INT_BITS = 4096;
+
+  private final Duration timeout;
+  private final Optional<IntRange> range;
+  private final boolean inference;
+
+  private Options(Duration timeout, Optional<IntRange> range, boolean inference) {
+    this.timeout = timeout;
+    this.range = range;
+    this.inference = inference;
+  }
+
+  /** The time for each item. */
+  public Options withTimeout(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the timeout must be more than 0 seconds");
+    }
+    return new Options(limit.compareTo(LONGEST) < 0 ? limit : LONGEST, range, inference);
+  }
+
+  /**
+   * Program values are two's-complement integers of this size, and leaving their range is a fault.
+   */
+  public Options withIntBits(int bits) {
+    if (bits < 1 || bits > MAX_INT_BITS) {
+      throw new IllegalArgumentException(
+          "an integer must have from 1 to " + MAX_INT_BITS + " bits");
+    }
+    return new Options(timeout, Optional.of(new IntRange(bits)), inference);
+  }
+
+  /** Whether a loop without an {@code invariant} clause may get one that is not written as such. */
+  public Options withInference(boolean allowed) {
+    return new Options(timeout, range, allowed);
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  Optional<IntRange> range() {
+    return range;
+  }
+
+  boolean inference() {
+    return inference;
+  }
+}

@@ -1,0 +1,72 @@
+package hoare.verifier;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.util.List;
+import java.util.Optional;
+
+/** Says why an item, though it may run, is nothing that can be proved. */
+final class Triples {
+  private static final String EXAMPLE = "a triple looks like `{ x > 0 } x := x + 1 { x > 1 }`";
+
+  private Triples() {}
+
+  static Optional<Outcome> refusal(Item item, Findings findings) {
+    if (item.program().isEmpty()) {
+      return Optional.of(Outcome.of(Verdict.ERROR, List.of()));
+    }
+    Program program = item.program().get();
+    return missingAssertion(program, item.span())
+        .or(() -> truthInStream(program))
+        .map(error -> Outcome.of(Verdict.ERROR, findings.of(error)));
+  }
+
+  private static Optional<Diagnostic> missingAssertion(Program program, Span item) {
+    boolean asserts =
+        Trees.commands(program.body()).stream().anyMatch(Command.Assert.class::isInstance);
+    if (program.precondition().isEmpty() && program.postcondition().isPresent()) {
+      return Optional.of(
+          Diagnostic.syntax(item, "this program has a postcondition, but no precondition")
+              .withHelp("put `{ true }` before it, if it may start in any state"));
+    }
+    if (program.postcondition().isPresent() || asserts) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        program.precondition().isPresent()
+            ? Diagnostic.syntax(
+                    item, "this precondition and program have no postcondition after them")
+                .withHelp(EXAMPLE)
+            : Diagnostic.syntax(
+                    item,
+                    "there is nothing to prove: this program has no postcondition and no `assert`")
+                .withHelp(EXAMPLE + "; to execute the program, use `hoare run`"));
+  }
+
+  private static Optional<Diagnostic> truthInStream(Program program) {
+    for (Command command : Trees.commands(program.body())) {
+      boolean reads =
+          command.terms().stream()
+              .flatMap(term -> Trees.expressions(term).stream())
+              .anyMatch(term -> term.is(Operator.READ_TRUTH));
+      if (reads
+          || (command instanceof Command.Output output && output.value().sort() == Sort.TRUTH)) {
+        return Optional.of(
+            Diagnostic.error(
+                    "unsupported",
+                    command.span(),
+                    "this "
+                        + (reads ? "reads" : "outputs")
+                        + " a truth value, but in a triple the input and output hold numbers")
+                .withHelp("use 0 and 1; `hoare run` takes truth values"));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,99 @@
+package hoare.verifier;
+
+import hoare.parser.text.Severity;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Failure;
+import hoare.verifier.proving.Obligations;
+import hoare.verifier.proving.Prover;
+import hoare.verifier.search.Search;
+import hoare.verifier.search.Target;
+import hoare.verifier.smt.Answer;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What is worth knowing about a triple although it does not change the verdict. */
+final class Warnings {
+  private static final Duration FOR_FAULTS = Duration.ofMillis(1500);
+  private static final Duration FOR_ONE_FAULT = Duration.ofMillis(600);
+  private static final int MAX_TURNS = 8;
+
+  private final Obligations obligations;
+  private final Program program;
+  private final Prover prover;
+  private final Findings findings;
+  private final Deadline deadline;
+
+  Warnings(Obligations obligations, Prover prover, Findings findings, Deadline deadline) {
+    this.obligations = obligations;
+    this.prover = prover;
+    this.findings = findings;
+    this.deadline = deadline;
+    program = obligations.program();
+  }
+
+  /** The operations of a partial triple at which a real run faults. */
+  List<Finding> faults(Breaches breaches) {
+    Deadline until = deadline.within(FOR_FAULTS);
+    Map<Span, Finding> found = new LinkedHashMap<>();
+    Set<Span> searched = new HashSet<>();
+    for (Condition condition : program.total() ? List.<Condition>of() : obligations.all()) {
+      if (condition.claim() instanceof Claim.Safety
+          && !found.containsKey(condition.span())
+          && !until.isOver()) {
+        Answer<Failure> answer = obligations.decide(condition, 0, until.within(FOR_ONE_FAULT));
+        if (!answer.impossible() && (searched.add(condition.span()) || answer.isDecided())) {
+          new Search(program, prover, Target.fault(condition.span()))
+              .thoroughly(
+                  answer.witness().stream().toList(), MAX_TURNS, until.within(FOR_ONE_FAULT))
+              .map(breach -> breaches.fault(breach, Severity.WARNING).withRule(condition.rule()))
+              .ifPresent(
+                  warning ->
+                      found.put(
+                          condition.span(),
+                          warning.withNote(
+                              "a run that faults cannot break a partial triple; `[Q] c [R]` would forbid it")));
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** For a verified triple: that it holds only because it speaks of no run. */
+  Optional<Finding> emptyProof() {
+    if (!obligations.neverEnds(deadline)) {
+      return Optional.empty();
+    }
+    if (new Obligations(program.with(new Command.Skip(Origin.NONE)), prover).neverEnds(deadline)) {
+      return unlessPlain(
+          program.precondition(),
+          "precondition.unsatisfiable",
+          "no state satisfies the precondition, so the triple is true whatever the program does");
+    }
+    return unlessPlain(
+        program.postcondition(),
+        "postcondition.unreachable",
+        "no run ends normally, so the triple is true whatever the postcondition says");
+  }
+
+  /** Who writes {@code false} knows it. */
+  private Optional<Finding> unlessPlain(Optional<Expr> assertion, String id, String message) {
+    return assertion
+        .filter(
+            formula ->
+                !(formula instanceof Expr.Literal literal && !literal.value())
+                    && !formula.span().equals(Span.NONE))
+        .map(formula -> findings.make(id, Severity.WARNING, formula.span(), message));
+  }
+}

@@ -1,0 +1,78 @@
+package hoare.verifier.invariants;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Rewriter;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Obligations;
+import hoare.verifier.proving.Prover;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Cuts candidates down to those that are invariants together (Flanagan and Leino, FME 2001). */
+final class Houdini {
+  private Houdini() {}
+
+  /** The program with these invariants for its loops. */
+  static Program annotate(Program program, Function<Command.Loop, List<Expr>> invariants) {
+    Rewriter annotating =
+        new Rewriter() {
+          @Override
+          public Command visit(Command.While loop) {
+            return annotated(loop);
+          }
+
+          @Override
+          public Command visit(Command.Repeat loop) {
+            return annotated(loop);
+          }
+
+          private Command annotated(Command.Loop loop) {
+            return loop.with(
+                loop.invariants().isEmpty() ? invariants.apply(loop) : loop.invariants(),
+                loop.variant(),
+                loop.body().accept(this));
+          }
+        };
+    return program.with(program.body().accept(annotating));
+  }
+
+  /** For each loop, the candidates of which no conjunct was shown to fail. */
+  static Function<Command.Loop, List<Expr>> survivors(
+      Program program,
+      Function<Command.Loop, List<Expr>> candidates,
+      Prover prover,
+      Deadline deadline) {
+    record Dropped(Span loop, Expr conjunct) {}
+    Set<Dropped> dropped = new HashSet<>();
+    Function<Command.Loop, List<Expr>> kept =
+        loop ->
+            candidates.apply(loop).stream()
+                .filter(
+                    candidate ->
+                        Trees.conjuncts(candidate).stream()
+                            .noneMatch(
+                                conjunct -> dropped.contains(new Dropped(loop.span(), conjunct))))
+                .toList();
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      Obligations obligations = new Obligations(annotate(program, kept), prover);
+      for (Condition condition : obligations.all()) {
+        if ((condition.claim() == Claim.Spec.INVARIANT_ENTRY
+                || condition.claim() == Claim.Spec.INVARIANT_PRESERVED)
+            && obligations.decide(condition, 0, deadline).witness().isPresent()) {
+          Span loop = condition.point().enclosing().orElseThrow().loop().span();
+          changed |= dropped.add(new Dropped(loop, condition.subject()));
+        }
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,156 @@
+package hoare.verifier.invariants;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Obligations;
+import hoare.verifier.proving.Prover;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Takes the invariants of loops without a clause from the assertions beside them. */
+public final class Readings {
+  /**
+   * The conditions, and the invariants that were not written as such, by the span of their loop.
+   */
+  public record Reading(Obligations obligations, Map<Span, Expr> inferred) {}
+
+  private final Program program;
+  private final Prover prover;
+  private final Deadline deadline;
+  private final IdentityHashMap<Command.Loop, Neighbours> neighbours;
+  private final IdentityHashMap<Command.Loop, List<Expr>> candidates = new IdentityHashMap<>();
+
+  public Readings(Program program, Prover prover, Deadline deadline) {
+    this.program = program;
+    this.prover = prover;
+    this.deadline = deadline;
+    neighbours = Neighbours.in(program);
+    neighbours.forEach(
+        (loop, beside) ->
+            candidates.put(
+                loop,
+                Stream.concat(
+                        beside.before().stream(),
+                        beside.opening().map(one -> withoutGuard(one, loop)).stream())
+                    .distinct()
+                    .toList()));
+  }
+
+  /**
+   * The invariants as written, unless those fail and another reading does not.
+   *
+   * @param inParts whether a part of an assertion will do
+   */
+  public Reading best(boolean inParts) {
+    if (candidates.values().stream().allMatch(List::isEmpty)) {
+      return new Reading(new Obligations(program, prover), Map.of());
+    }
+    Reading written = new Reading(new Obligations(asWritten(), prover), Map.of());
+    if (written.obligations().proveAll(deadline)) {
+      return written;
+    }
+    Reading other = strongest(inParts);
+    if (other.obligations().program().equals(written.obligations().program())) {
+      return written;
+    }
+    other.obligations().decideAll(0, deadline);
+    return other.obligations().failures().isEmpty() && !deadline.isOver() ? other : written;
+  }
+
+  private List<Expr> candidates(Command.Loop loop) {
+    return requireNonNull(candidates.get(loop));
+  }
+
+  /**
+   * Each loop with the assertions beside it that are invariants. If none is, the first stands, so
+   * that its failure is reported; but a precondition was not necessarily meant as an invariant.
+   */
+  private Program asWritten() {
+    Function<Command.Loop, List<Expr>> kept =
+        Houdini.survivors(program, this::candidates, prover, deadline);
+    return Houdini.annotate(
+        program,
+        loop -> {
+          List<Expr> meant = meant(loop);
+          List<Expr> survivors = kept.apply(loop);
+          return survivors.stream().anyMatch(meant::contains)
+              ? survivors
+              : meant.stream().limit(1).toList();
+        });
+  }
+
+  private List<Expr> meant(Command.Loop loop) {
+    Neighbours beside = requireNonNull(neighbours.get(loop));
+    return beside.isPrecondition()
+        ? beside.opening().map(one -> withoutGuard(one, loop)).stream().toList()
+        : candidates(loop);
+  }
+
+  /** Each loop with whatever is an invariant among the assertions beside it. */
+  private Reading strongest(boolean inParts) {
+    Function<Command.Loop, List<Expr>> kept =
+        Houdini.survivors(
+            program,
+            loop -> inParts ? conjuncts(candidates(loop)) : candidates(loop),
+            prover,
+            deadline);
+    Map<Span, Expr> inferred = new TreeMap<>(Comparator.comparingInt(Span::start));
+    candidates.forEach(
+        (loop, written) -> {
+          List<Expr> parts = conjuncts(kept.apply(loop));
+          List<Expr> whole =
+              written.stream().filter(one -> parts.containsAll(Trees.conjuncts(one))).toList();
+          if (!conjuncts(whole).containsAll(parts)) {
+            inferred.put(loop.span(), Trees.join(Operator.AND, parts));
+          }
+        });
+    return new Reading(new Obligations(Houdini.annotate(program, kept), prover), inferred);
+  }
+
+  private static List<Expr> conjuncts(List<Expr> formulas) {
+    return formulas.stream()
+        .flatMap(formula -> Trees.conjuncts(formula).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** An outline opens a body with {@code I ∧ b}, of which only {@code I} is the invariant. */
+  private Expr withoutGuard(Expr opening, Command.Loop loop) {
+    if (!(loop instanceof Command.While guarded)
+        || Trees.firstEffect(guarded.condition()).isPresent()) {
+      return opening;
+    }
+    List<Expr> guard = Trees.conjuncts(guarded.condition());
+    return Trees.join(
+        Operator.AND,
+        Trees.conjuncts(opening).stream()
+            .filter(conjunct -> guard.stream().noneMatch(part -> areEquivalent(conjunct, part)))
+            .toList());
+  }
+
+  private boolean areEquivalent(Expr first, Expr second) {
+    Program claim =
+        new Program(
+            Optional.empty(),
+            new Command.Skip(Origin.NONE),
+            Optional.of(Expr.Apply.of(Operator.IFF, first, second)),
+            false,
+            program.definitions(),
+            program.sizedArrays());
+    return first.equals(second) || new Obligations(claim, prover).proveAll(deadline);
+  }
+}

@@ -1,0 +1,23 @@
+package hoare.verifier.proving;
+
+import java.time.Duration;
+
+/** A moment at which to give up. */
+public record Deadline(long nanoTime) {
+  public static Deadline after(Duration limit) {
+    return new Deadline(System.nanoTime() + limit.toNanos());
+  }
+
+  public Duration remaining() {
+    return Duration.ofNanos(nanoTime - System.nanoTime());
+  }
+
+  public boolean isOver() {
+    return nanoTime - System.nanoTime() <= 0;
+  }
+
+  /** This moment, or {@code limit} from now if that is sooner. */
+  public Deadline within(Duration limit) {
+    return remaining().compareTo(limit) <= 0 ? this : after(limit);
+  }
+}

@@ -1,0 +1,86 @@
+package hoare.verifier.proving;
+
+import hoare.parser.tree.Program;
+import hoare.semantics.World;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.vcgen.Conditions;
+import hoare.verifier.encoding.Hypotheses;
+import hoare.verifier.smt.Answer;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The conditions of one program, and what has been found out about each. */
+public final class Obligations {
+  private final Program program;
+  private final Prover prover;
+  private final Conditions conditions;
+  private final Hypotheses hypotheses;
+  private final IdentityHashMap<Condition, Answer<Failure>> answers = new IdentityHashMap<>();
+  private final IdentityHashMap<Condition, Integer> efforts = new IdentityHashMap<>();
+
+  public Obligations(Program program, Prover prover) {
+    this.program = program;
+    this.prover = prover;
+    conditions = Conditions.of(program, prover.range());
+    hypotheses = new Hypotheses(prover.theory());
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public List<Condition> all() {
+    return conditions.all();
+  }
+
+  /** The conditions on which the verdict rests: a fault cannot break a partial triple. */
+  public List<Condition> essential() {
+    return all().stream()
+        .filter(one -> program.total() || !(one.claim() instanceof Claim.Safety))
+        .toList();
+  }
+
+  /** The answer so far, or a new try if that was undecided with less effort. */
+  public Answer<Failure> decide(Condition condition, int effort, Deadline deadline) {
+    if (!answer(condition).isDecided()
+        && efforts.getOrDefault(condition, -1) < effort
+        && !deadline.isOver()) {
+      World world = prover.world(program, deadline);
+      Query<Failure> query =
+          new Query<>(
+              hypotheses.failure(condition),
+              () -> hypotheses.unknowns(condition.context()),
+              values -> Failure.of(world, condition, values));
+      answers.put(condition, prover.solve(query, effort, deadline));
+      efforts.put(condition, deadline.isOver() ? effort - 1 : effort);
+    }
+    return answer(condition);
+  }
+
+  private Answer<Failure> answer(Condition condition) {
+    return answers.getOrDefault(condition, Answer.undecided());
+  }
+
+  /** Tries the essential conditions until one is not proved, and says whether all were. */
+  public boolean proveAll(Deadline deadline) {
+    return essential().stream().allMatch(condition -> decide(condition, 0, deadline).impossible());
+  }
+
+  public void decideAll(int effort, Deadline deadline) {
+    essential().forEach(condition -> decide(condition, effort, deadline));
+  }
+
+  public List<Failure> failures() {
+    return essential().stream().flatMap(condition -> answer(condition).witness().stream()).toList();
+  }
+
+  public List<Condition> undecided() {
+    return essential().stream().filter(condition -> !answer(condition).isDecided()).toList();
+  }
+
+  /** Whether it is plain that no run ends normally. It relies on the conditions being valid. */
+  public boolean neverEnds(Deadline deadline) {
+    return prover.rulesOutAtAGlance(hypotheses.of(conditions.atEnd()), deadline);
+  }
+}

@@ -1,0 +1,191 @@
+package hoare.verifier.proving;
+
+import hoare.parser.tree.Sort;
+import hoare.semantics.Value;
+import hoare.verifier.encoding.Lemmas;
+import hoare.verifier.encoding.Theory;
+import hoare.verifier.logic.Abstraction;
+import hoare.verifier.logic.Kind;
+import hoare.verifier.logic.Quantifiers;
+import hoare.verifier.logic.Term;
+import hoare.verifier.logic.Terms;
+import hoare.verifier.smt.Answer;
+import hoare.verifier.smt.Solver;
+import hoare.verifier.smt.Solver.Mode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Puts one query to the solver in several forms, each for a slice of time, until one is decided. No
+ * single form suits all goals: more lemmas prove more, and slow the solver down.
+ */
+final class Portfolio<T> {
+  private static final int POINTS = 12;
+  private static final int REFINEMENTS = 10;
+  private static final int[] SMALL_BOUNDS = {2, 5, 12};
+  private static final int[][] READABLE_RANGES = {{0, 4}, {-4, 4}, {-50, 50}};
+  private static final Duration TIDYING = Duration.ofMillis(150);
+
+  private record Reading(Optional<Map<String, Value>> values, Term corrections) {}
+
+  private record Attempt(Term formula, Mode mode) {}
+
+  private final Theory theory;
+  private final Terms terms;
+  private final Solver solver;
+  private final Query<T> query;
+  private final Duration slice;
+  private final Deadline deadline;
+  private final Set<Attempt> tried = new HashSet<>();
+
+  Portfolio(Theory theory, Solver solver, Query<T> query, Duration slice, Deadline deadline) {
+    this.theory = theory;
+    this.solver = solver;
+    this.query = query;
+    this.slice = slice;
+    this.deadline = deadline;
+    terms = theory.terms();
+  }
+
+  Answer<T> solve() {
+    if (Abstraction.nearTheTop(query.formula()).filter(this::isPlainlyImpossible).isPresent()) {
+      return Answer.unsatisfiable();
+    }
+    Term named = Quantifiers.nameWitnesses(query.formula());
+    Supplier<Term> instances =
+        () -> Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS));
+    List<Supplier<Answer<T>>> forms =
+        List.of(
+            () -> attempt(named, 1, false, Mode.INCREMENTAL),
+            () -> attempt(instances.get(), 2, true, Mode.INCREMENTAL),
+            () -> smallModel(named),
+            () -> attempt(named, 1, false, Mode.ONE_SHOT),
+            () -> attempt(named, 0, false, Mode.ONE_SHOT),
+            () -> attempt(instances.get(), 1, true, Mode.ONE_SHOT),
+            () -> attempt(named, 4, false, Mode.INCREMENTAL),
+            () -> refine(named, Lemmas.add(theory, named, 1, false)));
+    for (Supplier<Answer<T>> form : forms) {
+      Answer<T> answer = deadline.isOver() ? Answer.undecided() : form.get();
+      if (answer.isDecided()) {
+        return answer;
+      }
+    }
+    return Answer.undecided();
+  }
+
+  /** One try, with no use for a model. */
+  boolean isPlainlyImpossible(Term formula) {
+    Term prepared = Lemmas.add(theory, Quantifiers.nameWitnesses(formula), 1, false);
+    return solver
+        .check(prepared, Mode.INCREMENTAL, deadline.within(slice).remaining(), model -> true)
+        .impossible();
+  }
+
+  private Answer<T> attempt(Term subject, int depth, boolean extra, Mode mode) {
+    Term formula = Lemmas.add(theory, subject, depth, extra);
+    if (!tried.add(new Attempt(formula, mode))) {
+      return Answer.undecided();
+    }
+    Answer<Reading> answer = ask(terms.truth(true), formula, mode, deadline.within(slice));
+    return answer.impossible() ? Answer.unsatisfiable() : confirmed(answer, formula, mode);
+  }
+
+  private Answer<Reading> ask(Term toCorrect, Term formula, Mode mode, Deadline until) {
+    return solver.check(
+        formula,
+        mode,
+        until.remaining(),
+        model ->
+            new Reading(
+                ModelReader.read(model, formula, query.unknowns().get()),
+                Lemmas.valuesAt(toCorrect, model::number)));
+  }
+
+  private Optional<T> confirm(Answer<Reading> answer) {
+    return answer.witness().flatMap(Reading::values).flatMap(query.confirm());
+  }
+
+  /** The solver's first model often has large numbers where small ones would do. */
+  private Answer<T> confirmed(Answer<Reading> answer, Term formula, Mode mode) {
+    Optional<T> found = confirm(answer);
+    if (found.isEmpty()) {
+      return Answer.undecided();
+    }
+    List<Term> sizes = sizes(true);
+    Deadline until = deadline.within(TIDYING);
+    for (int[] range : sizes.isEmpty() ? new int[0][] : READABLE_RANGES) {
+      Term small = formula.and(within(sizes, range[0], range[1]));
+      Optional<T> smaller = confirm(ask(terms.truth(true), small, mode, until));
+      if (smaller.isPresent()) {
+        return Answer.of(smaller.get());
+      }
+    }
+    return Answer.of(found.get());
+  }
+
+  /** The lengths among the unknowns, and perhaps the numbers. */
+  private List<Term> sizes(boolean numbers) {
+    return query.unknowns().get().values().stream()
+        .filter(unknown -> unknown.hasCells() || (numbers && unknown.sort() == Sort.NUMBER))
+        .map(unknown -> unknown.hasCells() ? unknown.length() : unknown.term())
+        .toList();
+  }
+
+  private Term within(List<Term> numbers, int least, int most) {
+    return terms.and(
+        numbers.stream()
+            .filter(number -> !number.is(Kind.NUMERAL))
+            .map(number -> number.between(terms.number(least), terms.number(most)))
+            .toList());
+  }
+
+  /** Where quantifiers and recursions are short, they can be written out in full. */
+  private Answer<T> smallModel(Term named) {
+    List<Term> extents = new ArrayList<>(Quantifiers.limits(query.formula()));
+    extents.addAll(Lemmas.arguments(named));
+    extents.addAll(sizes(extents.isEmpty()));
+    Deadline until = deadline.within(slice.multipliedBy(2));
+    for (int i = 0; i < SMALL_BOUNDS.length && !until.isOver(); i++) {
+      int bound = SMALL_BOUNDS[i];
+      List<Term> window = new ArrayList<>(Quantifiers.pointsOfInterest(named, POINTS / 2));
+      IntStream.rangeClosed(-1, bound + 1).mapToObj(terms::number).forEach(window::add);
+      Term finite = Quantifiers.onlyInstances(named, window);
+      Term formula = Quantifiers.onlyInstances(Lemmas.add(theory, finite, 1, false), window);
+      Answer<T> answer = refine(finite, formula.and(within(extents, -bound, bound)));
+      if (answer.witness().isPresent()) {
+        return answer;
+      }
+    }
+    return Answer.undecided();
+  }
+
+  /** While the model is wrong about a function, tells the solver its true value there. */
+  private Answer<T> refine(Term subject, Term start) {
+    Deadline until = deadline.within(slice);
+    Set<Term> corrections = new HashSet<>(List.of(terms.truth(true)));
+    Term formula = start;
+    for (int round = 0;
+        round < REFINEMENTS && tried.add(new Attempt(formula.and(subject), Mode.INCREMENTAL));
+        round++) {
+      Answer<Reading> answer = ask(subject, formula, Mode.INCREMENTAL, until);
+      Answer<T> result =
+          answer.impossible()
+              ? Answer.unsatisfiable()
+              : confirmed(answer, formula, Mode.INCREMENTAL);
+      Optional<Term> correction =
+          answer.witness().map(Reading::corrections).filter(corrections::add);
+      if (result.isDecided() || correction.isEmpty()) {
+        return result;
+      }
+      formula = formula.and(Lemmas.add(theory, correction.get(), 0, false));
+    }
+    return Answer.undecided();
+  }
+}

@@ -1,0 +1,107 @@
+package hoare.verifier.proving;
+
+import hoare.parser.tree.IntRange;
+import hoare.parser.tree.Program;
+import hoare.semantics.World;
+import hoare.verifier.encoding.Theory;
+import hoare.verifier.logic.Kind;
+import hoare.verifier.logic.Quantifiers;
+import hoare.verifier.logic.Term;
+import hoare.verifier.smt.Answer;
+import hoare.verifier.smt.Solver;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The solver, set up for one item. For one thread. */
+public final class Prover implements AutoCloseable {
+  private static final Duration FIRST_SLICE = Duration.ofMillis(250);
+  private static final Duration GLANCE = Duration.ofMillis(100);
+  private static final int MAX_EFFORT = 12;
+
+  private final Theory theory;
+  private final Optional<IntRange> range;
+  private final Solver solver = new Solver();
+  private final Set<Term> impossible = new HashSet<>();
+  private final Map<Term, Boolean> decided = new HashMap<>();
+
+  public Prover(Program program, Optional<IntRange> range) {
+    theory = new Theory(program);
+    this.range = range;
+  }
+
+  public Theory theory() {
+    return theory;
+  }
+
+  public Optional<IntRange> range() {
+    return range;
+  }
+
+  /** For the interpreter, with this prover to decide the quantifiers that it cannot. */
+  public World world(Program program, Deadline deadline) {
+    return new World(
+        program,
+        range,
+        (formula, values) -> decide(theory.closed(formula, values), deadline),
+        deadline::isOver);
+  }
+
+  /** Each step of {@code effort}, from 0, gives the solver three times as long. */
+  public <T> Answer<T> solve(Query<T> query, int effort, Deadline deadline) {
+    if (query.formula().is(false) || impossible.contains(query.formula())) {
+      return Answer.unsatisfiable();
+    }
+    Duration slice = FIRST_SLICE.multipliedBy((long) Math.pow(3, Math.min(effort, MAX_EFFORT)));
+    Answer<T> answer = new Portfolio<>(theory, solver, query, slice, deadline).solve();
+    if (answer.impossible()) {
+      impossible.add(query.formula());
+    }
+    return answer;
+  }
+
+  /** Whether the formula is shown to have no model. It gives up at the first model, true or not. */
+  public boolean rulesOut(Term formula, Deadline deadline) {
+    return solve(new Query<>(formula, Map::of, Optional::of), 0, deadline).impossible();
+  }
+
+  /** The same, in one short try: for questions whose answer only adds a warning. */
+  public boolean rulesOutAtAGlance(Term formula, Deadline deadline) {
+    return new Portfolio<>(
+            theory, solver, new Query<>(formula, Map::of, Optional::of), GLANCE, deadline)
+        .isPlainlyImpossible(formula);
+  }
+
+  private Optional<Boolean> decide(Term closed, Deadline deadline) {
+    if (!decided.containsKey(closed)) {
+      // With no symbol to interpret, any model shows the formula true.
+      boolean exact = closed.subterms().stream().noneMatch(term -> term.is(Kind.APPLY));
+      boolean easier = !Quantifiers.nameWitnesses(closed).hasQuantifier();
+      for (boolean guess : List.of(easier, !easier)) {
+        Term formula = guess ? closed : closed.not();
+        Answer<Boolean> answer =
+            exact
+                ? solver.check(
+                    formula,
+                    Solver.Mode.ONE_SHOT,
+                    deadline.within(FIRST_SLICE).remaining(),
+                    model -> true)
+                : solve(new Query<>(formula, Map::of, values -> Optional.empty()), 0, deadline);
+        if (answer.isDecided()) {
+          decided.put(closed, guess != answer.impossible());
+          break;
+        }
+      }
+    }
+    return Optional.ofNullable(decided.get(closed));
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+}
