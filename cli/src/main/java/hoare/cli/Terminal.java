@@ -15,9 +15,7 @@ public record Terminal(
     InputStream in, PrintWriter out, PrintWriter err, boolean colour, boolean ascii) {
   /** The launcher sets two properties, since Java 17 cannot find out either for itself. */
   static Terminal ofProcess() {
-    boolean isTerminal =
-        Boolean.parseBoolean(
-            System.getProperty("hoare.terminal", String.valueOf(System.console() != null)));
+    boolean isTerminal = Boolean.getBoolean("hoare.terminal");
     boolean colour =
         isTerminal
             && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()

@@ -19,10 +19,15 @@ import org.pcollections.TreePVector;
 public final class ConditionPrinter {
   private static final int NOTE_COLUMN = 48;
 
+  /** A longer citation gets a number of its own, which keeps the listing linear. */
+  private static final int MAX_STRETCHES = 8;
+
   private final Source source;
   private final StringBuilder text = new StringBuilder();
   private final IdentityHashMap<Premise, Integer> numbers = new IdentityHashMap<>();
   private final Map<Context, PVector<Stretch>> cited = new HashMap<>();
+
+  private int lines;
 
   private record Stretch(int first, int last) {
     @Override
@@ -78,9 +83,15 @@ public final class ConditionPrinter {
     }
     int number = requireNonNull(numbers.get(premise));
     int last = before.size() - 1;
-    return last >= 0 && before.get(last).last() == number - 1
-        ? before.with(last, new Stretch(before.get(last).first(), number))
-        : before.plus(new Stretch(number, number));
+    PVector<Stretch> all =
+        last >= 0 && before.get(last).last() == number - 1
+            ? before.with(last, new Stretch(before.get(last).first(), number))
+            : before.plus(new Stretch(number, number));
+    if (all.size() <= MAX_STRETCHES) {
+      return all;
+    }
+    text.append("%6s  all of %s\n".formatted("(" + ++lines + ")", citation(all)));
+    return TreePVector.singleton(new Stretch(lines, lines));
   }
 
   private String citeAll(List<Premise> premises) {
@@ -116,8 +127,8 @@ public final class ConditionPrinter {
   }
 
   private void line(Premise premise, String statement, String reason, Span span) {
-    numbers.put(premise, numbers.size() + 1);
-    String start = "%6s  %s".formatted("(" + numbers.size() + ")", statement);
+    numbers.put(premise, ++lines);
+    String start = "%6s  %s".formatted("(" + lines + ")", statement);
     text.append(start)
         .append(" ".repeat(Math.max(2, NOTE_COLUMN - start.length())))
         .append(reason)

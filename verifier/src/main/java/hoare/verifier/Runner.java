@@ -3,6 +3,7 @@ package hoare.verifier;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Fault;
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
@@ -29,6 +30,9 @@ import java.util.stream.IntStream;
 
 /** Runs items from a start that the user gives. */
 final class Runner {
+  /** So many bits, elements or cells. */
+  private static final int RUNAWAY = 3_000;
+
   private final Findings findings;
   private final Start start;
   private final Options options;
@@ -103,11 +107,32 @@ final class Runner {
               start.maxSteps(), start.traceSteps(), annotation -> false, program.total());
       Run run = Backtracking.run(world, values, start.choices(), settings);
       Outcome ending = ending(run, new Observation(world, run.state(), values));
+      Run shown = run.ending() instanceof Ending.Unfinished ? withoutRunaways(run) : run;
       return new Outcome(
           ending.verdict(),
           ending.findings(),
-          Optional.of(findings.execution(program, values, Set.of(), run)));
+          Optional.of(findings.execution(program, values, Set.of(), shown)));
     }
+  }
+
+  /**
+   * A run that was stopped may have grown values that no reader, and few JSON parsers, could use.
+   */
+  private static Run withoutRunaways(Run run) {
+    Map<String, Value> state = new HashMap<>(run.state());
+    state
+        .values()
+        .removeIf(
+            value ->
+                (value instanceof Value.Sequence sequence && sequence.elements().size() > RUNAWAY)
+                    || (value instanceof Value.Array array && array.cells().size() > RUNAWAY)
+                    || !StartStates.fits(value, new IntRange(RUNAWAY)));
+    return new Run(
+        run.ending(),
+        state,
+        run.choices().stream().limit(RUNAWAY).toList(),
+        run.steps(),
+        run.trace());
   }
 
   /** Only a quantifier with too many cases to try needs the solver, and so the functions' laws. */

@@ -23,6 +23,7 @@ import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
+import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.THEN;
@@ -104,6 +105,9 @@ final class AngleBrackets {
     if (row.is(i, OUTPUT)) {
       return !(row.is(i + 1, OPEN_BRACKET) && row.touches(i + 1));
     }
+    if (row.is(i, READ)) {
+      return looksLikeCloser(i - 1) || hasTarget(i);
+    }
     if (row.is(i, OPEN_PAREN)) {
       return ahead.holdsCommand(i);
     }
@@ -118,6 +122,15 @@ final class AngleBrackets {
     return keyword
         || ahead.isCommandName(i)
         || row.is(ahead.assignmentOperator(i), ASSIGN, UPDATE, STEP);
+  }
+
+  /** Whether the {@code read} is a command, and not the term in {@code x > read}. */
+  private boolean hasTarget(int read) {
+    int name = row.is(read + 1, OPEN_PAREN) ? read + 2 : read + 1;
+    return row.is(name, NAME)
+        && !row.startsLine(read + 1)
+        && !ahead.isInfix(name)
+        && Keywords.structural(row.word(name)) == NAME;
   }
 
   private boolean commandMayStart(int i) {

@@ -140,7 +140,7 @@ final class Keywords {
       if (TITLED.containsKey(word)
           && row.startsLine(i)
           && nameFollows
-          && !TokenTypes.wantsOperand(row.type(i - 1))) {
+          && !(TokenTypes.wantsOperand(row.type(i - 1)) && row.startsLine(i + 1))) {
         row.get(i).become(TITLED.get(word));
         title(row, i + 1);
       } else if (DECLARING.containsKey(word)

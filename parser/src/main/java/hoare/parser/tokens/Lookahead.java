@@ -134,8 +134,13 @@ final class Lookahead {
   private boolean startsCommand(int i) {
     if (row.is(i, READ, OUTPUT)) {
       return !isInfix(i + 1)
-          ? TokenTypes.startsOperand(row.type(i + 1)) || row.is(i + 1, READ)
-          : row.is(i, OUTPUT) && row.is(i + 1, MINUS);
+          ? TokenTypes.startsOperand(row.type(i + 1))
+              || row.is(i + 1, READ)
+              || (row.is(i, OUTPUT) && row.is(i + 1, IF))
+          : row.is(i, OUTPUT)
+              && row.is(i + 1, MINUS)
+              && !row.is(i - 1, TOTAL)
+              && !isPrefixWord(i - 1);
     }
     boolean afterOperand =
         TokenTypes.endsOperand(row.type(i - 1)) && !isInfix(i - 1) && !isPrefixWord(i - 1);

@@ -22,6 +22,7 @@ import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.DROPPED;
 import static hoare.parser.grammar.WhileLexer.ELSE;
+import static hoare.parser.grammar.WhileLexer.EMPTY;
 import static hoare.parser.grammar.WhileLexer.END;
 import static hoare.parser.grammar.WhileLexer.EOF;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
@@ -99,6 +100,9 @@ final class Roles {
   private boolean inGuard;
   private boolean inProgramHeader;
   private boolean inDefinition;
+
+  /** Whether the last assertion, not counting {@code {inv: I}}, was in {@code < >}. */
+  private boolean amongAngles;
 
   Roles(Row row, Source source) {
     this.row = row;
@@ -307,13 +311,19 @@ final class Roles {
 
   private int angle(int i, int previous) {
     boolean afterOperand = TokenTypes.endsOperand(previous);
+    if (afterOperand && !amongAngles && !ahead.looksLikeOpener(i)) {
+      return LESS;
+    }
     int close = angles.closer(i, afterOperand);
     return close < 0 && afterOperand ? LESS : assertion(i, close);
   }
 
   private boolean isIndex(int i, int previous) {
     return row.touches(i)
-        && (previous == NAME || previous == CLOSE_BRACKET || previous == CLOSE_PAREN);
+        && (previous == NAME
+            || previous == EMPTY
+            || previous == CLOSE_BRACKET
+            || previous == CLOSE_PAREN);
   }
 
   private int paren(int i, int previous, boolean command) {
@@ -361,6 +371,7 @@ final class Roles {
     if (close < open) {
       return UNCLOSED;
     }
+    amongAngles = row.is(open, LESS) || (amongAngles && row.is(open + 2, COLON));
     row.get(close).become(CLOSE_ASSERTION);
     expressionEnd = close;
     return OPEN_ASSERTION;

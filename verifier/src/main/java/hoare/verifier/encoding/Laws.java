@@ -133,6 +133,12 @@ final class Laws {
                   EXTRA,
                   "a mod m; b mod m",
                   "m > 0 ∧ a = b + 1 → a mod m = (if b mod m = m - 1 then 0 else b mod m + 1)"),
+              new Entry(
+                  BASIC, "(c mod d) mod m", "d != 0 ∧ d mod m = 0 → (c mod d) mod m = c mod m"),
+              new Entry(
+                  EXTRA,
+                  "a mod m; b mod m",
+                  "b mod m = 0 → (a + b) mod m = a mod m ∧ (a - b) mod m = a mod m"),
               new Entry(EXTRA, "(p * q) mod m", "p mod m = 0 → (p * q) mod m = 0"),
               new Entry(
                   EXTRA, "(p * q) mod m; a mod m", "p = a mod m → (p * q) mod m = (a * q) mod m")),

@@ -1,5 +1,6 @@
 package hoare.verifier.logic;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Forgets what lies deep in a large formula, which is what happened early in a long program. Many
- * goals follow from the last few steps alone.
- */
+/** Puts names in place of parts of the deep formulas that long programs give. */
 public final class Abstraction {
   private static final int DEPTH = 12;
   private static final int LARGE_DEPTH = 60;
 
   private Abstraction() {}
 
-  /** If the formula is deep: a small one that is satisfiable if it is. */
+  /**
+   * If the formula is deep: a small one that is satisfiable if it is. What lies deep happened early
+   * in the program, and many goals follow from the last few steps alone.
+   */
   public static Optional<Term> nearTheTop(Term formula) {
     Set<Term> seen = new HashSet<>(List.of(formula));
     Map<Term, Term> forgotten = new HashMap<>();
@@ -34,5 +35,33 @@ public final class Abstraction {
       }
     }
     return Optional.of(Rewriting.substitute(formula, forgotten));
+  }
+
+  /**
+   * A formula that has a model exactly if this one has, with a name for the value of each {@code
+   * if} if it is deep. Z3 takes long over a tower of them, and does not stop when told.
+   */
+  public static Term nameChoices(Term formula) {
+    if (formula.height() < LARGE_DEPTH) {
+      return formula;
+    }
+    Terms terms = formula.terms();
+    Map<Term, Term> named = new HashMap<>();
+    List<Term> parts = new ArrayList<>();
+    for (Term term : formula.subterms()) {
+      Term flat =
+          terms.rebuild(
+              term, term.arguments().stream().map(part -> named.getOrDefault(part, part)).toList());
+      if (flat.is(Kind.IF) && flat.isClosed() && flat.type() == Type.INTEGER) {
+        Term name = terms.constant("if#" + term.id(), Type.INTEGER);
+        parts.add(
+            flat.argument(0)
+                .choose(name.equalTo(flat.argument(1)), name.equalTo(flat.argument(2))));
+        flat = name;
+      }
+      named.put(term, flat);
+    }
+    parts.add(named.getOrDefault(formula, formula));
+    return terms.and(parts);
   }
 }

@@ -1,12 +1,12 @@
 package hoare.verifier.proving;
 
 import hoare.parser.tree.Program;
-import hoare.semantics.World;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Conditions;
 import hoare.verifier.encoding.Hypotheses;
 import hoare.verifier.smt.Answer;
+import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -46,12 +46,14 @@ public final class Obligations {
     if (!answer(condition).isDecided()
         && efforts.getOrDefault(condition, -1) < effort
         && !deadline.isOver()) {
-      World world = prover.world(program, deadline);
+      Duration confirming = Prover.slice(effort);
       Query<Failure> query =
           new Query<>(
               hypotheses.failure(condition),
               () -> hypotheses.unknowns(condition.context()),
-              values -> Failure.of(world, condition, values));
+              values ->
+                  Failure.of(
+                      prover.world(program, deadline.within(confirming)), condition, values));
       answers.put(condition, prover.solve(query, effort, deadline));
       efforts.put(condition, deadline.isOver() ? effort - 1 : effort);
     }

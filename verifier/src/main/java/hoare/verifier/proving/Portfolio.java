@@ -1,6 +1,8 @@
 package hoare.verifier.proving;
 
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Sort;
+import hoare.semantics.StartStates;
 import hoare.semantics.Value;
 import hoare.verifier.encoding.Lemmas;
 import hoare.verifier.encoding.Theory;
@@ -14,6 +16,7 @@ import hoare.verifier.smt.Solver;
 import hoare.verifier.smt.Solver.Mode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,7 @@ import java.util.stream.IntStream;
  */
 final class Portfolio<T> {
   private static final int POINTS = 12;
+  private static final int SMALL_BITS = 7;
   private static final int REFINEMENTS = 10;
   private static final int[] SMALL_BOUNDS = {2, 5, 12};
   private static final int[][] READABLE_RANGES = {{0, 4}, {-4, 4}, {-50, 50}};
@@ -58,7 +62,7 @@ final class Portfolio<T> {
     if (Abstraction.nearTheTop(query.formula()).filter(this::isPlainlyImpossible).isPresent()) {
       return Answer.unsatisfiable();
     }
-    Term named = Quantifiers.nameWitnesses(query.formula());
+    Term named = Abstraction.nameChoices(Quantifiers.nameWitnesses(query.formula()));
     Supplier<Term> instances =
         () -> Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS));
     List<Supplier<Answer<T>>> forms =
@@ -114,20 +118,29 @@ final class Portfolio<T> {
 
   /** The solver's first model often has large numbers where small ones would do. */
   private Answer<T> confirmed(Answer<Reading> answer, Term formula, Mode mode) {
-    Optional<T> found = confirm(answer);
-    if (found.isEmpty()) {
-      return Answer.undecided();
-    }
+    // A quantifier over a large range is slow to confirm, so such a model is the last resort.
+    boolean large =
+        answer.witness().flatMap(Reading::values).filter(Portfolio::hasLargeNumber).isPresent();
+    Optional<T> found =
+        large
+            ? smaller(formula, mode).or(() -> confirm(answer))
+            : confirm(answer).map(first -> smaller(formula, mode).orElse(first));
+    return new Answer<>(false, found);
+  }
+
+  private static boolean hasLargeNumber(Map<String, Value> values) {
+    return values.values().stream()
+        .anyMatch(value -> !StartStates.fits(value, new IntRange(SMALL_BITS)));
+  }
+
+  private Optional<T> smaller(Term formula, Mode mode) {
     List<Term> sizes = sizes(true);
     Deadline until = deadline.within(TIDYING);
-    for (int[] range : sizes.isEmpty() ? new int[0][] : READABLE_RANGES) {
-      Term small = formula.and(within(sizes, range[0], range[1]));
-      Optional<T> smaller = confirm(ask(terms.truth(true), small, mode, until));
-      if (smaller.isPresent()) {
-        return Answer.of(smaller.get());
-      }
-    }
-    return Answer.of(found.get());
+    return Arrays.stream(READABLE_RANGES)
+        .filter(range -> !sizes.isEmpty())
+        .map(range -> formula.and(within(sizes, range[0], range[1])))
+        .flatMap(small -> confirm(ask(terms.truth(true), small, mode, until)).stream())
+        .findFirst();
   }
 
   /** The lengths among the unknowns, and perhaps the numbers. */

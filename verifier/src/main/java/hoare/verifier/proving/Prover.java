@@ -21,7 +21,6 @@ import java.util.Set;
 public final class Prover implements AutoCloseable {
   private static final Duration FIRST_SLICE = Duration.ofMillis(250);
   private static final Duration GLANCE = Duration.ofMillis(100);
-  private static final int MAX_EFFORT = 12;
 
   private final Theory theory;
   private final Optional<IntRange> range;
@@ -51,13 +50,16 @@ public final class Prover implements AutoCloseable {
         deadline::isOver);
   }
 
-  /** Each step of {@code effort}, from 0, gives the solver three times as long. */
+  /** The time for one try. Each step of {@code effort}, from 0, makes it three times as long. */
+  static Duration slice(int effort) {
+    return FIRST_SLICE.multipliedBy((long) Math.pow(3, effort));
+  }
+
   public <T> Answer<T> solve(Query<T> query, int effort, Deadline deadline) {
     if (query.formula().is(false) || impossible.contains(query.formula())) {
       return Answer.unsatisfiable();
     }
-    Duration slice = FIRST_SLICE.multipliedBy((long) Math.pow(3, Math.min(effort, MAX_EFFORT)));
-    Answer<T> answer = new Portfolio<>(theory, solver, query, slice, deadline).solve();
+    Answer<T> answer = new Portfolio<>(theory, solver, query, slice(effort), deadline).solve();
     if (answer.impossible()) {
       impossible.add(query.formula());
     }

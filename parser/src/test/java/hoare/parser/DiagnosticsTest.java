@@ -1,0 +1,83 @@
+package hoare.parser;
+
+import static hoare.parser.Parsing.diagnostics;
+import static hoare.parser.Parsing.table;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Source;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each mistake gets one message, at its place, in a student's words. */
+class DiagnosticsTest {
+  /** The text, with ▸ before the place; the id; and words that the message or its help has. */
+  static Stream<Arguments> mistakes() {
+    return table(
+        """
+        {true} x := 1 + ▸; y := 2 {true} § syntax § expected a term
+        {true} x := ▸(1 + 2; y := 2 {true} § syntax § closed
+        {true} x := 1 + 2▸) {true} § syntax § `)`
+        {true} skip ▸{ x = 1 § syntax § closed
+        ▸<x > 0 ⏎ skip § syntax § closed
+        {true}⏎▸while x > 0 do⏎  while y > 0 do⏎    y := 0⏎  od⏎{true} § syntax § od
+        {true} x := 1 ▸od {true} § syntax § od
+        {true} x := 1; ▸else x := 2 {true} § syntax § else
+        {true} ▸whlie x > 0 do x := 0 od {true} § syntax § while
+        {true} while x > 0 ▸invarient x >= 0 do x := 0 od {true} § syntax § invariant
+        {true} if x > 0 ▸than x := 0 fi {true} § syntax § then
+        {true} ▸ouptut x {true} § syntax § output
+        {true} x := ▸gdc(a, b) {true} § syntax § gcd
+        function fib(k) = k⏎{true} x := ▸fib(1, 2) {true} § sort § 1
+        {true} x := ▸1.5 {true} § layout.ambiguous § whole
+        {true} x := 1 ▸@ 2 {true} § syntax § @
+        {true} ▸/* x := 1 {true} § syntax § comment
+        {true} ▸x, y := 1 {true} § syntax § 2
+        {▸a < b > c} skip {true} § syntax § chain
+        {true} if ▸x + 2 then skip fi {true} § sort § number
+        {true} x := 1; ▸x[0] := 2 {true} § sort § array
+        {▸read = 1} skip {true} § syntax § read
+        {true} ▸for i := 1 to n do skip {true} § syntax § while
+        {true} while x > 0 do x := 0; ▸y := 1 {true} § layout.ambiguous § outside
+        {true} Sum := 1 {▸sum = 1} § name.suspicious § Sum
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void mistakes(String marked, String id, String words) {
+    List<Diagnostic> found = diagnostics(marked.replace("▸", ""));
+    assertThat(found).as(marked).hasSize(1);
+    Diagnostic only = found.get(0);
+    assertThat(only.id() + " at " + only.span().start())
+        .as("%s: %s", marked, only)
+        .isEqualTo(id + " at " + marked.indexOf('▸'));
+    assertThat(only.message() + " " + only.help())
+        .contains(words)
+        .doesNotContainPattern("[A-Z]{2,}_[A-Z]|<EOF>|NAME");
+  }
+
+  @Test
+  void severalMistakesAreAllReportedAndSpoilOnlyTheirItems() {
+    String text = "{true}⏎x := 1 + ;⏎y := * 2 3;⏎z := 3⏎{true}⏎⏎{true} skip {true}";
+    Source source = new Source(text.replace('⏎', '\n'));
+    assertThat(diagnostics(text))
+        .extracting(found -> source.line(found.span()))
+        .containsExactly(2, 3);
+    assertThat(Parsing.items(text))
+        .extracting(item -> item.program().isPresent())
+        .containsExactly(false, true);
+  }
+
+  @Test
+  void deepNestingIsALimitAndNoCrash() {
+    assertThat(
+            diagnostics("{true} x := " + "(".repeat(50_000) + "1" + ")".repeat(50_000) + " {true}"))
+        .extracting(Diagnostic::id)
+        .containsExactly("limit");
+  }
+}

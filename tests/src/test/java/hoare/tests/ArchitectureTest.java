@@ -1,0 +1,80 @@
+package hoare.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dependencies point one way. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPackages(
+              "hoare.parser", "hoare.semantics", "hoare.vcgen", "hoare.verifier", "hoare.cli");
+
+  /** The interpreter and the calculus must not share code: each is the test of the other. */
+  @Test
+  void modulesUseOnlyThoseBelowThem() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("parser")
+        .definedBy("hoare.parser..")
+        .layer("semantics")
+        .definedBy("hoare.semantics..")
+        .layer("vcgen")
+        .definedBy("hoare.vcgen..")
+        .layer("verifier")
+        .definedBy("hoare.verifier..")
+        .layer("cli")
+        .definedBy("hoare.cli..")
+        .whereLayer("parser")
+        .mayNotAccessAnyLayer()
+        .whereLayer("semantics")
+        .mayOnlyAccessLayers("parser")
+        .whereLayer("vcgen")
+        .mayOnlyBeAccessedByLayers("verifier")
+        .whereLayer("vcgen")
+        .mayOnlyAccessLayers("parser")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theVerifiersPackagesHaveNoCycle() {
+    slices().matching("hoare.verifier.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.sosy_lab.., hoare.verifier.smt",
+    "com.microsoft.z3.., hoare.verifier.smt",
+    "org.antlr.., hoare.parser..",
+    "picocli.., hoare.cli"
+  })
+  void aLibraryIsKnownInOnePlace(String library, String place) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(place)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCalculusDoesNoInputOrOutput() {
+    noClasses()
+        .that()
+        .resideInAPackage("hoare.vcgen..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.io..", "java.nio..")
+        .check(PRODUCT);
+  }
+}
