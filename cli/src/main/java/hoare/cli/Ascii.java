@@ -3,13 +3,15 @@ package hoare.cli;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Spells text in ASCII, using the language's own spellings for its symbols. */
 final class Ascii {
   private static final String SYMBOLS =
       "∧ && ∨ || ¬ ! → -> ⇒ => ↔ <-> ⇔ <=> ≤ <= ⩽ <= ≥ >= ⩾ >= ≠ != × * · * ⋅ * ∗ * − - – - — - ÷ /"
-          + " ← <- ≔ := ⟨ < ⟩ > ‹ < › > ε () ⊤ true ⊥ false ↦ |-> ’ ' ‘ ' ′ ' “ \" ” \" ß ss";
+          + " ← <- ≔ := ⟨ < ⟩ > ‹ < › > ε () ⊤ true ⊥ false ↦ |-> ’ ' ‘ ' ′ ' “ \" ” \" ß ss ✓ ok ✗ XX";
   private static final Map<Integer, String> SPELLINGS = spellings();
 
   private Ascii() {}
@@ -28,6 +30,13 @@ final class Ascii {
   static String spell(String text) {
     String marked = text.replaceAll("[₀-₉]+", "_$0").replaceAll("[⁰¹²³⁴-⁹ⁿ]+", "^$0");
     return marked.codePoints().mapToObj(Ascii::spell).collect(Collectors.joining());
+  }
+
+  /** Leaves letters as they are, and with them {@code ε} and {@code Σ} inside a name. */
+  static String spellSymbols(String text) {
+    return Pattern.compile("[^\\p{ASCII}\\p{L}\\p{M}₀-₉]|(?<![\\p{L}\\d_])[εΣ](?![\\p{L}\\d_])")
+        .matcher(text)
+        .replaceAll(symbol -> Matcher.quoteReplacement(spell(symbol.group().codePointAt(0))));
   }
 
   private static String spell(int c) {

@@ -6,11 +6,13 @@ import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
 import hoare.verifier.Result;
+import hoare.verifier.Review;
 import hoare.verifier.Verdict;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,8 +41,41 @@ final class FindingPrinter {
             + oneLine(result.name().map(name -> " (" + name + ")").orElse("")));
   }
 
+  /** A line for each step of a checked proof. */
+  void review(Review review) {
+    int width = review.steps().stream().mapToInt(step -> step.rule().length()).max().orElse(1);
+    for (Review.Step step : review.steps()) {
+      String mark =
+          switch (step.mark()) {
+            case RIGHT -> Colour.GREEN.paint(terminal, oneLine("✓"));
+            case WRONG -> Colour.RED.paint(terminal, oneLine("✗"));
+            case UNKNOWN -> Colour.YELLOW.paint(terminal, terminal.ascii() ? "??" : "?");
+          };
+      out.println(
+          "  "
+              + mark
+              + oneLine(
+                  (" line %-4d %-" + width + "s  %s")
+                      .formatted(step.line(), step.rule(), shortened(step.text()))));
+    }
+  }
+
+  /** {@code replay} gives the command that repeats a run. */
+  void printAll(String file, Result result, Function<Execution, String> replay) {
+    result
+        .findings()
+        .forEach(
+            finding ->
+                print(
+                    file,
+                    result.verdict(),
+                    result.name(),
+                    finding,
+                    finding.execution().map(replay)));
+  }
+
   /** An error is headed by the verdict that it led to. */
-  void print(
+  private void print(
       String file,
       Verdict verdict,
       Optional<String> name,

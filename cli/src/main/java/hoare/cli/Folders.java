@@ -1,6 +1,7 @@
 package hoare.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the spec files under a folder. */
@@ -25,11 +25,10 @@ final class Folders extends SimpleFileVisitor<Path> {
   }
 
   /** The file itself, or the spec files in the folder in the order of their paths. */
-  static List<SpecFile> expand(String argument) {
-    SpecFile named = SpecFile.of(argument);
-    Optional<Path> folder = named.path().filter(Files::isDirectory);
+  static List<SpecFile> expand(String argument, InputStream standardInput) {
+    Optional<Path> folder = SpecFile.path(argument).filter(Files::isDirectory);
     if (folder.isEmpty()) {
-      return List.of(named);
+      return List.of(SpecFile.of(argument, standardInput));
     }
     Folders search = new Folders(folder.get());
     try {
@@ -55,11 +54,8 @@ final class Folders extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if ((name.endsWith(".while") || name.endsWith(".imp"))
-        && !isHidden(file)
-        && !attributes.isOther()) {
-      found.add(new SpecFile(file.toString(), Optional.of(file), Optional.empty()));
+    if (SpecFile.hasSpecName(file.toString()) && !isHidden(file) && !attributes.isOther()) {
+      found.add(SpecFile.of(file));
     }
     return FileVisitResult.CONTINUE;
   }

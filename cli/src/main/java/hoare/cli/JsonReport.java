@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import hoare.semantics.Value;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
-import hoare.verifier.Listing;
 import hoare.verifier.Result;
+import hoare.verifier.Review;
 import hoare.verifier.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The JSON report. Its fields are a contract: add to them, but never rename or remove one. */
@@ -33,18 +32,21 @@ final class JsonReport implements Report {
   JsonReport(Terminal terminal, Replay replay) {
     this.replay = replay;
     try {
-      json =
-          JsonFactory.builder()
-              .configure(JsonWriteFeature.ESCAPE_NON_ASCII, terminal.ascii())
-              .build()
-              .createGenerator(terminal.out())
-              .useDefaultPrettyPrinter();
+      json = generator(terminal);
       json.writeStartObject();
       json.writeNumberField("version", VERSION);
       json.writeArrayFieldStart("results");
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  static JsonGenerator generator(Terminal terminal) throws IOException {
+    return JsonFactory.builder()
+        .configure(JsonWriteFeature.ESCAPE_NON_ASCII, terminal.ascii())
+        .build()
+        .createGenerator(terminal.out())
+        .useDefaultPrettyPrinter();
   }
 
   private static void write(Writing writing) {
@@ -64,20 +66,6 @@ final class JsonReport implements Report {
     }
   }
 
-  void add(String file, Listing listing) {
-    write(
-        () -> {
-          startItem(file, listing.name(), listing.line());
-          if (listing.text().isPresent()) {
-            json.writeStringField("conditions", listing.text().get());
-          } else {
-            json.writeStringField("verdict", Verdict.ERROR.toString());
-          }
-          findings(listing.findings(), run -> "");
-          json.writeEndObject();
-        });
-  }
-
   @Override
   public void finish() {
     write(
@@ -89,24 +77,45 @@ final class JsonReport implements Report {
         });
   }
 
-  private void startItem(String file, Optional<String> name, int line) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("file", file);
-    json.writeStringField("name", name.orElse(null));
-    json.writeNumberField("line", line);
-  }
-
   private void result(String file, Result result, Function<Execution, String> command)
       throws IOException {
-    startItem(file, result.name(), result.line());
+    json.writeStartObject();
+    json.writeStringField("file", file);
+    json.writeStringField("name", result.name().orElse(null));
+    json.writeNumberField("line", result.line());
     json.writeStringField("verdict", result.verdict().toString());
     findings(result.findings(), command);
-    if (result.execution().isPresent() && result.verdict() == Verdict.REFUTED) {
+    if (result.review().isPresent()) {
+      review(result.review().get());
+    }
+    if (result.text().isPresent()) {
+      json.writeStringField("text", result.text().get());
+    }
+    if (result.execution().isPresent()
+        && (result.verdict() == Verdict.REFUTED || result.verdict() == Verdict.REJECTED)) {
       counterexample("counterexample", result.execution().get(), command);
     } else if (result.execution().isPresent()) {
       execution(result.execution().get());
     }
     json.writeEndObject();
+  }
+
+  private void review(Review review) throws IOException {
+    json.writeNumberField("rightSteps", review.rightSteps());
+    json.writeNumberField("allSteps", review.steps().size());
+    json.writeArrayFieldStart("steps");
+    for (Review.Step step : review.steps()) {
+      json.writeStartObject();
+      json.writeNumberField("line", step.line());
+      json.writeStringField("rule", step.rule());
+      json.writeStringField("mark", step.mark().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("text", step.text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    if (review.triple().isPresent()) {
+      json.writeStringField("triple", review.triple().get().toString());
+    }
   }
 
   private void findings(List<Finding> findings, Function<Execution, String> command)

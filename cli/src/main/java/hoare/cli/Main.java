@@ -22,8 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     footer = {
       "",
-      "Exit status: 0 all well; 1 refuted, unproved, fault or blocked; 2 wrong usage or",
-      "unreadable input; 3 unknown or unfinished; 70 a defect of hoare."
+      "Exit status: 0 all well; 1 refuted, unproved, rejected, fault or blocked;",
+      "2 wrong usage or unreadable input; 3 unknown or unfinished; 70 a defect."
     })
 public final class Main {
   @CommandLine.Option(
@@ -56,8 +56,13 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new VerifyCommand(terminal, defects))
+            .addSubcommand(new CheckCommand(terminal, defects))
+            .addSubcommand(new ProveCommand(terminal))
+            .addSubcommand(new GradeCommand(terminal, defects))
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new VcCommand(terminal))
+            .addSubcommand(new TransformerCommand.Wp(terminal))
+            .addSubcommand(new TransformerCommand.Sp(terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())
             .setExpandAtFiles(false)

@@ -30,11 +30,17 @@ public final class Rehearsal {
 
   public static void main(String[] arguments) {
     for (String command :
-        List.of("verify -", "verify --format json -", "run --set n=2 --trace -", "vc -")) {
+        List.of(
+            "verify -",
+            "verify --format json -",
+            "run --set n=2 --trace -",
+            "vc -",
+            "check --exact -",
+            "prove -")) {
       PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
       InputStream specs = new ByteArrayInputStream(SPECS.getBytes(StandardCharsets.UTF_8));
       Main.run(
-          new Terminal(specs, nowhere, nowhere, false, command.startsWith("vc")),
+          new Terminal(specs, nowhere, nowhere, false, command.startsWith("vc"), false),
           command.split(" ", -1));
     }
   }

@@ -88,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
     Start start = start();
     Options options = integers.options(command);
     List<Result> results =
-        SpecFile.of(file).results(terminal.in(), text -> Hoare.run(text, start, options));
+        SpecFile.of(file, terminal.in()).results(text -> Hoare.run(text, start, options));
     Report report =
         format == Report.Format.JSON
             ? new JsonReport(terminal, new Replay(integers.bits()))

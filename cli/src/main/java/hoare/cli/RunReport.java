@@ -3,7 +3,6 @@ package hoare.cli;
 import hoare.verifier.Result;
 import hoare.verifier.Verdict;
 import java.util.List;
-import java.util.Optional;
 
 /** The report of {@code run} for a reader: the steps, how the run ended, and the last state. */
 final class RunReport implements Report {
@@ -19,11 +18,7 @@ final class RunReport implements Report {
   public void add(String file, List<Result> results) {
     for (Result result : results) {
       result.execution().ifPresent(printer::steps);
-      result
-          .findings()
-          .forEach(
-              finding ->
-                  printer.print(file, result.verdict(), result.name(), finding, Optional.empty()));
+      printer.printAll(file, result, run -> "");
       if (result.verdict() == Verdict.FINISHED) {
         printer.verdict(file, result);
       } else if (result.execution().filter(run -> !run.last().isEmpty()).isPresent()) {

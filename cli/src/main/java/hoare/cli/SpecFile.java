@@ -2,11 +2,8 @@ package hoare.cli;
 
 import hoare.parser.text.Encodings;
 import hoare.parser.text.Limits;
-import hoare.parser.text.Severity;
-import hoare.verifier.Finding;
-import hoare.verifier.Place;
 import hoare.verifier.Result;
-import hoare.verifier.Verdict;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -15,70 +12,99 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
-/**
- * A file that an argument names, by the path as given or found.
- *
- * @param path absent for standard input
- * @param problem why it cannot be read, if that is already known
- */
-record SpecFile(String name, Optional<Path> path, Optional<String> problem) {
-  static SpecFile unreadable(String name, String problem) {
-    return new SpecFile(name, Optional.empty(), Optional.of(problem));
+/** A file that an argument names, by the path as given or found. */
+record SpecFile(String name, Content content) {
+  /** Opens the file. */
+  interface Content {
+    InputStream open() throws IOException;
   }
 
-  static SpecFile of(String argument) {
+  /** Says in the user's words why there is nothing to read. */
+  static final class Unreadable extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final String id;
+
+    Unreadable(String id, String reason) {
+      super(reason);
+      this.id = id;
+    }
+  }
+
+  static boolean hasSpecName(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".while") || lower.endsWith(".imp");
+  }
+
+  static SpecFile unreadable(String name, String reason) {
+    return new SpecFile(
+        name,
+        () -> {
+          throw new Unreadable("file", reason);
+        });
+  }
+
+  static SpecFile of(Path path) {
+    return new SpecFile(path.toString(), () -> Files.newInputStream(path));
+  }
+
+  static SpecFile of(String argument, InputStream standardInput) {
     if (argument.equals("-")) {
-      return new SpecFile(argument, Optional.empty(), Optional.empty());
+      return new SpecFile(
+          argument,
+          () -> new ByteArrayInputStream(standardInput.readNBytes(Limits.FILE_BYTES + 1)));
     }
+    return path(argument)
+        .map(
+            path ->
+                Files.isDirectory(path)
+                    ? unreadable(argument, "this is a folder, but one file is needed")
+                    : new SpecFile(argument, of(path).content))
+        .orElseGet(() -> unreadable(argument, "this is not a valid path here"));
+  }
+
+  static Optional<Path> path(String argument) {
     try {
-      return new SpecFile(argument, Optional.of(Path.of(argument)), Optional.empty());
+      return argument.equals("-") || argument.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Path.of(argument));
     } catch (InvalidPathException invalid) {
-      return unreadable(argument, "this is not a valid path here");
+      return Optional.empty();
     }
   }
 
-  /**
-   * What {@code work} makes of the text, or what {@code refusal} makes of the reason that there is
-   * none.
-   */
-  <T> T read(InputStream standardInput, Function<String, T> work, Function<Finding, T> refusal) {
-    if (problem.isPresent()) {
-      return refusal.apply(finding("file", problem.get()));
+  /** The first bytes of the stream, if there are no more than so many. */
+  static byte[] bytes(Content content, int limit) throws IOException {
+    try (InputStream stream = content.open()) {
+      byte[] bytes = stream.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new Unreadable("limit", "this file is larger than " + (limit >> 20) + " MB");
+      }
+      return bytes;
     }
-    if (path.filter(Files::isDirectory).isPresent()) {
-      return refusal.apply(finding("file", "this is a folder, but one file is needed"));
-    }
-    byte[] bytes;
-    try (InputStream stream =
-        path.isPresent() ? Files.newInputStream(path.get()) : InputStream.nullInputStream()) {
-      bytes = (path.isPresent() ? stream : standardInput).readNBytes(Limits.FILE_BYTES + 1);
+  }
+
+  /** What {@code work} makes of the text, or one error that says why there is none. */
+  List<Result> results(Function<String, List<Result>> work) {
+    Optional<String> text;
+    try {
+      text = Encodings.decode(bytes(content, Limits.FILE_BYTES));
+    } catch (Unreadable refusal) {
+      return List.of(Result.error(refusal.id, String.valueOf(refusal.getMessage())));
     } catch (IOException failure) {
-      return refusal.apply(finding("file", reason(failure)));
+      return List.of(Result.error("file", reason(failure)));
     }
-    if (bytes.length > Limits.FILE_BYTES) {
-      return refusal.apply(
-          finding("limit", "this file is larger than " + (Limits.FILE_BYTES >> 20) + " MB"));
-    }
-    Optional<String> text = Encodings.decode(bytes);
     if (text.isEmpty()) {
-      return refusal.apply(
-          finding("file", "this is not a text file; save the spec as plain text in UTF-8"));
+      return List.of(
+          Result.error("file", "this is not a text file; save the spec as plain text in UTF-8"));
     }
     return text.get().isBlank()
-        ? refusal.apply(finding("file", "this file is empty"))
+        ? List.of(Result.error("file", "this file is empty"))
         : work.apply(text.get());
-  }
-
-  List<Result> results(InputStream standardInput, Function<String, List<Result>> work) {
-    return read(
-        standardInput,
-        work,
-        error ->
-            List.of(
-                new Result(Optional.empty(), 1, Verdict.ERROR, List.of(error), Optional.empty())));
   }
 
   static String reason(IOException failure) {
@@ -86,20 +112,7 @@ record SpecFile(String name, Optional<Path> path, Optional<String> problem) {
       return "there is no such file or folder";
     }
     return failure instanceof AccessDeniedException
-        ? "you have no permission to read this"
-        : "this cannot be read: " + failure.getMessage();
-  }
-
-  private static Finding finding(String id, String message) {
-    return new Finding(
-        id,
-        Severity.ERROR,
-        new Place(1, 1, 0, ""),
-        Optional.empty(),
-        message,
-        "",
-        List.of(),
-        Optional.empty(),
-        Optional.empty());
+        ? "you have no permission to use this"
+        : "this cannot be used: " + failure.getMessage();
   }
 }

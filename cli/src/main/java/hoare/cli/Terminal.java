@@ -10,10 +10,16 @@ import java.nio.charset.StandardCharsets;
  * Where the command reads and writes, and what can be shown there.
  *
  * @param ascii whether the locale has no symbols beyond ASCII
+ * @param progress whether standard error is a terminal
  */
 public record Terminal(
-    InputStream in, PrintWriter out, PrintWriter err, boolean colour, boolean ascii) {
-  /** The launcher sets two properties, since Java 17 cannot find out either for itself. */
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean colour,
+    boolean ascii,
+    boolean progress) {
+  /** The launcher sets these properties, since Java 17 cannot find them out for itself. */
   static Terminal ofProcess() {
     boolean isTerminal = Boolean.getBoolean("hoare.terminal");
     boolean colour =
@@ -23,7 +29,12 @@ public record Terminal(
     boolean ascii =
         Boolean.getBoolean("hoare.ascii") || !"UTF-8".equals(System.getProperty("native.encoding"));
     return new Terminal(
-        System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), colour, ascii);
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        colour,
+        ascii,
+        Boolean.getBoolean("hoare.progress"));
   }
 
   private static PrintWriter writer(FileDescriptor stream) {
@@ -45,5 +56,13 @@ public record Terminal(
               }
             });
     return ascii ? Ascii.spell(safe.toString()) : safe.toString();
+  }
+
+  /**
+   * For text that will be read again as a spec: only symbols are spelled, since a name has no other
+   * spelling.
+   */
+  String keepingNames(String text) {
+    return ascii ? Ascii.spellSymbols(text) : text;
   }
 }

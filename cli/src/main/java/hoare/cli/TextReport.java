@@ -1,25 +1,20 @@
 package hoare.cli;
 
 import hoare.parser.text.Severity;
-import hoare.verifier.Finding;
 import hoare.verifier.Result;
+import hoare.verifier.Review;
 import hoare.verifier.Verdict;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.StringJoiner;
 
 /**
- * The report of {@code verify} for a reader: each finding, and at the end a count of the verdicts.
+ * The report for a reader: the steps of a checked proof, each finding, and at the end a count of
+ * the verdicts.
  */
 final class TextReport implements Report {
   private final Terminal terminal;
   private final Replay replay;
   private final FindingPrinter printer;
-  private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-  private final long started = System.nanoTime();
-  private int warnings;
+  private final Tally tally = new Tally();
   private boolean afterBlankLine;
 
   TextReport(Terminal terminal, Replay replay) {
@@ -32,47 +27,48 @@ final class TextReport implements Report {
   public void add(String file, List<Result> results) {
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
-      counts.merge(result.verdict(), 1, Integer::sum);
-      if (result.findings().stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+      tally.add(result);
+      if (result.review().isPresent()
+          || result.findings().stream()
+              .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
         printer.verdict(file, result);
       }
-      for (Finding finding : result.findings()) {
-        warnings += finding.severity() == Severity.WARNING ? 1 : 0;
-        printer.print(
-            file,
-            result.verdict(),
-            result.name(),
-            finding,
-            finding.execution().map(replay.of(file, results, i)));
-      }
-      afterBlankLine = !result.findings().isEmpty();
+      result
+          .review()
+          .ifPresent(
+              review -> {
+                printer.review(review);
+                terminal.out().println();
+              });
+      printer.printAll(file, result, replay.of(file, results, i));
+      result
+          .review()
+          .filter(review -> result.verdict() != Verdict.ACCEPTED && !review.steps().isEmpty())
+          .ifPresent(this::conclusion);
+      afterBlankLine = !result.findings().isEmpty() || result.review().isPresent();
     }
     terminal.out().flush();
   }
 
-  @Override
-  public void finish() {
-    StringJoiner summary = new StringJoiner(", ").setEmptyValue("no results");
-    counts.forEach(
-        (verdict, count) ->
-            summary.add(
-                Colour.of(verdict)
-                    .paint(
-                        terminal,
-                        count
-                            + " "
-                            + verdict
-                            + (verdict == Verdict.ERROR && count > 1 ? "s" : ""))));
-    if (warnings > 0) {
-      summary.add(warnings + (warnings == 1 ? " warning" : " warnings"));
-    }
+  private void conclusion(Review review) {
+    String truth =
+        review
+            .triple()
+            .map(
+                verdict ->
+                    switch (verdict) {
+                      case VERIFIED -> " The triple itself is true: only the proof needs mending.";
+                      case REFUTED -> " The triple itself is false, so it has no correct proof.";
+                      default -> " Whether the triple itself is true could not be decided.";
+                    })
+            .orElse("");
     terminal
         .out()
-        .printf(
-            Locale.ROOT,
-            "%s%s (%.1f s)%n",
-            afterBlankLine ? "" : "\n",
-            summary,
-            (System.nanoTime() - started) / 1e9);
+        .printf("Right steps: %d of %d.%s%n%n", review.rightSteps(), review.steps().size(), truth);
+  }
+
+  @Override
+  public void finish() {
+    terminal.out().println((afterBlankLine ? "" : "\n") + tally.summary(terminal));
   }
 }

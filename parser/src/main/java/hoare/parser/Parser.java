@@ -2,6 +2,7 @@ package hoare.parser;
 
 import hoare.parser.layout.Items;
 import hoare.parser.layout.Layout;
+import hoare.parser.layout.NumberedProofs;
 import hoare.parser.layout.Triples;
 import hoare.parser.phrases.Declarations;
 import hoare.parser.phrases.Phrase;
@@ -18,6 +19,7 @@ import hoare.parser.text.Span;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
+import hoare.parser.tree.ProofLine;
 import hoare.parser.tree.Trees;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,6 +55,20 @@ public final class Parser {
           } catch (Rejection rejection) {
             return List.of(Item.broken(rejection.diagnostic()));
           }
+        });
+  }
+
+  /** The names of the functions that the text defines, whether or not it can be read. */
+  public static Set<String> functionNames(Source source) {
+    return Limits.onDeepStack(
+        () -> {
+          Declarations declarations = new Declarations();
+          try {
+            new PhraseReader(source, declarations, ignored -> {}).read();
+          } catch (Rejection unreadable) {
+            return Set.of();
+          }
+          return declarations.functionNames();
         });
   }
 
@@ -148,9 +164,20 @@ public final class Parser {
   private Item item(List<Phrase> group) {
     Set<Diagnostic> diagnostics = claim(group);
     Optional<Program> program = Optional.empty();
+    List<ProofLine> lines = List.of();
     try {
       if (isSound(diagnostics)) {
-        program = program(group, diagnostics);
+        Layout layout = new Layout(source, namedCommands, diagnostics::add);
+        lines = NumberedProofs.lines(group, layout);
+        program =
+            sorted(
+                lines.isEmpty() ? Triples.assemble(group, layout) : NumberedProofs.joined(lines),
+                lines.isEmpty(),
+                diagnostics);
+      }
+      if (program.isPresent() && !lines.isEmpty()) {
+        lines = NumberedProofs.separated(lines, program.get());
+        program = Optional.of(NumberedProofs.conclusion(lines));
       }
     } catch (Rejection rejection) {
       diagnostics.add(rejection.diagnostic());
@@ -163,18 +190,22 @@ public final class Parser {
         diagnostics.stream()
             .sorted(Comparator.comparingInt(found -> found.span().start()))
             .toList();
-    return new Item(name, span(group), program.filter(read -> isSound(diagnostics)), ordered);
+    return new Item(
+        name,
+        span(group),
+        program.filter(read -> isSound(diagnostics)),
+        isSound(diagnostics) ? lines : List.of(),
+        ordered);
   }
 
-  private Optional<Program> program(List<Phrase> group, Set<Diagnostic> diagnostics) {
+  private Optional<Program> sorted(Program raw, boolean checkNames, Set<Diagnostic> diagnostics) {
     Names names = new Names(source, declarations, diagnostics::add);
-    Program linked =
-        names.link(Triples.assemble(group, new Layout(source, namedCommands, diagnostics::add)));
+    Program linked = names.link(raw);
     if (!isSound(diagnostics)) {
       return Optional.empty();
     }
     Optional<Program> sorted = Sorts.infer(linked, source, diagnostics::add).map(SizedArrays::mark);
-    sorted.ifPresent(names::checkVariables);
+    sorted.filter(program -> checkNames).ifPresent(names::checkVariables);
     return sorted;
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each mistake gets one message, at its place, in a student's words. */
 class DiagnosticsTest {
@@ -43,6 +44,15 @@ class DiagnosticsTest {
         {▸read = 1} skip {true} § syntax § read
         {true} ▸for i := 1 to n do skip {true} § syntax § while
         {true} while x > 0 do x := 0; ▸y := 1 {true} § layout.ambiguous § outside
+        {true} if (x > 0);⏎▸{ x = 1; } {true} § layout.ambiguous § empty
+        {x = 0} x++ {x = 1}⏎▸{x >= 1} x++ {x = 2} § layout.ambiguous § blank line
+        {x = ▸1 ^ y = 2} skip {true} § layout.ambiguous § ∧
+        {true} x = ▸--i; {true} § syntax § after its variable
+        {true} m = x > y ? ▸x : y; {true} § syntax § if b then
+        {true} skip {∃t. output = input.▸t} § name.suspicious § numbers only
+        {true} skip {▸∃p. Σ p = 0} § sort § numbers only
+        {input = ▸n.s} skip {len(s) > 0} § name.suspicious § one number
+        {true} y := x * ▸0.5 {true} § layout.ambiguous § whole
         {true} Sum := 1 {▸sum = 1} § name.suspicious § Sum
         """);
   }
@@ -71,6 +81,20 @@ class DiagnosticsTest {
     assertThat(Parsing.items(text))
         .extracting(item -> item.program().isPresent())
         .containsExactly(false, true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{x > 0 x := x + 1 {x > 1}",
+        "{x > 0} x := x + 1 {x > 1",
+        "<x = 0> x := x + 1 <x = 1"
+      })
+  void anUnclosedAssertionSpoilsNoNeighbour(String broken) {
+    String good = "<x > 0> x := x + 1 <x > 1>";
+    assertThat(Parsing.items(good + "⏎⏎" + broken + "⏎⏎" + good))
+        .extracting(item -> item.program().isPresent())
+        .containsExactly(true, false, true);
   }
 
   @Test

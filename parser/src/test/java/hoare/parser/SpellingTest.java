@@ -91,6 +91,8 @@ class SpellingTest {
         while x > 0 do invariant x >= 0; x-- od § while x > 0 invariant x >= 0 do x := x - 1 od
         while (x > 0) invariant x >= 0 { x = 0; } § while x > 0 invariant x >= 0 do x := 0 od
         skip; {inv: x >= 0} {bd: x} while x > 0 do x-- od § skip; while x > 0 invariant x >= 0 variant x do x := x - 1 od
+        while (x > 0)⏎  invariant x >= 0;⏎  decreases x;⏎{⏎  x = 0⏎} § while x > 0 invariant x >= 0 variant x do x := 0 od
+        while x > 0 invariant { x >= 0 }; do x-- od § while x > 0 invariant x >= 0 do x := x - 1 od
         while x > 0 variant x, y do skip od § while x > 0 variant (x, y) do skip od
         read(x); output(x); output -1 § read x; output x; output (-1)
         fail § false?
@@ -130,6 +132,8 @@ class SpellingTest {
         [x > 0] y := x [y > 0] § [ x > 0 ] y := x; [ y > 0 ]
         {x > 1} => {x > 0} skip {x > 0} § {x > 1} {x > 0} skip {x > 0}
         program p pre x > 0 pre y > 0 post x > 0 is skip end § {x > 0 ∧ y > 0} skip {x > 0}
+        program p⏎pre x > 0;⏎post { x > 0 };⏎is skip end § {x > 0} skip {x > 0}
+        spec Exercise 3.1⏎{true} skip {true} § {true} skip {true}
         program while is x := 1 end § {true} x := 1 {true}
         let Q = x > 0⏎let C = (x := x + 1)⏎{Q} C; C {Q ∧ y = 1} § {x > 0} x := x + 1; x := x + 1 {x > 0 ∧ y = 1}
         function f(k) = k + 1⏎{f(x) > 0} skip {true} § function f(k) = k + 1⏎⏎{f (x) > 0} skip {true}

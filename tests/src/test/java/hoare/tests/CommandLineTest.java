@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -192,10 +191,7 @@ class CommandLineTest {
     "number-theory/fibonacci, false"
   })
   void z3ReadsTheConditions(String spec, boolean someFail) throws IOException {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(":"))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "z3"))),
-        "z3 is not on the PATH");
+    assumeTrue(Invocation.isInstalled("z3"), "z3 is not on the PATH");
     String script =
         file(
             "vc.smt2",

@@ -10,7 +10,9 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -32,8 +34,14 @@ record Invocation(int status, String out, String err) {
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     int status =
         Main.run(
-            new Terminal(in, new PrintWriter(out), new PrintWriter(err), colour, ascii), arguments);
+            new Terminal(in, new PrintWriter(out), new PrintWriter(err), colour, ascii, false),
+            arguments);
     return new Invocation(status, out.toString(), err.toString());
+  }
+
+  static boolean isInstalled(String command) {
+    return Arrays.stream(System.getenv("PATH").split(":", -1))
+        .anyMatch(bin -> Files.isExecutable(Path.of(bin, command)));
   }
 
   /** The words of a command, as a shell would split it. */

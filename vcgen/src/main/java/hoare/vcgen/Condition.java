@@ -3,6 +3,7 @@ package hoare.vcgen;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
+import hoare.parser.tree.Rule;
 import java.util.Map;
 import java.util.Optional;
 

@@ -4,6 +4,7 @@ import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Fault;
 import hoare.parser.tree.Operator;
+import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import java.util.ArrayList;

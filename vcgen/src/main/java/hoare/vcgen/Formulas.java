@@ -22,14 +22,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The formulas that the rules add to the user's. */
-final class Formulas {
+public final class Formulas {
   private Formulas() {}
 
-  static Expr notNegative(Expr term) {
+  public static Expr notNegative(Expr term) {
     return Apply.of(AT_LEAST, term, Numeral.of(0));
   }
 
-  static Expr inBounds(Expr base, Expr index) {
+  public static Expr inBounds(Expr base, Expr index) {
     return Apply.of(
         AND,
         Apply.of(AT_MOST, Numeral.of(0), index),
@@ -37,7 +37,7 @@ final class Formulas {
   }
 
   /** A comparison with an undefined term is false, even {@code t = t}. */
-  static Expr defined(Expr term) {
+  public static Expr defined(Expr term) {
     return Apply.of(EQUAL, term, term);
   }
 
@@ -49,7 +49,7 @@ final class Formulas {
   }
 
   /** Every number in the value is in the range. */
-  static Expr fits(Expr value, IntRange range, boolean sized) {
+  public static Expr fits(Expr value, IntRange range, boolean sized) {
     if (value.sort() == Sort.TRUTH) {
       return Expr.Literal.TRUE;
     }

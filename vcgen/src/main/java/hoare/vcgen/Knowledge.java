@@ -8,6 +8,7 @@ import hoare.parser.tree.Expr.Variable;
 import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
+import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;

@@ -3,6 +3,7 @@ package hoare.vcgen;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Variable;
+import hoare.parser.tree.Rule;
 import java.util.List;
 
 /**

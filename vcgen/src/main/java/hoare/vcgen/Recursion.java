@@ -6,6 +6,7 @@ import hoare.parser.tree.Definition;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Operator;
+import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;

@@ -17,6 +17,7 @@ import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
+import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import java.math.BigInteger;

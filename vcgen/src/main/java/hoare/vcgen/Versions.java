@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Set;
 
 /** Makes the names x₁, x₂, … for the values of a variable, avoiding every name in use. */
-final class Versions {
+public final class Versions {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
-  Versions(Collection<Expr.Variable> inUse) {
+  public Versions(Collection<Expr.Variable> inUse) {
     inUse.forEach(variable -> taken.add(variable.name()));
   }
 
-  Expr.Variable next(String name, Sort sort) {
+  public Expr.Variable next(String name, Sort sort) {
     String version;
     do {
       version = name + subscript(counts.merge(name, 1, Integer::sum));

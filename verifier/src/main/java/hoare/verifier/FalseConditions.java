@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 final class FalseConditions {
   private static final Duration FOR_ALL = Duration.ofSeconds(2);
   private static final Duration FOR_ONE = Duration.ofMillis(600);
-  private static final Duration SHRINKING = Duration.ofMillis(200);
+  private static final Duration EVALUATING = Duration.ofMillis(200);
   private static final int MAX_TURNS = 16;
 
   private final Program program;
@@ -47,7 +47,7 @@ final class FalseConditions {
   }
 
   Finding explain(Failure found) {
-    Failure failure = simplest(found);
+    Failure failure = Shrinker.simplest(found, prover, program, deadline);
     Condition condition = failure.condition();
     Optional<Breach> breach =
         target(condition)
@@ -59,16 +59,6 @@ final class FalseConditions {
         .map(run -> reached(condition, run).withState(state(failure)))
         .orElseGet(() -> unreached(failure))
         .withRule(condition.rule());
-  }
-
-  private Failure simplest(Failure failure) {
-    Deadline until = deadline.within(SHRINKING);
-    World world = prover.world(program, until);
-    return Shrinker.shrink(
-        new Candidate(failure.unknowns(), List.of()),
-        failure,
-        simpler -> Failure.of(world, failure.condition(), simpler.start()),
-        until);
   }
 
   /** A run that breaks any other kind of claim would have refuted the triple. */
@@ -132,7 +122,9 @@ final class FalseConditions {
             .error(id(condition.claim()), condition.span(), message)
             .withLabel(label)
             .withNote(
-                "no run that was tried breaks the triple itself, so look at this annotation first"));
+                condition.claim() == Claim.Spec.VARIANT_DECREASES
+                    ? "if this run ends, choose another variant; if it goes on for ever, the program or the precondition is wrong"
+                    : "no run that was tried breaks the triple itself, so look at this annotation first"));
   }
 
   private static String change(List<?> before, List<?> after) {
@@ -159,7 +151,7 @@ final class FalseConditions {
     }
     return findings
         .error(id(condition.claim()), condition.span(), message)
-        .withLabel(label(failure))
+        .withLabel(label(failure, prover.world(program, Deadline.after(EVALUATING))))
         .withState(state(failure))
         .withNote(
             loop.map(
@@ -170,9 +162,9 @@ final class FalseConditions {
                 .orElse("no run that was tried reaches this state"));
   }
 
-  private String label(Failure failure) {
+  /** The values that make the condition false. */
+  static String label(Failure failure, World world) {
     Condition condition = failure.condition();
-    World world = prover.world(program, Deadline.after(SHRINKING));
     Observation here = new Observation(world, failure.state(), failure.unknowns());
     if (condition.claim() == Claim.Spec.VARIANT_BOUNDED
         || condition.claim() == Claim.Spec.VARIANT_DECREASES) {
@@ -200,9 +192,14 @@ final class FalseConditions {
             .lastLoop()
             .map(loop -> "at the loop on line " + findings.line(loop.span()))
             .orElse("at the start");
+    return new Finding.State(where, variables(failure, program));
+  }
+
+  /** The program's variables in the state from which the condition fails. */
+  static Map<String, Value> variables(Failure failure, Program program) {
     Map<String, Value> known = failure.stateAtLastLoop();
     Map<String, Value> values = new TreeMap<>(Candidate.of(program, known, List.of()).start());
     values.keySet().retainAll(known.keySet());
-    return new Finding.State(where, values);
+    return values;
   }
 }

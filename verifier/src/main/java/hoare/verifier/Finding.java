@@ -1,8 +1,8 @@
 package hoare.verifier;
 
 import hoare.parser.text.Severity;
+import hoare.parser.tree.Rule;
 import hoare.semantics.Value;
-import hoare.vcgen.Rule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +34,11 @@ public record Finding(
   Finding withRule(Rule applied) {
     return new Finding(
         id, severity, place, Optional.of(applied.label()), message, label, notes, state, execution);
+  }
+
+  Finding asNote(String newId, String preface) {
+    return new Finding(
+        newId, Severity.NOTE, place, rule, preface + message, label, notes, state, execution);
   }
 
   Finding withLabel(String text) {

@@ -27,6 +27,10 @@ final class Findings {
     this.source = source;
   }
 
+  Source source() {
+    return source;
+  }
+
   int line(Span span) {
     return source.line(span);
   }
@@ -117,6 +121,13 @@ final class Findings {
     List<Finding> all =
         Stream.concat(outcome.findings().stream(), item.diagnostics().stream().map(this::of))
             .toList();
-    return new Result(item.name(), line(item.span()), outcome.verdict(), all, outcome.execution());
+    return new Result(
+        item.name(),
+        line(item.span()),
+        outcome.verdict(),
+        all,
+        outcome.execution(),
+        outcome.review(),
+        outcome.text());
   }
 }

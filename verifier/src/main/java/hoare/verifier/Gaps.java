@@ -1,11 +1,11 @@
 package hoare.verifier;
 
 import hoare.parser.tree.Definition;
+import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.vcgen.Rule;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Failure;
 import hoare.verifier.proving.Obligations;

@@ -4,66 +4,64 @@ import hoare.parser.Parser;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.parser.tree.Item;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 
 /**
- * Verifies and runs the items of a spec file. Bad text gives a result with the verdict {@link
- * Verdict#ERROR}, never an exception. Calls share nothing, so any thread may make them.
+ * Verifies, checks and runs the items of a spec file. Each method gives a result for each item, in
+ * the order of the text. Bad text gives the verdict {@link Verdict#ERROR}, never an exception;
+ * {@link SolverUnavailable} is thrown if Z3 cannot be loaded. Calls share nothing, so any thread
+ * may make them.
  */
 public final class Hoare {
-  /** How long after its timeout an item is abandoned if the solver has not stopped. */
-  private static final Duration GRACE = Duration.ofSeconds(5);
-
   private Hoare() {}
 
-  /**
-   * A result for each item, in the order of the text.
-   *
-   * @throws SolverUnavailable if Z3 cannot be loaded on this machine
-   */
+  /** Is each triple true? */
   public static List<Result> verify(String text, Options options) {
-    Source source = new Source(text);
-    Findings findings = new Findings(source);
-    List<Result> results = new ArrayList<>();
-    for (Item item : Parser.parse(source)) {
-      Outcome outcome =
-          Limits.onDeepStack(
-              () ->
-                  Triples.refusal(item, findings).orElseGet(() -> verify(item, findings, options)));
-      results.add(findings.result(item, outcome));
-    }
-    return results;
+    return each(
+        text,
+        (item, findings) ->
+            Inquiry.ofTriple(
+                item, findings, options, inquiry -> new Verification(inquiry).outcome()));
   }
 
-  private static Outcome verify(Item item, Findings findings, Options options) {
-    FutureTask<Outcome> work =
-        new FutureTask<>(() -> Verification.of(item.program().orElseThrow(), findings, options));
-    Limits.deepThread(work).start();
-    try {
-      return work.get(options.timeout().plus(GRACE).toNanos(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException late) {
-      return Outcome.of(Verdict.UNKNOWN, findings.outOfTime(item.span(), options.timeout()));
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      return Outcome.of(Verdict.UNKNOWN, findings.outOfTime(item.span(), options.timeout()));
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof StackOverflowError
-          || failure.getCause() instanceof OutOfMemoryError) {
-        return Outcome.of(
-            Verdict.UNKNOWN,
-            findings.error(
-                "limit", item.span(), "this item is too large to decide in the memory at hand"));
-      }
-      throw failure.getCause() instanceof RuntimeException defect
-          ? defect
-          : new IllegalStateException(failure.getCause());
-    }
+  /** Is each written proof correct? The results have a {@link Result#review}. */
+  public static List<Result> check(String text, Options options) {
+    return each(text, (item, findings) -> Checking.withTruth(item, findings, options));
+  }
+
+  /**
+   * Verifies each triple, and writes its proof as the result's text. See {@link
+   * ProofStyle#document}.
+   */
+  public static List<Result> prove(String text, ProofStyle style, Options options) {
+    Source source = new Source(text);
+    List<Item> items = Parser.parse(source);
+    ProofWriter writer = new ProofWriter(items, style);
+    return each(
+        source,
+        items,
+        (item, findings) ->
+            Inquiry.ofTriple(item, findings, options, inquiry -> writer.write(item, inquiry)));
+  }
+
+  /** The verification conditions, as the result's text. */
+  public static List<Result> conditions(String text, Notation notation, Options options) {
+    return each(
+        text,
+        (item, findings) ->
+            Inquiry.ofTriple(
+                item, findings, options, inquiry -> Listings.conditions(inquiry, notation)));
+  }
+
+  /** The weakest precondition, as the result's text. */
+  public static List<Result> weakestPrecondition(String text, Options options) {
+    return each(text, (item, findings) -> Transformers.of(item, findings, options, true));
+  }
+
+  /** The strongest postcondition, as the result's text. */
+  public static List<Result> strongestPostcondition(String text, Options options) {
+    return each(text, (item, findings) -> Transformers.of(item, findings, options, false));
   }
 
   /** Runs the program of each item that the start selects. A triple's assertions are ignored. */
@@ -73,13 +71,16 @@ public final class Hoare {
         () -> new Runner(new Findings(source), start, options).run(Parser.parse(source)));
   }
 
-  /** The verification conditions of each item, for a reader or as an SMT-LIB script. */
-  public static List<Listing> conditions(String text, Listing.Notation notation, Options options) {
+  private static List<Result> each(String text, BiFunction<Item, Findings, Outcome> work) {
     Source source = new Source(text);
+    return each(source, Parser.parse(source), work);
+  }
+
+  private static List<Result> each(
+      Source source, List<Item> items, BiFunction<Item, Findings, Outcome> work) {
+    Findings findings = new Findings(source);
     return Limits.onDeepStack(
         () ->
-            Parser.parse(source).stream()
-                .map(new Lister(source, notation, options)::list)
-                .toList());
+            items.stream().map(item -> findings.result(item, work.apply(item, findings))).toList());
   }
 }

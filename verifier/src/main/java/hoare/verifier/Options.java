@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /** How to verify. Immutable: each {@code with} method gives a changed copy. */
 public final class Options {
-  public static final Options DEFAULT = new Options(Duration.ofSeconds(10), Optional.empty(), true);
+  public static final Options DEFAULT =
+      new Options(Duration.ofSeconds(10), Optional.empty(), true, false);
 
   private static final Duration LONGEST = Duration.ofDays(365);
   private static final int MAX_INT_BITS = 4096;
@@ -14,11 +15,13 @@ public final class Options {
   private final Duration timeout;
   private final Optional<IntRange> range;
   private final boolean inference;
+  private final boolean exact;
 
-  private Options(Duration timeout, Optional<IntRange> range, boolean inference) {
+  private Options(Duration timeout, Optional<IntRange> range, boolean inference, boolean exact) {
     this.timeout = timeout;
     this.range = range;
     this.inference = inference;
+    this.exact = exact;
   }
 
   /** The time for each item. */
@@ -26,7 +29,7 @@ public final class Options {
     if (limit.isNegative() || limit.isZero()) {
       throw new IllegalArgumentException("the timeout must be more than 0 seconds");
     }
-    return new Options(limit.compareTo(LONGEST) < 0 ? limit : LONGEST, range, inference);
+    return new Options(limit.compareTo(LONGEST) < 0 ? limit : LONGEST, range, inference, exact);
   }
 
   /**
@@ -37,12 +40,21 @@ public final class Options {
       throw new IllegalArgumentException(
           "an integer must have from 1 to " + MAX_INT_BITS + " bits");
     }
-    return new Options(timeout, Optional.of(new IntRange(bits)), inference);
+    return new Options(timeout, Optional.of(new IntRange(bits)), inference, exact);
   }
 
   /** Whether a loop without an {@code invariant} clause may get one that is not written as such. */
   public Options withInference(boolean allowed) {
-    return new Options(timeout, range, allowed);
+    return new Options(timeout, range, allowed, exact);
+  }
+
+  /** Whether every step of a checked outline must be an instance of its rule. */
+  public Options withExactSteps(boolean required) {
+    return new Options(timeout, range, inference, required);
+  }
+
+  boolean exact() {
+    return exact;
   }
 
   Duration timeout() {

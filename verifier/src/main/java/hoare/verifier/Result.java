@@ -1,16 +1,36 @@
 package hoare.verifier;
 
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What was found out about one item.
  *
- * @param execution the counterexample of a refuted triple, or the run that was asked for
+ * @param execution a run that shows the triple false, or the run that was asked for
+ * @param review the steps of a proof that was checked
+ * @param text the proof, conditions or formula that was asked for
  */
 public record Result(
     Optional<String> name,
     int line,
     Verdict verdict,
     List<Finding> findings,
-    Optional<Execution> execution) {}
+    Optional<Execution> execution,
+    Optional<Review> review,
+    Optional<String> text) {
+
+  /** For a file that has no item to speak of. */
+  public static Result error(String id, String message) {
+    Finding finding = new Findings(new Source("")).error(id, Span.NONE, message);
+    return new Result(
+        Optional.empty(),
+        1,
+        Verdict.ERROR,
+        List.of(finding),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+}

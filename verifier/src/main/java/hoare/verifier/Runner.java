@@ -50,12 +50,13 @@ final class Runner {
           IntStream.range(0, items.size())
               .mapToObj(i -> items.get(i).name().orElse(String.valueOf(i + 1)))
               .toList();
-      Finding error =
-          findings
-              .error("start", Span.NONE, "there is no item `" + start.item().orElseThrow() + "`")
-              .withNote("this file has " + Findings.enumerate(known));
       return List.of(
-          new Result(Optional.empty(), 1, Verdict.ERROR, List.of(error), Optional.empty()));
+          Result.error(
+              "start",
+              "there is no item `"
+                  + start.item().orElseThrow()
+                  + "`; this file has "
+                  + Findings.enumerate(known)));
     }
     return selected.stream()
         .map(
@@ -108,9 +109,7 @@ final class Runner {
       Run run = Backtracking.run(world, values, start.choices(), settings);
       Outcome ending = ending(run, new Observation(world, run.state(), values));
       Run shown = run.ending() instanceof Ending.Unfinished ? withoutRunaways(run) : run;
-      return new Outcome(
-          ending.verdict(),
-          ending.findings(),
+      return ending.withExecution(
           Optional.of(findings.execution(program, values, Set.of(), shown)));
     }
   }

@@ -33,7 +33,8 @@ final class Triples {
     if (program.precondition().isEmpty() && program.postcondition().isPresent()) {
       return Optional.of(
           Diagnostic.syntax(item, "this program has a postcondition, but no precondition")
-              .withHelp("put `{ true }` before it, if it may start in any state"));
+              .withHelp(
+                  "put `{ true }` before it, if it may start in any state; braces that are empty, or hold `:=` or `;`, are a block of commands"));
     }
     if (program.postcondition().isPresent() || asserts) {
       return Optional.empty();
@@ -49,7 +50,7 @@ final class Triples {
                 .withHelp(EXAMPLE + "; to execute the program, use `hoare run`"));
   }
 
-  private static Optional<Diagnostic> truthInStream(Program program) {
+  static Optional<Diagnostic> truthInStream(Program program) {
     for (Command command : Trees.commands(program.body())) {
       boolean reads =
           command.terms().stream()

@@ -10,8 +10,13 @@ public enum Verdict {
   REFUTED,
   /** A condition made from the annotations is false, but no run was found that breaks the spec. */
   UNPROVED,
-  /** Time ran out, the solver gave up, or a loop lacks an invariant or a variant. */
-  UNKNOWN,
+
+  /** Every step of the written proof is right. */
+  ACCEPTED,
+  /** A step of the written proof is wrong, or it proves something other than the task. */
+  REJECTED,
+  /** What was asked for is in the result's text. */
+  WRITTEN,
   /** The run ended normally. */
   FINISHED,
   /** An operation or an {@code assert} failed. */
@@ -20,6 +25,8 @@ public enum Verdict {
   BLOCKED,
   /** The run was stopped at a limit. */
   UNFINISHED,
+  /** Time ran out, the solver gave up, or a loop lacks an invariant or a variant. */
+  UNKNOWN,
   /** The item could not be read. */
   ERROR;
 

@@ -8,7 +8,6 @@ import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Failure;
 import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
-import hoare.verifier.proving.Termination;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
@@ -24,47 +23,35 @@ final class Verification {
   private static final int SEARCH_SHARE = 7;
 
   private static final int MAX_TURNS = 128;
-  private static final int MAX_EFFORT = 12;
 
-  private final Program program;
   private final Findings findings;
   private final Options options;
   private final Prover prover;
   private final Deadline deadline;
   private final Search search;
   private final Breaches breaches;
+  private final Readings.Reading reading;
 
-  private Verification(Program program, Findings findings, Options options, Prover prover) {
-    this.program = program;
-    this.findings = findings;
-    this.options = options;
-    this.prover = prover;
-    deadline = Deadline.after(options.timeout());
+  Verification(Inquiry inquiry) {
+    Program program = inquiry.program();
+    findings = inquiry.findings();
+    options = inquiry.options();
+    prover = inquiry.prover();
+    deadline = inquiry.deadline();
     search = new Search(program, prover, Target.violation(program));
     breaches = new Breaches(program, findings, prover);
+    reading = inquiry.reading();
   }
 
-  static Outcome of(Program program, Findings findings, Options options) {
-    try (Prover prover = new Prover(program, options.range())) {
-      return new Verification(program, findings, options, prover).outcome();
-    }
+  /** The program with the invariants that the proof uses. */
+  Program annotated() {
+    return reading.obligations().program();
   }
 
-  private Outcome outcome() {
-    Optional<Termination.Doubt> doubt = Termination.admitFunctions(program, prover, deadline);
-    if (doubt.isPresent()) {
-      return deadline.isOver()
-          ? Outcome.of(
-              Verdict.UNKNOWN,
-              findings.outOfTime(doubt.get().definition().origin().span(), options.timeout()))
-          : Outcome.of(Verdict.ERROR, Gaps.endless(doubt.get(), findings));
-    }
-    Readings.Reading reading =
-        new Readings(program, prover, deadline.within(options.timeout().dividedBy(2)))
-            .best(options.inference());
-    Obligations obligations = reading.obligations();
-    Outcome outcome = decide(obligations);
-    Warnings warnings = new Warnings(obligations, prover, findings, deadline);
+  /** The verdict with its reasons, warnings and notes. */
+  Outcome outcome() {
+    Outcome outcome = verdict();
+    Warnings warnings = new Warnings(reading.obligations(), prover, findings, deadline);
     if (outcome.verdict() == Verdict.VERIFIED) {
       outcome = outcome.plus(inferred(reading)).plus(warnings.emptyProof().stream().toList());
     }
@@ -85,13 +72,17 @@ final class Verification {
         .toList();
   }
 
-  private Outcome decide(Obligations obligations) {
+  /** The verdict with its reasons alone. */
+  Outcome verdict() {
+    Obligations obligations = reading.obligations();
     if (obligations.proveAll(deadline)) {
       return Outcome.of(Verdict.VERIFIED, List.of());
     }
     Duration share = options.timeout().dividedBy(SEARCH_SHARE);
     Optional<Breach> breach = search.briefly(obligations.failures(), deadline);
-    for (int effort = 0; breach.isEmpty() && effort <= MAX_EFFORT && !deadline.isOver(); effort++) {
+    for (int effort = 0;
+        breach.isEmpty() && effort <= Prover.MAX_EFFORT && !deadline.isOver();
+        effort++) {
       obligations.decideAll(
           effort, effort == 0 ? deadline.within(share.multipliedBy(3)) : deadline);
       List<Failure> failures = obligations.failures();

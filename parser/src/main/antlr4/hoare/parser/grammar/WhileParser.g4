@@ -12,9 +12,15 @@ phrase
       (EQUAL | ASSIGN) body=expr (VARIANT measure=exprs)?               # definition
   | LET NAME (EQUAL | ASSIGN) exprs?                                    # abbreviation
 
+  // Numbered proofs
+  | (TRIPLE_NUMBER | FORMULA_NUMBER exprs)                              # number
+  | JUSTIFICATION                                                       # justification
+
   // Assertions and annotations
+  | OPEN_ASSERTION HOLE CLOSE_ASSERTION                                 # hole
   | OPEN_ASSERTION (kind=(INVARIANT | VARIANT) COLON)? exprs CLOSE_ASSERTION  # assertion
-  | kind=(PRE | POST | INVARIANT | VARIANT) COLON? exprs                # clause
+  | kind=(PRE | POST | INVARIANT | VARIANT) COLON?
+      (exprs | OPEN_ASSERTION exprs CLOSE_ASSERTION)                    # clause
 
   // Simple commands
   | SKIP_                                                               # skip

@@ -42,6 +42,14 @@ final class Doubts {
    * After a body of one command: what follows on its line or at its depth may be meant to be in it.
    */
   void afterOneCommand(Phrase header, Phrase first, Phrase following) {
+    if (first.is(Kind.SEMICOLON)
+        && (isCommand(following) || following.is(Kind.OPEN_BLOCK, Kind.BEGIN))) {
+      warn(
+          following,
+          header,
+          "outside",
+          "the `;` after the condition ends it, so its body is empty");
+    }
     boolean flattened = first.startsLine() && indentation.of(first) == indentation.of(header);
     if (isCommand(following)
         && (!following.startsLine()

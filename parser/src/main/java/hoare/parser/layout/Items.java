@@ -76,16 +76,30 @@ public final class Items {
           && phrase.is(Kind.ASSERTION)
           && phrase.afterBlankLine()
           && !enclosed[i]
-          && endsItem(section, start, i - 1, indentation)
+          && (section.get(i - 1).is(Kind.JUSTIFICATION)
+              || endsItem(section, start, i - 1, indentation))
           && opensTriple(section, i)) {
         items.add(section.subList(start, i));
         start = i;
         hasCommand = false;
       }
-      hasCommand |= !phrase.is(Kind.ASSERTION, Kind.CONSEQUENCE, Kind.SPEC);
+      if (phrase.is(Kind.NUMBER)
+          && phrase.name().equals("1")
+          && phrase.afterBlankLine()
+          && hasCommand) {
+        items.add(section.subList(start, i));
+        start = i;
+      }
+      hasCommand |=
+          mayHoldCommand(phrase) || !phrase.is(Kind.ASSERTION, Kind.CONSEQUENCE, Kind.SPEC);
     }
     items.add(section.subList(start, section.size()));
     return items;
+  }
+
+  /** An assertion that could not be read, perhaps for want of its closing bracket. */
+  private static boolean mayHoldCommand(Phrase phrase) {
+    return phrase.is(Kind.ASSERTION) && phrase.exprs().isEmpty();
   }
 
   private static boolean endsItem(
@@ -110,6 +124,9 @@ public final class Items {
    * Whether a command follows, with no later blank line between assertions that separates better.
    */
   private static boolean opensTriple(List<Phrase> section, int first) {
+    if (mayHoldCommand(section.get(first))) {
+      return true;
+    }
     for (int i = first + 1; i < section.size(); i++) {
       Phrase phrase = section.get(i);
       if (!phrase.is(Kind.ASSERTION, Kind.CONSEQUENCE, Kind.SEMICOLON)) {

@@ -39,6 +39,15 @@ public final class Layout {
     return new Indentation(source, USUAL_TAB);
   }
 
+  void warnOfSecondTriple(Phrase start) {
+    warnings.accept(
+        Diagnostic.warning(
+                "layout.ambiguous",
+                start.span(),
+                "this line is read as going on with the program above, not as a new triple")
+            .withHelp("put a blank line between two triples, or `;` between the parts of one"));
+  }
+
   public Command nest(List<Phrase> phrases, Origin origin) {
     List<Reading> readings = readings(phrases, origin, indentation(source));
     Reading best = readings.get(0);

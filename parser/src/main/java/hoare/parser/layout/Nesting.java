@@ -121,7 +121,11 @@ final class Nesting {
     boolean forNextLoop = cursor.peekPast(Kind.INVARIANT, Kind.VARIANT).is(Kind.WHILE, Kind.ITER);
     while (cursor.at(Kind.INVARIANT, Kind.VARIANT)
         && !(forNextLoop && Annotations.isBracketed(cursor.peek()))) {
-      found.add(cursor.next());
+      Phrase clause = cursor.next();
+      found.add(clause);
+      if (!Annotations.isBracketed(clause)) {
+        cursor.take(Kind.SEMICOLON);
+      }
     }
     return found;
   }

@@ -23,6 +23,7 @@ public final class Triples {
     if (first.is(Kind.PROGRAM)) {
       return headerForm(item, layout);
     }
+    secondTriple(item).ifPresent(layout::warnOfSecondTriple);
     int start = first.is(Kind.SPEC) ? 1 : 0;
     int end = item.size();
     while (end > start && item.get(end - 1).is(Kind.SEMICOLON)) {
@@ -46,12 +47,37 @@ public final class Triples {
           "write `[Q] c [R]` for total correctness, or `{Q} c {R}` for partial");
     }
     return program(
-        pre.map(Phrase::expr),
+        pre.flatMap(Triples::formula),
         item.subList(start, end),
-        post.map(Phrase::expr),
+        post.flatMap(Triples::formula),
         total,
         first,
         layout);
+  }
+
+  /** The start of a line that looks like a whole triple, straight after another such line. */
+  private static Optional<Phrase> secondTriple(List<Phrase> item) {
+    boolean afterTriple = false;
+    for (int start = 0, end = 1; end <= item.size(); end++) {
+      if (end == item.size() || item.get(end).startsLine()) {
+        List<Phrase> line = item.subList(start, end);
+        boolean triple =
+            line.get(0).is(Kind.ASSERTION)
+                && line.get(line.size() - 1).is(Kind.ASSERTION)
+                && line.stream().anyMatch(phrase -> phrase.is(Kind.COMMAND, Kind.USE));
+        if (triple && afterTriple) {
+          return Optional.of(line.get(0));
+        }
+        afterTriple = triple;
+        start = end;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Nothing for {@code {?}}. */
+  private static Optional<Expr> formula(Phrase assertion) {
+    return assertion.exprs().stream().findFirst();
   }
 
   private static boolean isSquare(Phrase assertion) {

@@ -49,6 +49,7 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
+import hoare.parser.text.Span;
 import hoare.parser.tokens.Builtins;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
@@ -66,6 +67,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -275,19 +277,25 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
                   "all of " + source.quote(Spans.of(divisor)) + " is taken as the divisor")
               .withHelp("put brackets around the divisor"));
     }
-    if (type == DOT
-        && node.expr(0) instanceof NumeralContext
-        && node.expr(1) instanceof NumeralContext
-        && !(node.getParent() instanceof InfixContext outer && outer.op.getType() == DOT)
-        && source.text(Spans.of(node)).equals(node.getText())) {
+    if (type == DOT) {
+      warnIfDecimal(node);
+    }
+    return apply(operator(type), node, visit(node.expr(0)), visit(node.expr(1)));
+  }
+
+  private void warnIfDecimal(InfixContext join) {
+    Span around = Spans.of(join.expr(0).getStop()).to(Spans.of(join.expr(1).getStart()));
+    boolean inChain =
+        Stream.of(join.getParent(), join.expr(0))
+            .anyMatch(other -> other instanceof InfixContext link && link.op.getType() == DOT);
+    if (!inChain && source.text(around).matches("\\d+\\.\\d+")) {
       warnings.accept(
           Diagnostic.warning(
               "layout.ambiguous",
-              Spans.of(node),
-              source.quote(Spans.of(node))
+              around,
+              source.quote(around)
                   + " is a sequence of two numbers: `.` joins, and all numbers are whole"));
     }
-    return apply(operator(type), node, visit(node.expr(0)), visit(node.expr(1)));
   }
 
   /** The grammar nests {@code a < b < c} to the left; it means {@code a < b ∧ b < c}. */
@@ -317,6 +325,14 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
             left.span(),
             "the middle of a chain counts twice, so it cannot use `read` or `*`",
             "assign it to a variable first");
+      }
+      if (!comparisons.isEmpty() && source.text(left.span()).contains(" ^ ")) {
+        warnings.accept(
+            Diagnostic.warning(
+                    "layout.ambiguous",
+                    left.span(),
+                    "this is read as a power, in a chain of comparisons")
+                .withHelp("for \"and\", write `∧` or `&&`"));
       }
       Expr right = visit(link.expr(1));
       comparisons.add(

@@ -1,5 +1,6 @@
 package hoare.parser.phrases;
 
+import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
@@ -58,6 +59,10 @@ public record Phrase(
     CONSEQUENCE,
     CHOICE,
     REPEAT,
+    /** The number of a proof's line, with its formula if it is not a triple. */
+    NUMBER,
+    /** What follows {@code by}. */
+    JUSTIFICATION,
     /** Text that had a syntax error. */
     BROKEN,
     /** What lies past the last phrase. */
@@ -73,6 +78,12 @@ public record Phrase(
   }
 
   public Expr expr() {
+    if (exprs.isEmpty()) {
+      throw new Rejection(
+          span,
+          "`?` may stand only for the precondition or the postcondition",
+          "write the assertion out");
+    }
     return exprs.get(0);
   }
 

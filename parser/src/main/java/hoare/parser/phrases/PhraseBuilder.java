@@ -178,6 +178,23 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   }
 
   @Override
+  public Phrase visitNumber(WhileParser.NumberContext node) {
+    return holding(
+        Kind.NUMBER, node, node.exprs() == null ? List.of() : List.of(formula(node.exprs())));
+  }
+
+  @Override
+  public Phrase visitJustification(WhileParser.JustificationContext node) {
+    return named(Kind.JUSTIFICATION, node, node.getText());
+  }
+
+  /** {@code {?}} is an assertion without a formula. */
+  @Override
+  public Phrase visitHole(WhileParser.HoleContext node) {
+    return holding(Kind.ASSERTION, node, List.of());
+  }
+
+  @Override
   public Phrase visitAssertion(AssertionContext node) {
     return annotation(node.kind == null ? Kind.ASSERTION : kind(node.kind), node, node.exprs());
   }

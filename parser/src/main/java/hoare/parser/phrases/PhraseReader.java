@@ -10,9 +10,11 @@ import static hoare.parser.grammar.WhileLexer.ELSE;
 import static hoare.parser.grammar.WhileLexer.END;
 import static hoare.parser.grammar.WhileLexer.EOF;
 import static hoare.parser.grammar.WhileLexer.FI;
+import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
 import static hoare.parser.grammar.WhileLexer.INVARIANT;
 import static hoare.parser.grammar.WhileLexer.IS;
+import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.LET;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_ASSERTION;
@@ -26,6 +28,7 @@ import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.THEN;
+import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
 import static hoare.parser.grammar.WhileLexer.UNCLOSED;
 import static hoare.parser.grammar.WhileLexer.VARIANT;
 import static java.util.Objects.requireNonNull;
@@ -213,6 +216,9 @@ public final class PhraseReader {
           VARIANT,
           PRE,
           POST,
+          TRIPLE_NUMBER,
+          FORMULA_NUMBER,
+          JUSTIFICATION,
           IS ->
           true;
       case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, TERM_THEN, TERM_ELSE -> false;

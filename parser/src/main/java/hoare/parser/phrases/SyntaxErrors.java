@@ -14,6 +14,7 @@ import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COLON;
 import static hoare.parser.grammar.WhileLexer.COMMA;
+import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.EOF;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
@@ -38,8 +39,10 @@ import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
+import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
+import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
@@ -74,6 +77,7 @@ final class SyntaxErrors {
           Map.entry("print", "write `output t`"),
           Map.entry("write", "write `output t`"),
           Map.entry("input", "write `read x`"),
+          Map.entry("abort", "write `fail` to block the run, or `assert false` to forbid it"),
           Map.entry("int", "variables need no declaration"),
           Map.entry("var", "variables need no declaration"),
           Map.entry("return", "there is no `return`; assign the result to a variable"),
@@ -173,6 +177,9 @@ final class SyntaxErrors {
   }
 
   private String advice(int at) {
+    if (type(at) == COLON) {
+      return "a quantifier is written `∀k. 0 <= k < n → …`";
+    }
     if (type(at) == ASSIGN) {
       return "to compare, write `=`";
     }
@@ -210,6 +217,10 @@ final class SyntaxErrors {
               Diagnostic.syntax(
                   span(at), "the LaTeX command " + quote(at) + " is not one that hoare reads");
           case UNKNOWN -> strangeCharacter(at);
+          case STEP ->
+              Diagnostic.syntax(
+                      span(at), quote(at) + " stands after its variable, as a command of its own")
+                  .withHelp("write `i" + lexemes.get(at).text() + "`");
           default -> null;
         });
   }
@@ -237,7 +248,11 @@ final class SyntaxErrors {
     String help =
         type(at) == BAR
             ? "write `abs(t)` for the absolute value"
-            : type(at) == ASSIGN ? quote(at - 1) + " cannot be a variable" : "";
+            : type(at) == ASSIGN
+                ? quote(at - 1) + " cannot be a variable"
+                : type(at - 1) == FORALL || type(at - 1) == EXISTS
+                    ? "a quantifier is written `∀k. 0 <= k < n → …`"
+                    : "";
     return Diagnostic.syntax(
             placeOf(at),
             "expected %s after %s, but found %s".formatted(what, quote(at - 1), quote(at)))
@@ -263,7 +278,11 @@ final class SyntaxErrors {
                   ? "to compare, write `=`; to start a new command, put `;` before its variable"
                   : "only a variable or an array's cell can be assigned");
     }
-    return Diagnostic.syntax(span(at), "expected a command, but found " + quote(at));
+    return Diagnostic.syntax(span(at), "expected a command, but found " + quote(at))
+        .withHelp(
+            type == COLON
+                ? "no `:` follows a condition, and a quantifier is written `∀k. 0 <= k < n → …`"
+                : "");
   }
 
   private int innermostOpener(int start, int at) {
@@ -308,14 +327,25 @@ final class SyntaxErrors {
   Diagnostic notACommand(int first, int last) {
     String word = lexemes.get(first).text();
     Span span = span(first).to(span(last));
+    if (type(first - 1) == QUESTION || (type(last + 1) == COLON && type(first - 2) == QUESTION)) {
+      return Diagnostic.syntax(span, "there is no `b ? s : t`")
+          .withHelp("write `if b then s else t`");
+    }
+    if (type(first - 1) == DO && IntStream.range(first, last).anyMatch(i -> type(i) == IMPLIES)) {
+      return Diagnostic.syntax(span, "guarded commands are not written with `do`")
+          .withHelp(
+              "write `iter b → c | … end` for the loop, and `case b → c | … end` for the choice");
+    }
     if (word.equalsIgnoreCase("goto") || (first == last && type(last + 1) == COLON)) {
       return Diagnostic.error("unsupported", span, "labels and `goto` are not supported");
     }
-    if (word.equals("~") || (type(first) == NUMBER && type(first + 1) == DOT)) {
-      return Diagnostic.error(
-          "unsupported",
-          span,
-          word.equals("~") ? "equivalences are not supported" : "numbered lines are not supported");
+    if (word.equals("~")) {
+      return Diagnostic.error("unsupported", span, "equivalences are not supported");
+    }
+    if (type(first) == NUMBER && type(first + 1) == DOT) {
+      return Diagnostic.syntax(span(first), "a numbered line needs a rule")
+          .withHelp(
+              "end it with `by` and the rule, as in `by A.2`; the lines of a program have no numbers");
     }
     if (first == last && declarations.formula(word).isPresent()) {
       return Diagnostic.syntax(span, quote(first) + " stands for a formula, not a command")
@@ -334,7 +364,10 @@ final class SyntaxErrors {
         switch (type(last + 1)) {
           case ASSIGN -> "only a variable or an array's cell can be assigned";
           case OPEN_ASSERTION ->
-              "an assignment is written `x := t`, and an index must touch its name, as in `a[i]`";
+              "an assignment is written `x := t`"
+                  + (quote(last + 1).equals("`[`")
+                      ? ", and an index must touch its name, as in `a[i]`"
+                      : "");
           case CLOSE_BLOCK -> "these brackets hold commands; an assertion has no `;` or `:=` in it";
           default -> "an assignment is written `x := t`, and an assertion `{ P }`";
         };

@@ -76,8 +76,12 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
   public Printed visit(Binding binding) {
     String body = print(binding.body());
     return switch (binding.binder()) {
-      case FORALL -> new Printed("∀" + binding.name() + ". " + body, Level.OPEN_ENDED);
-      case EXISTS -> new Printed("∃" + binding.name() + ". " + body, Level.OPEN_ENDED);
+      case FORALL, EXISTS -> {
+        boolean more =
+            binding.body() instanceof Binding inner && inner.binder() == binding.binder();
+        String start = (binding.binder() == Expr.Binder.FORALL ? "∀" : "∃") + binding.name();
+        yield new Printed(start + (more ? " " + body.substring(1) : ". " + body), Level.OPEN_ENDED);
+      }
       case SUM, PRODUCT ->
           atom(
               "%s(%s = %s .. %s, %s)"
@@ -174,7 +178,12 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
   }
 
   private static boolean isChain(Apply and) {
-    return and.operand(0) instanceof Apply left
+    Expr before = and.operand(0);
+    Expr last =
+        before instanceof Apply inner && inner.is(Operator.AND) && isChain(inner)
+            ? inner.operand(1)
+            : before;
+    return last instanceof Apply left
         && and.operand(1) instanceof Apply right
         && left.operator().direction() * right.operator().direction() == 1
         && left.operand(1).equals(right.operand(0))

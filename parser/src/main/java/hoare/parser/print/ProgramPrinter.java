@@ -4,31 +4,48 @@ import static hoare.parser.print.ExprPrinter.list;
 
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Definition;
+import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Prints a program with one command on each line and every construct closed. */
 public final class ProgramPrinter implements Command.Visitor<String> {
-  private static final ProgramPrinter INSTANCE = new ProgramPrinter();
+  private final String brackets;
+  private final Map<Command, String> names;
 
-  private ProgramPrinter() {}
+  private ProgramPrinter(boolean total, Map<Command, String> names) {
+    brackets = total ? "[ %s ]" : "{ %s }";
+    this.names = names;
+  }
 
   public static String print(Program program) {
-    String brackets = program.total() ? "[ %s ]\n" : "{ %s }\n";
-    StringBuilder text = new StringBuilder();
-    program
-        .definitions()
-        .values()
-        .forEach(definition -> text.append(print(definition)).append("\n\n"));
-    program
-        .precondition()
-        .ifPresent(pre -> text.append(brackets.formatted(ExprPrinter.print(pre))));
-    text.append(print(program.body())).append('\n');
-    program
-        .postcondition()
-        .ifPresent(post -> text.append(brackets.formatted(ExprPrinter.print(post))));
-    return text.toString();
+    return program.definitions().values().stream()
+            .map(definition -> print(definition) + "\n\n")
+            .collect(Collectors.joining())
+        + withoutDefinitions(program);
+  }
+
+  public static String withoutDefinitions(Program program) {
+    List<Command> parts = new ArrayList<>();
+    program.precondition().ifPresent(pre -> parts.add(new Command.Assertion(pre, Origin.NONE)));
+    parts.add(program.body());
+    program.postcondition().ifPresent(post -> parts.add(new Command.Assertion(post, Origin.NONE)));
+    return new ProgramPrinter(program.total(), Map.of()).text(Command.sequence(parts, Origin.NONE))
+        + "\n";
+  }
+
+  /** With the names in place of the commands that they stand for. */
+  public static String onOneLine(Command command, Map<Command, String> names) {
+    return new ProgramPrinter(false, names)
+        .text(command)
+        .replaceAll("(?<=\\()\\n\\s*|\\n\\s*(?=\\))", "")
+        .replaceAll("\\n\\s*", " ");
   }
 
   public static String print(Definition definition) {
@@ -43,12 +60,14 @@ public final class ProgramPrinter implements Command.Visitor<String> {
             measure);
   }
 
-  public static String print(Command command) {
-    return command.accept(INSTANCE);
+  private String text(Command command) {
+    return !names.isEmpty() && names.containsKey(command)
+        ? names.get(command)
+        : command.accept(this);
   }
 
-  private static String indented(Command body) {
-    return "\n" + print(body).indent(2);
+  private String indented(Command body) {
+    return "\n" + text(body).indent(2);
   }
 
   private static String annotations(Command.Loop loop) {
@@ -80,7 +99,29 @@ public final class ProgramPrinter implements Command.Visitor<String> {
 
   @Override
   public String visit(Command.Sequence sequence) {
-    return sequence.parts().stream().map(ProgramPrinter::print).collect(Collectors.joining(";\n"));
+    List<Command> parts = sequence.parts();
+    int lastCommand =
+        IntStream.range(0, parts.size())
+            .filter(i -> !(parts.get(i) instanceof Command.Assertion))
+            .max()
+            .orElse(0);
+    StringJoiner lines = new StringJoiner("\n");
+    for (int i = 0; i < parts.size(); i++) {
+      Command rest =
+          names.isEmpty()
+              ? sequence
+              : Command.sequence(parts.subList(i, parts.size()), Origin.NONE);
+      if (!names.isEmpty() && names.containsKey(rest)) {
+        return lines.add(text(rest)).toString();
+      }
+      boolean assertion = parts.get(i) instanceof Command.Assertion;
+      boolean consequence = assertion && i > 0 && parts.get(i - 1) instanceof Command.Assertion;
+      lines.add(
+          (consequence ? "⇒ " : "")
+              + text(parts.get(i))
+              + (assertion || i == lastCommand ? "" : ";"));
+    }
+    return lines.toString();
   }
 
   @Override
@@ -119,7 +160,7 @@ public final class ProgramPrinter implements Command.Visitor<String> {
 
   @Override
   public String visit(Command.Assertion assertion) {
-    return "{ " + ExprPrinter.print(assertion.formula()) + " }";
+    return brackets.formatted(ExprPrinter.print(assertion.formula()));
   }
 
   @Override

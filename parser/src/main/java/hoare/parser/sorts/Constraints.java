@@ -12,6 +12,7 @@ import hoare.parser.tree.Operator;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -22,6 +23,9 @@ import java.util.function.Consumer;
 
 /** Collects what each use of an expression says about its sort, and reports the clashes. */
 final class Constraints implements Expr.Visitor<Unknown> {
+  private static final String QUANTIFIERS =
+      "a quantifier ranges over numbers only; for a sequence or array, use a logical variable or quantify over its indices";
+
   private final Source source;
   private final Map<String, Definition> definitions;
   private final Consumer<Diagnostic> errors;
@@ -122,13 +126,50 @@ final class Constraints implements Expr.Visitor<Unknown> {
         .filter(sort -> !sort.canBe(Sort.ARRAY))
         .forEach(sort -> sort.prefer(Sort.NUMBER));
     indexed.forEach(base -> of(base).prefer(Sort.ARRAY));
-    for (Apply join : joins) {
-      // In `x.rest`, something has to be the sequence.
-      if (of(join.operand(0)).canBe(Sort.NUMBER) && join.operand(1) instanceof Expr.Variable) {
-        of(join.operand(1)).prefer(Sort.SEQUENCE);
-      }
-    }
+    Set<Expr> inner = Collections.newSetFromMap(new IdentityHashMap<>());
+    joins.forEach(join -> inner.addAll(join.operands()));
+    List<List<Expr>> chains =
+        joins.stream()
+            .filter(join -> !inner.contains(join))
+            .map(join -> Trees.joined(Operator.CONCAT, join))
+            .toList();
+    chains.forEach(this::settleEnds);
+    chains.forEach(
+        chain ->
+            chain.forEach(
+                part -> warnIfOpen(part, "if it is a sequence, say so, as in `len(%s) >= 0`")));
     settleBrackets(true);
+  }
+
+  /** The last name of {@code x.rest} is a sequence, and so is the first of {@code w.0}. */
+  private void settleEnds(List<Expr> chain) {
+    Expr last = chain.get(chain.size() - 1);
+    if (last instanceof Expr.Variable) {
+      of(last).prefer(Sort.SEQUENCE);
+    }
+    if (chain.get(0) instanceof Expr.Variable
+        && chain.stream()
+            .skip(1)
+            .allMatch(part -> part.is(Operator.SEQUENCE) || !of(part).canBe(Sort.SEQUENCE))) {
+      of(chain.get(0)).prefer(Sort.SEQUENCE);
+    }
+  }
+
+  /**
+   * Beside {@code .} a name could be a number or a sequence, and the verdict may depend on which.
+   */
+  private void warnIfOpen(Expr part, String help) {
+    if (part instanceof Expr.Variable name
+        && of(part).canBe(Sort.NUMBER)
+        && of(part).canBe(Sort.SEQUENCE)) {
+      of(part).prefer(Sort.NUMBER);
+      errors.accept(
+          Diagnostic.warning(
+                  "name.suspicious",
+                  part.span(),
+                  "`" + name.name() + "` is read as one number, not a sequence")
+              .withHelp(help.replace("%s", name.name())));
+    }
   }
 
   /** {@code (t)} is {@code t}, unless a sequence is expected and {@code t} is a number. */
@@ -195,8 +236,22 @@ final class Constraints implements Expr.Visitor<Unknown> {
   @Override
   public Unknown visit(Expr.Binding binding) {
     binding.range().forEach(limit -> expect(limit, Sort.NUMBER));
-    Unknown hidden = scope.put(binding.name(), Unknown.of(Sort.NUMBER));
+    Unknown bound = binding.binder().isQuantifier() ? Unknown.any() : Unknown.of(Sort.NUMBER);
+    Unknown hidden = scope.put(binding.name(), bound);
+    int joinsBefore = joins.size();
     expect(binding.body(), binding.sort());
+    List.copyOf(joins.subList(joinsBefore, joins.size())).stream()
+        .flatMap(join -> join.operands().stream())
+        .filter(part -> part instanceof Expr.Variable name && name.name().equals(binding.name()))
+        .forEach(part -> warnIfOpen(part, QUANTIFIERS));
+    if (!bound.unify(Unknown.of(Sort.NUMBER), binding.span())) {
+      errors.accept(
+          Diagnostic.error(
+                  "sort",
+                  binding.span(),
+                  "`%s` is used as %s".formatted(binding.name(), bound.describe()))
+              .withHelp(QUANTIFIERS));
+    }
     if (hidden == null) {
       scope.remove(binding.name());
     } else {

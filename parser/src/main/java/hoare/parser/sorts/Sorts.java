@@ -41,7 +41,7 @@ public final class Sorts implements Expr.Visitor<Expr> {
     program.postcondition().ifPresent(post -> constraints.expect(post, Sort.TRUTH));
     constraints.settle(commands.stream().flatMap(command -> command.terms().stream()).toList());
     errors.forEach(report);
-    return errors.isEmpty()
+    return errors.stream().noneMatch(Diagnostic::isError)
         ? Optional.of(new Sorts(constraints).rebuild(program))
         : Optional.empty();
   }

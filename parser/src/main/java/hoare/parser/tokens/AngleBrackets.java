@@ -13,6 +13,7 @@ import static hoare.parser.grammar.WhileLexer.FALSE;
 import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.IF;
+import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NOT;
@@ -74,8 +75,19 @@ final class AngleBrackets {
     return possible;
   }
 
+  /** Whether it looks like the start of a postcondition that lacks its {@code >}. */
+  boolean endsItemUnclosed(int open) {
+    int end = open + 1;
+    while (!row.startsLine(end) && !endsSearch(end) && !row.is(end, THEN, LESS, GREATER)) {
+      end++;
+    }
+    return ahead.looksLikeOpener(open)
+        && (row.is(end, EOF, SPEC) || (row.is(end, LESS) && row.get(end).afterBlankLine()));
+  }
+
   private boolean endsSearch(int i) {
     return TokenTypes.isImperative(row.type(i))
+        || (row.is(i, LESS) && row.get(i).afterBlankLine())
         || row.is(
             i,
             EOF,
@@ -86,6 +98,7 @@ final class AngleBrackets {
             CLOSE_PAREN,
             CLOSE_BLOCK,
             OPEN_FANCY,
+            JUSTIFICATION,
             SPEC,
             PROGRAM);
   }

@@ -10,6 +10,7 @@ import static hoare.parser.grammar.WhileLexer.EOF;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
 import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
+import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
@@ -95,7 +96,8 @@ final class Braces {
     if (row.is(next, FI, OD) || Keywords.structural(row.word(next)) == END) {
       return !postcondition && (!row.is(open - 1, ELSE) || mentionsTarget(open));
     }
-    if (row.is(next, EOF, ELSE, SPEC, PROGRAM, FUNCTION, PREDICATE, CLOSE_BLOCK, LESS)) {
+    if (row.is(
+        next, EOF, ELSE, JUSTIFICATION, SPEC, PROGRAM, FUNCTION, PREDICATE, CLOSE_BLOCK, LESS)) {
       return true;
     }
     if (row.is(next, SEMICOLON)) {

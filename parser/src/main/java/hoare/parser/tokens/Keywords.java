@@ -175,7 +175,7 @@ final class Keywords {
       last++;
     }
     int words = last;
-    while (row.is(words + 1, NAME, NUMBER)
+    while (row.is(words + 1, NAME, NUMBER, DOT, MINUS, COLON)
         && !row.startsLine(words + 1)
         && !HEADER.containsKey(row.word(words + 1))) {
       words++;

@@ -32,13 +32,16 @@ import static hoare.parser.grammar.WhileLexer.FAIL;
 import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.FOLD;
 import static hoare.parser.grammar.WhileLexer.FORALL;
+import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.GUARD_ARROW;
 import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
+import static hoare.parser.grammar.WhileLexer.INVARIANT;
 import static hoare.parser.grammar.WhileLexer.IS;
 import static hoare.parser.grammar.WhileLexer.ITER;
+import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.LENGTH;
 import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.LET;
@@ -55,6 +58,8 @@ import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.PLUS;
+import static hoare.parser.grammar.WhileLexer.POST;
+import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
@@ -72,6 +77,7 @@ import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
+import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
 import static hoare.parser.grammar.WhileLexer.UNCLOSED;
 import static hoare.parser.grammar.WhileLexer.UNEQUAL;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
@@ -97,6 +103,7 @@ final class Roles {
   private int thensWanted;
   private int elsesWanted;
   private boolean inHeader;
+  private boolean inClause;
   private boolean inGuard;
   private boolean inProgramHeader;
   private boolean inDefinition;
@@ -165,6 +172,14 @@ final class Roles {
         elsesWanted++;
       }
       case TERM_ELSE -> elsesWanted--;
+      case INVARIANT, VARIANT -> inClause = true;
+      case FORMULA_NUMBER -> {
+        expressionEnd = i;
+        while (!row.is(
+            expressionEnd + 1, JUSTIFICATION, TRIPLE_NUMBER, FORMULA_NUMBER, SPEC, EOF)) {
+          expressionEnd++;
+        }
+      }
       case FORALL, EXISTS -> {
         for (int name = i + 1; row.is(name, NAME); name++) {
           expressionEnd = Math.max(expressionEnd, name);
@@ -193,14 +208,16 @@ final class Roles {
           BAR,
           GUARD_ARROW,
           IS,
+          JUSTIFICATION,
           SPEC,
           PROGRAM,
           FUNCTION,
           PREDICATE,
           LET -> {
-        inHeader = row.is(i, IF, WHILE);
+        inHeader = row.is(i, IF, WHILE) || (inHeader && inClause && row.is(i, SEMICOLON));
+        inClause = false;
         inGuard = row.is(i, CASE, ITER, BAR);
-        inProgramHeader = row.is(i, PROGRAM);
+        inProgramHeader = row.is(i, PROGRAM) || (inProgramHeader && row.is(i, SEMICOLON));
         inDefinition = row.is(i, FUNCTION, PREDICATE);
         thensWanted = 0;
         elsesWanted = 0;
@@ -315,7 +332,9 @@ final class Roles {
       return LESS;
     }
     int close = angles.closer(i, afterOperand);
-    return close < 0 && afterOperand ? LESS : assertion(i, close);
+    return close < 0 && afterOperand && !(amongAngles && angles.endsItemUnclosed(i))
+        ? LESS
+        : assertion(i, close);
   }
 
   private boolean isIndex(int i, int previous) {
@@ -354,7 +373,9 @@ final class Roles {
       row.get(close - 1).become(DROPPED);
       return assertion(i, close);
     }
-    return close > 0 && braces.isBlock(i, inHeader) ? block(i) : assertion(i, close);
+    return close > 0 && !row.is(i - 1, INVARIANT, VARIANT, PRE, POST) && braces.isBlock(i, inHeader)
+        ? block(i)
+        : assertion(i, close);
   }
 
   private int group(int open) {

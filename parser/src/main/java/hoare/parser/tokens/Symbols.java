@@ -44,7 +44,9 @@ final class Symbols {
         if (orEqual) {
           row.get(i + 1).become(DROPPED);
         }
-      } else if (text.equals("--") && (operandTouches || row.is(i + 1, NUMBER))) {
+      } else if (text.equals("--")
+          && (row.is(i + 1, NUMBER)
+              || (operandTouches && (lexeme.touches() || !row.is(i + 1, NAME))))) {
         split(lexeme, MINUS, MINUS, out);
       } else if (lexeme.type() == NAME
           && text.length() > 1

@@ -25,6 +25,7 @@ import static hoare.parser.grammar.WhileLexer.FACTORIAL;
 import static hoare.parser.grammar.WhileLexer.FALSE;
 import static hoare.parser.grammar.WhileLexer.FOLD;
 import static hoare.parser.grammar.WhileLexer.FORALL;
+import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.HEAD;
 import static hoare.parser.grammar.WhileLexer.IF;
@@ -170,6 +171,7 @@ public final class TokenTypes {
           VARIANT,
           PRE,
           POST,
+          FORMULA_NUMBER,
           LET ->
           true;
       default -> isInfix(type);

@@ -9,7 +9,7 @@ public final class Tokenizer {
 
   public static List<Lexeme> tokenize(Source source) {
     List<Lexeme> spelled = Symbols.separate(Latex.translate(Spelling.lex(source)));
-    Row row = new Row(Keywords.reserve(spelled));
+    Row row = new Row(Keywords.reserve(ProofMarks.mark(spelled)));
     new Roles(row, source).assign();
     return Products.insert(row.lexemes());
   }

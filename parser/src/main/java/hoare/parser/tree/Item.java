@@ -8,12 +8,18 @@ import java.util.Optional;
 /**
  * One entry of a file.
  *
- * @param name the name after {@code spec} or {@code program}
- * @param program absent if and only if one of the diagnostics is an error
+ * @param name the name after {@code spec}, {@code proof} or {@code program}
+ * @param program absent if and only if one of the diagnostics is an error; of a numbered proof,
+ *     what it proves
+ * @param lines those of a numbered proof
  */
 public record Item(
-    Optional<String> name, Span span, Optional<Program> program, List<Diagnostic> diagnostics) {
+    Optional<String> name,
+    Span span,
+    Optional<Program> program,
+    List<ProofLine> lines,
+    List<Diagnostic> diagnostics) {
   public static Item broken(Diagnostic error) {
-    return new Item(Optional.empty(), error.span(), Optional.empty(), List.of(error));
+    return new Item(Optional.empty(), error.span(), Optional.empty(), List.of(), List.of(error));
   }
 }

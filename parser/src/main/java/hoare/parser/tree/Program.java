@@ -25,6 +25,10 @@ public record Program(
     return new Program(precondition, newBody, postcondition, total, definitions, sizedArrays);
   }
 
+  public Program between(Optional<Expr> pre, Optional<Expr> post) {
+    return new Program(pre, body, post, total, definitions, sizedArrays);
+  }
+
   /** Every outermost expression, in the order of the text. */
   public List<Expr> expressions() {
     List<Expr> all = new ArrayList<>();

@@ -18,6 +18,13 @@ public final class Trees {
     return all;
   }
 
+  public static List<Command.Loop> loops(Command root) {
+    return commands(root).stream()
+        .filter(Command.Loop.class::isInstance)
+        .map(Command.Loop.class::cast)
+        .toList();
+  }
+
   /** The expression and all expressions inside it, in the order of the text. */
   public static List<Expr> expressions(Expr root) {
     List<Expr> all = new ArrayList<>();
@@ -31,9 +38,33 @@ public final class Trees {
   }
 
   public static List<Expr> conjuncts(Expr formula) {
+    return joined(Operator.AND, formula);
+  }
+
+  /** The formulas that {@code ∧} or {@code ∨} joins, however they are grouped. */
+  public static List<Expr> joined(Operator connective, Expr formula) {
     List<Expr> all = new ArrayList<>();
-    collect(formula, e -> e.is(Operator.AND) ? e.operands() : List.of(), all);
-    return all.stream().filter(e -> !e.is(Operator.AND)).toList();
+    collect(formula, e -> e.is(connective) ? e.operands() : List.of(), all);
+    return all.stream().filter(e -> !e.is(connective)).toList();
+  }
+
+  /** The same kind of expression over as many other operands. */
+  public static Expr withOperands(Expr expr, List<Expr> operands) {
+    if (expr instanceof Expr.Binding binding) {
+      int body = operands.size() - 1;
+      return new Expr.Binding(
+          binding.binder(),
+          binding.name(),
+          operands.subList(0, body),
+          operands.get(body),
+          binding.origin());
+    }
+    if (expr instanceof Expr.Call call) {
+      return new Expr.Call(call.name(), operands, call.sort(), call.origin());
+    }
+    return expr instanceof Expr.Apply apply
+        ? new Expr.Apply(apply.operator(), operands, apply.origin())
+        : expr;
   }
 
   /** Joins formulas with {@code ∧} or {@code ∨}, to the left as the parser does. */

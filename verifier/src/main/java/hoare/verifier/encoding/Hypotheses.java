@@ -3,23 +3,30 @@ package hoare.verifier.encoding;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Context;
 import hoare.vcgen.Premise;
+import hoare.verifier.logic.Kind;
 import hoare.verifier.logic.Term;
 import hoare.verifier.logic.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Encodes the conditions of one program. They share their names, and each premise is done once. */
 public final class Hypotheses {
+  private static final int RECENT = 200;
+
   private final Theory theory;
   private final Terms terms;
   private final Map<String, Symbolic> values = new HashMap<>();
   private final Encoder encoder;
   private final Map<Context, Term> contexts = new HashMap<>();
-  private final IdentityHashMap<Premise, Term> premises = new IdentityHashMap<>();
+  private final IdentityHashMap<Premise, Term> encoded = new IdentityHashMap<>();
 
   public Hypotheses(Theory theory) {
     this.theory = theory;
@@ -29,7 +36,26 @@ public final class Hypotheses {
 
   /** Satisfied by the states in which the condition is false. */
   public Term failure(Condition condition) {
-    return of(condition.context()).and(encoder.term(condition.goal()).not());
+    Term premises = of(condition.context());
+    Term goal = encoder.term(condition.goal());
+    // In a step that is an instance of its rule the goal is a premise, and no solver is needed.
+    return conjuncts(premises, RECENT).containsAll(conjuncts(goal, Integer.MAX_VALUE))
+        ? terms.truth(false)
+        : premises.and(goal.not());
+  }
+
+  /** Up to about so many of them, the latest first. */
+  private static Set<Term> conjuncts(Term formula, int limit) {
+    Set<Term> seen = new HashSet<>();
+    for (Deque<Term> pending = new ArrayDeque<>(List.of(formula));
+        !pending.isEmpty() && seen.size() < limit; ) {
+      Term next = pending.pop();
+      if (seen.add(next) && next.is(Kind.AND)) {
+        next.arguments().forEach(pending::push);
+      }
+    }
+    seen.removeIf(term -> term.is(Kind.AND));
+    return seen;
   }
 
   public Term of(Context context) {
@@ -55,10 +81,10 @@ public final class Hypotheses {
   }
 
   private Term of(Premise premise) {
-    Term formula = premises.get(premise);
+    Term formula = encoded.get(premise);
     if (formula == null) {
       formula = encode(premise);
-      premises.put(premise, formula);
+      encoded.put(premise, formula);
     }
     return formula;
   }

@@ -75,7 +75,11 @@ final class Laws {
           List.of(
               new Entry(DEFINITION, "n!", "n >= 0 → (n!) = (if n = 0 then 1 else n * (n - 1)!)"),
               new Entry(BASIC, "n!", "n >= 0 → (n!) >= max(n, 1) ∧ (n <= 2 → (n!) = max(n, 1))"),
-              new Entry(EXTRA, "m!; n!", "0 <= m <= n → (m!) <= (n!)")),
+              new Entry(EXTRA, "m!; n!", "0 <= m <= n → (m!) <= (n!)"),
+              new Entry(
+                  BASIC,
+                  "(n!) mod (m!)",
+                  "0 <= m <= n → (n!) mod (m!) = 0 ∧ (m = n → (n!) / (m!) = 1) ∧ (m > 0 → (n!) / (m - 1)! = (n!) / (m!) * m)")),
           "gcd",
           List.of(
               new Entry(
@@ -139,6 +143,10 @@ final class Laws {
                   EXTRA,
                   "a mod m; b mod m",
                   "b mod m = 0 → (a + b) mod m = a mod m ∧ (a - b) mod m = a mod m"),
+              new Entry(
+                  EXTRA,
+                  "a mod m; p * q",
+                  "1 < m <= 16 → (p * q) mod m = ((p mod m) * (q mod m)) mod m"),
               new Entry(EXTRA, "(p * q) mod m", "p mod m = 0 → (p * q) mod m = 0"),
               new Entry(
                   EXTRA, "(p * q) mod m; a mod m", "p = a mod m → (p * q) mod m = (a * q) mod m")),
@@ -169,6 +177,13 @@ final class Laws {
                   "i <= m <= j + 1 → "
                       + SUM
                       + " = sum(k = i .. m - 1, f[k]) + sum(k = m .. j, f[k])"),
+              new Entry(
+                  EXTRA,
+                  SUM + "; " + OTHER_SUM + "; p * c",
+                  "m = i - 1 ∧ m <= n ∧ n = j ∧ (∀k. i <= k <= j → g[k] = c * f[k]) → "
+                      + OTHER_SUM
+                      + " = g[m] + c * "
+                      + SUM),
               new Entry(EXTRA, SUM, "(∀k. i <= k <= j → f[k] >= 0) → " + SUM + " >= 0"),
               new Entry(
                   EXTRA, SUM, "i <= j ∧ (∀k. i <= k <= j → f[k] <= 1) → " + SUM + " <= j - i + 1"),

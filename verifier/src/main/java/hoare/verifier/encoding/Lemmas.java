@@ -10,6 +10,7 @@ import hoare.verifier.logic.Type;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -131,13 +132,18 @@ public final class Lemmas {
   private static Optional<Term> subject(Term term) {
     return switch (term.kind()) {
       case APPLY -> Optional.of(term).filter(Lemmas::isApplication);
-      case MULTIPLY -> Optional.of(term).filter(product -> !product.argument(0).is(Kind.NUMERAL));
+      case MULTIPLY -> Optional.of(term).filter(Lemmas::isProduct);
       case DIVIDE, MOD ->
           term.argument(1).is(Kind.NUMERAL)
+                  && term.argument(0).subterms().stream().noneMatch(Lemmas::isProduct)
               ? Optional.empty()
               : Optional.of(Arithmetic.mod(term.argument(0), term.argument(1)));
       default -> Optional.empty();
     };
+  }
+
+  private static boolean isProduct(Term term) {
+    return term.is(Kind.MULTIPLY) && !term.argument(0).is(Kind.NUMERAL);
   }
 
   private void accept(Term lemma) {
@@ -166,8 +172,12 @@ public final class Lemmas {
     if (law.triggers().size() == 1) {
       instantiate(law, List.of(round == 0 ? written : known), List.of(), HashTreePMap.empty());
     } else if (round == 0) {
-      instantiate(law, List.of(written, written), List.of(), HashTreePMap.empty());
-    } else if (round == 1) {
+      instantiate(
+          law,
+          Collections.nCopies(law.triggers().size(), written),
+          List.of(),
+          HashTreePMap.empty());
+    } else if (round == 1 && law.triggers().size() == 2) {
       instantiate(law, List.of(written, known), List.of(), HashTreePMap.empty());
     }
   }

@@ -1,10 +1,10 @@
 package hoare.verifier.invariants;
 
 import hoare.parser.text.Span;
+import hoare.parser.tree.Annotating;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Program;
-import hoare.parser.tree.Rewriter;
 import hoare.parser.tree.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
@@ -22,26 +22,7 @@ final class Houdini {
 
   /** The program with these invariants for its loops. */
   static Program annotate(Program program, Function<Command.Loop, List<Expr>> invariants) {
-    Rewriter annotating =
-        new Rewriter() {
-          @Override
-          public Command visit(Command.While loop) {
-            return annotated(loop);
-          }
-
-          @Override
-          public Command visit(Command.Repeat loop) {
-            return annotated(loop);
-          }
-
-          private Command annotated(Command.Loop loop) {
-            return loop.with(
-                loop.invariants().isEmpty() ? invariants.apply(loop) : loop.invariants(),
-                loop.variant(),
-                loop.body().accept(this));
-          }
-        };
-    return program.with(program.body().accept(annotating));
+    return program.with(Annotating.bareLoops(program.body(), invariants));
   }
 
   /** For each loop, the candidates of which no conjunct was shown to fail. */

@@ -9,6 +9,7 @@ import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Trees;
+import hoare.vcgen.calculus.Forms;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
@@ -69,6 +70,33 @@ public final class Readings {
     }
     other.obligations().decideAll(0, deadline);
     return other.obligations().failures().isEmpty() && !deadline.isOver() ? other : written;
+  }
+
+  /**
+   * Each loop without a clause with the assertion just before it, or else the one that opens its
+   * body.
+   */
+  public static Program literally(Program program) {
+    IdentityHashMap<Command.Loop, Neighbours> neighbours = Neighbours.in(program);
+    return Houdini.annotate(
+        program,
+        loop -> {
+          Neighbours beside = requireNonNull(neighbours.get(loop));
+          return beside
+              .before()
+              .or(
+                  () ->
+                      beside
+                          .opening()
+                          .map(
+                              opening ->
+                                  Trees.join(
+                                      Operator.AND,
+                                      Forms.without(
+                                          opening, Trees.join(Operator.AND, loop.terms())))))
+              .stream()
+              .toList();
+        });
   }
 
   private List<Expr> candidates(Command.Loop loop) {

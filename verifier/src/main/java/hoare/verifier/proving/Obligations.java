@@ -9,21 +9,33 @@ import hoare.verifier.smt.Answer;
 import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The conditions of one program, and what has been found out about each. */
 public final class Obligations {
   private final Program program;
   private final Prover prover;
   private final Conditions conditions;
+  private final List<Condition> essential;
   private final Hypotheses hypotheses;
   private final IdentityHashMap<Condition, Answer<Failure>> answers = new IdentityHashMap<>();
   private final IdentityHashMap<Condition, Integer> efforts = new IdentityHashMap<>();
 
   public Obligations(Program program, Prover prover) {
+    this(program, condition -> true, prover);
+  }
+
+  /** Only the conditions that count are essential. */
+  public Obligations(Program program, Predicate<Condition> counts, Prover prover) {
     this.program = program;
     this.prover = prover;
     conditions = Conditions.of(program, prover.range());
     hypotheses = new Hypotheses(prover.theory());
+    essential =
+        conditions.all().stream()
+            .filter(one -> program.total() || !(one.claim() instanceof Claim.Safety))
+            .filter(counts)
+            .toList();
   }
 
   public Program program() {
@@ -36,9 +48,7 @@ public final class Obligations {
 
   /** The conditions on which the verdict rests: a fault cannot break a partial triple. */
   public List<Condition> essential() {
-    return all().stream()
-        .filter(one -> program.total() || !(one.claim() instanceof Claim.Safety))
-        .toList();
+    return essential;
   }
 
   /** The answer so far, or a new try if that was undecided with less effort. */

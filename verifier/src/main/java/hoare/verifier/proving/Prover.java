@@ -19,6 +19,8 @@ import java.util.Set;
 
 /** The solver, set up for one item. For one thread. */
 public final class Prover implements AutoCloseable {
+  public static final int MAX_EFFORT = 12;
+
   private static final Duration FIRST_SLICE = Duration.ofMillis(250);
   private static final Duration GLANCE = Duration.ofMillis(100);
 

@@ -1,6 +1,5 @@
 package hoare.verifier.search;
 
-import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Trees;
@@ -131,8 +130,7 @@ public final class Search {
 
   private Optional<Breach> byUnrolling(int maxTurns, Deadline deadline) {
     World world = prover.world(program, deadline);
-    boolean loops =
-        Trees.commands(program.body()).stream().anyMatch(Command.Loop.class::isInstance);
+    boolean loops = !Trees.loops(program.body()).isEmpty();
     while (!deadline.isOver()
         && (turns == 1
             || (loops

@@ -2,9 +2,14 @@ package hoare.verifier.search;
 
 import static java.util.Objects.requireNonNull;
 
+import hoare.parser.tree.Program;
 import hoare.semantics.Value;
+import hoare.semantics.World;
 import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Failure;
+import hoare.verifier.proving.Prover;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +29,7 @@ import java.util.stream.IntStream;
 /** Makes values simpler for as long as they still show what they showed. */
 public final class Shrinker<T> {
   private static final int MAX_SLOTS = 400;
+  private static final Duration FOR_A_STATE = Duration.ofMillis(200);
 
   private final Function<Candidate, Optional<T>> test;
   private final Deadline deadline;
@@ -52,6 +58,18 @@ public final class Shrinker<T> {
       shrinker.lowerNumbers();
     }
     return shrinker.shown;
+  }
+
+  /** The same condition, false for simpler values. */
+  public static Failure simplest(
+      Failure failure, Prover prover, Program program, Deadline deadline) {
+    Deadline until = deadline.within(FOR_A_STATE);
+    World world = prover.world(program, until);
+    return shrink(
+        new Candidate(failure.unknowns(), List.of()),
+        failure,
+        simpler -> Failure.of(world, failure.condition(), simpler.start()),
+        until);
   }
 
   private boolean accept(Candidate candidate) {

@@ -118,6 +118,6 @@ class LawsTest {
         (law, parts) ->
             assertThat(Trees.freeVariables(parts.subList(0, parts.size() - 1)))
                 .as(law.formula())
-                .isEqualTo(Trees.freeVariables(parts)));
+                .containsAll(Trees.freeVariables(parts)));
   }
 }

@@ -1,0 +1,28 @@
+package hoare.cli;
+
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.util.List;
+import picocli.CommandLine;
+
+/** {@code hoare check}. */
+@CommandLine.Command(
+    name = "check",
+    description = "Says whether each step of a written proof is right.")
+final class CheckCommand extends FilesCommand {
+  static final String EXACT =
+      "Every step must be an instance of its rule, with consequence steps written out.";
+
+  @CommandLine.Option(names = "--exact", order = 1, description = EXACT)
+  private boolean exact;
+
+  CheckCommand(Terminal terminal, Defects defects) {
+    super(terminal, defects);
+  }
+
+  @Override
+  List<Result> results(String text, Options options) {
+    return Hoare.check(text, options.withExactSteps(exact));
+  }
+}

@@ -1,0 +1,78 @@
+package hoare.cli;
+
+import hoare.verifier.Result;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes the full report on each submission into a folder. */
+final class Feedback {
+  private static final int MAX_NAME = 60;
+
+  private final Path folder;
+  private final Replay replay;
+  private final Set<String> taken = new HashSet<>();
+
+  Feedback(Path folder, Replay replay) throws IOException {
+    this.folder = Files.createDirectories(folder);
+    this.replay = replay;
+  }
+
+  static String text(String file, List<Result> results, Replay replay) {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+    new TextReport(
+            new Terminal(InputStream.nullInputStream(), out, out, false, false, false), replay)
+        .add(file, results);
+    return text.toString().stripTrailing() + "\n";
+  }
+
+  void write(String file, List<Result> results) {
+    try {
+      Files.writeString(folder.resolve(name(file) + ".txt"), text(file, results, replay));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /**
+   * From the file's name and its folder's, which names the student. Nothing in it can leave the
+   * folder.
+   */
+  private String name(String file) {
+    List<String> parts =
+        Arrays.asList(file.replaceFirst("(?i)\\.(while|imp)$", "").split("[/\\\\]", -1));
+    String stem =
+        parts.subList(Math.max(0, parts.size() - 2), parts.size()).stream()
+            .map(
+                part ->
+                    Normalizer.normalize(part, Normalizer.Form.NFC)
+                        .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+                        .replaceAll("^-|-$", ""))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("-"));
+    String cut =
+        stem.isEmpty()
+            ? "submission"
+            : stem.codePoints()
+                .limit(MAX_NAME)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    String unique = cut;
+    for (int count = 2; !taken.add(unique.toLowerCase(Locale.ROOT)); count++) {
+      unique = cut + "-" + count;
+    }
+    return unique;
+  }
+}

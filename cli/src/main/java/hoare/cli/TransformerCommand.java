@@ -1,0 +1,78 @@
+package hoare.cli;
+
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+
+/** {@code hoare wp} and {@code hoare sp}. */
+abstract class TransformerCommand extends WritingCommand {
+  @CommandLine.Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 10,
+      description = "text (the default) or json.")
+  private Report.Format format = Report.Format.TEXT;
+
+  TransformerCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  final boolean wantsJson() {
+    return format == Report.Format.JSON;
+  }
+
+  @Override
+  final boolean isFile() {
+    return true;
+  }
+
+  @Override
+  final String document(String fileName, List<Result> results) {
+    return results.stream()
+        .flatMap(
+            result ->
+                result
+                    .text()
+                    .map(
+                        formula ->
+                            (results.size() > 1 ? "// " + heading(fileName, result) + "\n" : "")
+                                + formula
+                                + "\n")
+                    .stream())
+        .collect(Collectors.joining());
+  }
+
+  /** The weakest precondition. */
+  @CommandLine.Command(
+      name = "wp",
+      description = "Prints the weakest precondition, as in {?} c {R}.")
+  static final class Wp extends TransformerCommand {
+    Wp(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    List<Result> results(String text, Options options) {
+      return Hoare.weakestPrecondition(text, options);
+    }
+  }
+
+  /** The strongest postcondition. */
+  @CommandLine.Command(
+      name = "sp",
+      description = "Prints the strongest postcondition, as in {Q} c {?}.")
+  static final class Sp extends TransformerCommand {
+    Sp(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    List<Result> results(String text, Options options) {
+      return Hoare.strongestPostcondition(text, options);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package hoare.cli;
+
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/**
+ * A command that writes something about one file. Only that goes to standard output, so it can be
+ * saved.
+ */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class WritingCommand implements Callable<Integer> {
+  @CommandLine.Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
+  private String file;
+
+  @CommandLine.Mixin private ProvingOptions proving;
+
+  private final Terminal terminal;
+
+  WritingCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  abstract boolean wantsJson();
+
+  abstract List<Result> results(String text, Options options);
+
+  /** All that the results have written. */
+  abstract String document(String fileName, List<Result> results);
+
+  /**
+   * Whether the document is a file for a program, in which names must stay as they are in any
+   * locale.
+   */
+  boolean isFile() {
+    return false;
+  }
+
+  /** The item's place and name, on one line. */
+  static String heading(String fileName, Result result) {
+    return (fileName
+            + ":"
+            + result.line()
+            + result.name().map(name -> " (" + name + ")").orElse(""))
+        .replaceAll("[\r\n]", " ");
+  }
+
+  @Override
+  public final Integer call() {
+    Options options = proving.options();
+    List<Result> results = SpecFile.of(file, terminal.in()).results(text -> results(text, options));
+    if (wantsJson()) {
+      Report report = new JsonReport(terminal, proving.replay());
+      report.add(file, results);
+      report.finish();
+    } else {
+      FindingPrinter problems = new FindingPrinter(terminal, terminal.err());
+      for (int i = 0; i < results.size(); i++) {
+        problems.printAll(file, results.get(i), proving.replay().of(file, results, i));
+      }
+      terminal.err().flush();
+      String document = document(file, results);
+      terminal
+          .out()
+          .print(isFile() ? terminal.keepingNames(document) : terminal.printable(document));
+    }
+    return proving.status(results);
+  }
+}

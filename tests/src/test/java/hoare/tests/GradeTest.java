@@ -1,0 +1,170 @@
+package hoare.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import hoare.verifier.Finding;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import hoare.verifier.Task;
+import hoare.verifier.Verdict;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Grading a class. */
+class GradeTest {
+  private static final String TASK =
+      "function twice(k) = 2 * k\n{ x > 0 ∧ y = 0 } y := x + x { y = twice(x) }";
+  private static final String RIGHT =
+      "<y == 0 && x > 0>\n<x + x = twice(x)>\ny = x + x;\n<y = twice(x)>";
+  private static final String WRONG = "{ x > 0 ∧ y = 0 }\n{ x > 1 }\ny := x + x\n{ y = twice(x) }";
+
+  @TempDir Path folder;
+
+  private String file(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private String zip(String... namesAndTexts) throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("class.zip")))) {
+      for (int i = 0; i < namesAndTexts.length; i += 2) {
+        zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
+        zip.write(namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return folder + "/class.zip";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "{ false } y := x + x { y = twice(x) } § precondition is not the task's",
+        "{ x > 0 ∧ y = 0 } y := x + x { true } § postcondition is not the task's",
+        "{ x > 0 ∧ y = 0 } y := 2 * x { y = twice(x) } § program is not the task's",
+        "{ x > 0 ∧ y = 0 } assume false; y := x + x { y = twice(x) } § `assume` is not in the task's program",
+        "[ x > 0 ∧ y = 0 ] y := x + x [ y = twice(x) ] § partial correctness",
+        "function twice(k) = k + k { x > 0 ∧ y = 0 } y := x + x { y = twice(x) } § function `twice` is not the task's"
+      })
+  void aProofOfSomethingElseIsRejected(String submission, String reason) {
+    Result result = new Task(TASK, Options.DEFAULT).grade(submission);
+    assertThat(result.verdict()).isEqualTo(Verdict.REJECTED);
+    assertThat(result.findings().get(0).message()).contains(reason);
+  }
+
+  @Test
+  void mentioningALengthDoesNotMakeAFalseTaskTrue() {
+    String cheat = "{ true } x := a[-1]; { a.length < 0 } { false }";
+    assertThat(Hoare.check(cheat, Options.DEFAULT).get(0).verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(new Task("{ true } x := a[-1] { false }", Options.DEFAULT).grade(cheat).verdict())
+        .isEqualTo(Verdict.REJECTED);
+  }
+
+  @Test
+  void everyTripleOfTheTaskMustBeProved() {
+    Task task = new Task(TASK + "\n\n{ true } skip { true }", Options.DEFAULT);
+    assertThat(task.grade("{ true } skip { true }\n\n" + RIGHT).verdict())
+        .isEqualTo(Verdict.ACCEPTED);
+    assertThat(task.grade(RIGHT).findings())
+        .extracting(Finding::message)
+        .containsExactly("there is no proof of triple 2 of the task");
+  }
+
+  @Test
+  void aBadSubmissionCostsOnlyItsOwnRow() throws IOException {
+    String zip =
+        zip(
+            "a/p.while",
+            RIGHT,
+            "b/p.while",
+            WRONG,
+            "c/p.while",
+            "",
+            "d/p.pdf",
+            "%PDF",
+            "e/p.while",
+            " ".repeat(2 << 20),
+            "f/p.while",
+            "{ x > ",
+            "__MACOSX/a/._p.while",
+            "x",
+            "g/../../p.while",
+            RIGHT);
+    Invocation call =
+        Invocation.of(
+            "grade",
+            "--format",
+            "json",
+            "--feedback",
+            folder + "/out",
+            file("task.while", TASK),
+            zip);
+    assertThat(call.verdicts())
+        .containsExactly("accepted", "rejected", "error", "error", "error", "error", "accepted");
+    assertThat(call.status()).isEqualTo(2);
+    try (Stream<Path> reports = Files.list(folder.resolve("out"))) {
+      assertThat(reports).hasSize(7);
+    }
+    assertThat(folder.resolve("out/b-p.txt"))
+        .content(StandardCharsets.UTF_8)
+        .contains("✗ line 2", "Right steps: 1 of 2");
+  }
+
+  @Test
+  void theSheetHasNoFormula() throws IOException {
+    Path here = Path.of("=grade-test, \"x\";@y.while");
+    try {
+      Files.writeString(here, WRONG);
+      assertThat(
+              Invocation.of("grade", "--format", "csv", file("task.while", TASK), here.toString())
+                  .out())
+          .isEqualTo(
+"""
+\uFEFFsubmission,verdict,right steps,all steps,line,first mistake\r
+"'=grade-test, ""x"";'@y.while",rejected,1,2,2,this does not follow from the assertion above it\r
+""");
+    } finally {
+      Files.delete(here);
+    }
+  }
+
+  @Test
+  void aFolderLeavesOutTheTaskAndGradescopeGetsScores() throws IOException {
+    file("a.while", RIGHT);
+    file("b.while", WRONG);
+    JsonNode report =
+        new ObjectMapper()
+            .readTree(
+                Invocation.of(
+                        "grade",
+                        "--format",
+                        "gradescope",
+                        file("task.while", TASK),
+                        folder.toString())
+                    .out());
+    assertThat(report.get("score").asInt()).isEqualTo(1);
+    assertThat(report.get("tests").findValuesAsText("status")).containsExactly("passed", "failed");
+  }
+
+  @Test
+  void aBrokenTaskGradesNothing() throws IOException {
+    Invocation call =
+        Invocation.of(
+            "grade", file("task.while", "{ true } x := { true }"), file("a.while", RIGHT));
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.out()).isEmpty();
+  }
+}

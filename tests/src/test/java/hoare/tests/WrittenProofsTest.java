@@ -1,0 +1,279 @@
+package hoare.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import hoare.parser.print.ExprPrinter;
+import hoare.parser.print.ProgramPrinter;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.semantics.Chooser;
+import hoare.semantics.Ending;
+import hoare.semantics.Interpreter;
+import hoare.semantics.Observation;
+import hoare.semantics.Oracle;
+import hoare.semantics.Value;
+import hoare.semantics.World;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.ProofStyle;
+import hoare.verifier.Result;
+import hoare.verifier.Task;
+import hoare.verifier.Verdict;
+import hoare.verifier.search.Breach;
+import hoare.verifier.search.Target;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What {@code prove}, {@code wp} and {@code sp} write is right, and {@code check} notices when it
+ * is not.
+ */
+class WrittenProofsTest {
+  private static final Options OPTIONS = Options.DEFAULT.withTimeout(Duration.ofSeconds(30));
+  private static final Options EXACT = OPTIONS.withExactSteps(true);
+
+  static List<Path> verifiedSpecs() throws IOException {
+    List<Path> verified = new ArrayList<>();
+    for (Path spec : SpecsTest.specs()) {
+      String text = Files.readString(spec);
+      if (text.contains("// expect: verified") && !text.contains("// args:")) {
+        verified.add(spec);
+      }
+    }
+    return verified;
+  }
+
+  private static void checkAccepts(String text, ProofStyle style, long count) {
+    List<Result> written = Hoare.prove(text, style, OPTIONS);
+    String proofs = style.document(written);
+    assertThat(written.stream().filter(result -> result.text().isPresent()))
+        .as("%s%n%s", text, written)
+        .hasSize((int) count);
+    List<Result> checked = Hoare.check(proofs, EXACT);
+    assertThat(checked).as(proofs).hasSize((int) count);
+    checked.forEach(
+        result ->
+            assertThat(result.verdict())
+                .as("%s%n%s", proofs, result.findings())
+                .isEqualTo(Verdict.ACCEPTED));
+    if (count == written.size()) {
+      assertThat(new Task(text, EXACT).grade(proofs).verdict())
+          .as("%s%n%s", text, proofs)
+          .isEqualTo(Verdict.ACCEPTED);
+    }
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("verifiedSpecs")
+  void theExactCheckAcceptsTheProofOfEverySpec(Path spec) throws IOException {
+    String text = Files.readString(spec);
+    long count = text.lines().filter(line -> line.startsWith("// expect: verified")).count();
+    checkAccepts(text, ProofStyle.OUTLINE, count);
+    checkAccepts(text, ProofStyle.LINES, count);
+  }
+
+  private static Optional<String> verifiedTriple(Random seeds) {
+    SharpTriple triple = SharpTriple.from(seeds);
+    return Optional.of(triple.text())
+        .filter(
+            text ->
+                !triple.broken()
+                    && text.length() < 1_200
+                    && Hoare.verify(text, OPTIONS).get(0).verdict() == Verdict.VERIFIED);
+  }
+
+  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
+  void theExactCheckAcceptsTheProofOfARandomTriple(@ForAll Random seeds) {
+    Optional<String> text = verifiedTriple(seeds);
+    Assume.that(text.isPresent());
+    checkAccepts(text.get(), ProofStyle.OUTLINE, 1);
+    checkAccepts(text.get(), ProofStyle.LINES, 1);
+  }
+
+  /**
+   * One assertion gets a conjunct about a new variable, which nothing above it implies. Where some
+   * state takes that step, as the interpreter shows, the step is false.
+   */
+  @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
+  void aStepThatIsMadeFalseIsRejectedThere(@ForAll Random seeds) {
+    Optional<String> text = verifiedTriple(seeds);
+    Assume.that(text.isPresent());
+    List<String> lines =
+        new ArrayList<>(
+            ProofStyle.OUTLINE
+                .document(Hoare.prove(text.get(), ProofStyle.OUTLINE, OPTIONS))
+                .lines()
+                .toList());
+    int[] assertions =
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).matches("\\s*(⇒ )?[{\\[] .* [}\\]]"))
+            .skip(1)
+            .toArray();
+    int changed = assertions[seeds.nextInt(assertions.length)];
+    lines.set(
+        changed,
+        lines.get(changed).replaceFirst("([{\\[]) (.*) ([}\\]])$", "$1 ($2) ∧ stray = 7 $3"));
+    String proof = String.join("\n", lines);
+    Result result = Hoare.check(proof, OPTIONS).get(0);
+    boolean reached = isReached(proof);
+    Statistics.collect(reached);
+    Statistics.coverage(share -> share.check(true).percentage(percent -> percent > 50));
+    if (reached) {
+      assertThat(result.verdict()).as(proof).isEqualTo(Verdict.REJECTED);
+      assertThat(result.findings())
+          .as(proof)
+          .anyMatch(
+              finding ->
+                  finding.id().equals("step.invalid") && finding.place().line() == changed + 1);
+    }
+  }
+
+  private static boolean isReached(String proof) {
+    Program program = SharpTriple.parse(proof);
+    Predicate<Expr> stray = conjunct -> ExprPrinter.print(conjunct).equals("stray = 7");
+    Command body =
+        Command.sequence(
+            List.of(
+                program.body(),
+                new Command.Assertion(program.postcondition().orElseThrow(), Origin.NONE)),
+            Origin.NONE);
+    World world = new World(program.with(body), Optional.empty(), Oracle.NONE, () -> false);
+    return Box.runs(world).stream()
+        .anyMatch(
+            trial -> {
+              Map<String, Value> start = new HashMap<>(trial.start());
+              start.put("stray", Value.of(0));
+              Interpreter.Settings watching = new Interpreter.Settings(10_000, 0, stray, false);
+              return Interpreter.run(
+                          world, start, Chooser.following(trial.run().choices()), watching)
+                      .ending()
+                  instanceof Ending.AnnotationFailed;
+            });
+  }
+
+  /** The weakest precondition holds exactly where no run breaks the postcondition. */
+  @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
+  void theWeakestPreconditionAgreesWithTheRuns(@ForAll Random seeds) {
+    SharpTriple triple = SharpTriple.from(seeds);
+    Assume.that(!triple.hasLoop() && !triple.text().contains("y := *"));
+    Result result = Hoare.weakestPrecondition(triple.text(), OPTIONS).get(0);
+    Assume.that(result.findings().stream().noneMatch(finding -> finding.id().equals("limit")));
+    Program program = SharpTriple.parse(triple.text());
+    World world = new World(program, Optional.empty(), Oracle.NONE, () -> false);
+    Program withWp =
+        SharpTriple.parse(SharpTriple.triple(false, "skip", result.text().orElseThrow()));
+    Assume.that(!result.text().orElseThrow().contains("∀v"));
+    Box.runs(world).stream()
+        .collect(Collectors.groupingBy(Box.Trial::start))
+        .forEach(
+            (start, trials) -> {
+              boolean fine =
+                  trials.stream()
+                      .noneMatch(
+                          trial ->
+                              Target.violation(program)
+                                  .isHit()
+                                  .test(world, new Breach(start, trial.run(), Set.of())));
+              Observation first =
+                  new Observation(
+                      new World(withWp, Optional.empty(), Oracle.NONE, () -> false), start, start);
+              assertThat(first.is(fine, withWp.postcondition().orElseThrow()))
+                  .as("%s%n%s%n%s", triple.text(), result.text(), start)
+                  .isTrue();
+            });
+  }
+
+  /** The strongest postcondition is one, and implies every other. */
+  @Property(tries = 100, seed = "6", shrinking = ShrinkingMode.OFF)
+  void theStrongestPostconditionLiesBetween(@ForAll Random seeds) {
+    Optional<String> text =
+        verifiedTriple(seeds).filter(one -> !one.contains("invariant") && !one.contains("old("));
+    Assume.that(text.isPresent());
+    String sp = Hoare.strongestPostcondition(text.get(), OPTIONS).get(0).text().orElseThrow();
+    Program program = SharpTriple.parse(text.get());
+    String command = ProgramPrinter.onOneLine(program.body(), Map.of());
+    String implication =
+        "{ "
+            + sp.replaceAll("old\\((\\w+)\\)", "first_$1")
+            + " } skip { "
+            + ExprPrinter.print(program.postcondition().orElseThrow())
+            + " }";
+    for (String claim :
+        List.of(SharpTriple.triple(false, command, sp), RandomPrograms.DEFINITIONS + implication)) {
+      assertThat(
+              Hoare.verify(claim, Options.DEFAULT.withTimeout(Duration.ofSeconds(1)))
+                  .get(0)
+                  .verdict())
+          .as("%s%n%s", text.get(), claim)
+          .isIn(Verdict.VERIFIED, Verdict.UNKNOWN);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "wp § {?} x := x + 1; y := 2 * x {y > 10} § 2 * x > 8",
+        "wp § if x > y then m := x else m := y fi {m >= x} § x ≤ y → y ≥ x",
+        "wp § <?> t := x; x := y; y := t <x = B ∧ y = A> § y = B ∧ x = A",
+        "wp § [?] y := 10 / x [y > 1] § 10 / x > 1 ∧ x ≠ 0",
+        "wp § {?} a[i] := 1; a[j] := 2 {a[i] = 1} § (if i = j then 2 else 1) = 1",
+        "sp § {x > 0} x := x + 1 {?} § x > 1",
+        "sp § {x = A ∧ y = B} x := x + y; y := x - y; x := x - y § y = A ∧ x = B",
+        "sp § {x > 0} x := 2 * x {?} § ∃x₀. x₀ > 0 ∧ x = 2 * x₀",
+        "sp § {input = (4, 5) ∧ output = ε} read x; output x + 1 § x = 4 ∧ input = (5) ∧ output = (5)"
+      })
+  void formulasAreTidy(String command, String text, String formula) {
+    assertThat(Invocation.withInput(text, command, "-").out()).isEqualTo(formula + "\n");
+  }
+
+  @Test
+  void theLatexCompilesAndFitsItsPage(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeTrue(Invocation.isInstalled("pdflatex"), "pdflatex is not on the PATH");
+    List<Result> proofs =
+        new ArrayList<>(
+            Hoare.prove(
+                "spec größe_1\n{ 合計 = α₀' } a_b := 合計^(n! + 1) { true }",
+                ProofStyle.LATEX,
+                OPTIONS));
+    for (Path spec : verifiedSpecs()) {
+      proofs.addAll(Hoare.prove(Files.readString(spec), ProofStyle.LATEX, OPTIONS));
+    }
+    Files.writeString(folder.resolve("proofs.tex"), ProofStyle.LATEX.document(proofs));
+    Process latex =
+        new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proofs.tex")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String log = new String(latex.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1);
+    assertThat(latex.waitFor()).as(log).isZero();
+    assertThat(log).contains("Output written").doesNotContain("Overfull");
+  }
+}

@@ -1,0 +1,149 @@
+package hoare.vcgen.calculus;
+
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Substitution;
+import hoare.parser.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** {@code ∃x. facts}, without the quantifier wherever an equation gives the value of {@code x}. */
+final class Elimination {
+  private static final int MAX_DISTRIBUTED = 400;
+
+  private Elimination() {}
+
+  private static boolean mentions(Expr expr, Expr.Variable variable) {
+    return Trees.freeVariables(List.of(expr)).contains(variable);
+  }
+
+  static boolean isDetermined(Expr.Variable variable, List<Expr> facts) {
+    return facts.stream().anyMatch(fact -> solve(variable, fact).isPresent());
+  }
+
+  /**
+   * What the facts say of the other variables. Of an array or sequence without an equation, less.
+   */
+  static List<Expr> of(Expr.Variable variable, List<Expr> facts) {
+    for (Expr fact : facts) {
+      Optional<Expr> value = solve(variable, fact);
+      if (value.isPresent()) {
+        List<Expr> rest = new ArrayList<>(facts);
+        rest.remove(fact);
+        rest.replaceAll(other -> with(variable, value.get(), other));
+        rest.addAll(variable.sort() == Sort.TRUTH ? List.of() : Effects.definedness(value.get()));
+        return rest;
+      }
+    }
+    List<Expr> about = facts.stream().filter(fact -> mentions(fact, variable)).toList();
+    List<Expr> rest = new ArrayList<>(facts);
+    rest.removeAll(about);
+    rest.addAll(about.isEmpty() ? List.of() : withoutEquation(variable, about));
+    return rest;
+  }
+
+  private static List<Expr> withoutEquation(Expr.Variable variable, List<Expr> about) {
+    Expr all = Trees.join(Operator.AND, about);
+    Optional<Expr> cases =
+        about.stream()
+            .filter(fact -> fact.is(Operator.OR) && Trees.expressions(all).size() < MAX_DISTRIBUTED)
+            .filter(
+                fact ->
+                    Trees.expressions(fact).stream()
+                        .anyMatch(part -> solve(variable, part).isPresent()))
+            .findFirst();
+    if (cases.isPresent()) {
+      List<Expr> others = about.stream().filter(fact -> !fact.equals(cases.get())).toList();
+      return either(
+          Trees.joined(Operator.OR, cases.get()).stream()
+              .map(
+                  one ->
+                      of(
+                          variable,
+                          Stream.concat(Trees.conjuncts(one).stream(), others.stream()).toList()))
+              .toList());
+    }
+    return switch (variable.sort()) {
+      case NUMBER ->
+          List.of(
+              new Expr.Binding(Expr.Binder.EXISTS, variable.name(), List.of(), all, Origin.NONE));
+      case TRUTH ->
+          List.of(
+              Apply.of(
+                  Operator.OR,
+                  with(variable, Expr.Literal.TRUE, all),
+                  with(variable, new Expr.Literal(false, Origin.NONE), all)));
+      case ARRAY, SEQUENCE -> List.of();
+    };
+  }
+
+  private static Expr with(Expr.Variable variable, Expr value, Expr formula) {
+    return Substitution.apply(formula, Map.of(variable.name(), value), Map.of());
+  }
+
+  /** The disjunction of the cases, with what they share in front. */
+  static List<Expr> either(List<List<Expr>> cases) {
+    List<Expr> facts = new ArrayList<>(cases.get(0));
+    cases.forEach(facts::retainAll);
+    Expr rest =
+        Trees.join(
+            Operator.OR,
+            cases.stream()
+                .map(
+                    one ->
+                        Trees.join(
+                            Operator.AND,
+                            one.stream().filter(fact -> !facts.contains(fact)).toList()))
+                .toList());
+    facts.add(rest);
+    return Trees.conjuncts(Tidy.of(Trees.join(Operator.AND, facts)));
+  }
+
+  private static Optional<Expr> solve(Expr.Variable variable, Expr fact) {
+    if (!fact.is(Operator.EQUAL) && !fact.is(Operator.IFF)) {
+      return Optional.empty();
+    }
+    Expr left = fact.operands().get(0);
+    Expr right = fact.operands().get(1);
+    if (mentions(left, variable) == mentions(right, variable)) {
+      return Optional.empty();
+    }
+    return mentions(left, variable)
+        ? isolate(variable, left, right)
+        : isolate(variable, right, left);
+  }
+
+  /** Solves {@code side = value}, undoing additions and subtractions. */
+  private static Optional<Expr> isolate(Expr.Variable variable, Expr side, Expr value) {
+    if (side.equals(variable)) {
+      return Optional.of(value);
+    }
+    if (side.is(Operator.NEGATE)) {
+      return isolate(variable, side.operands().get(0), Apply.of(Operator.NEGATE, value));
+    }
+    if (!side.is(Operator.ADD) && !side.is(Operator.SUBTRACT)) {
+      return Optional.empty();
+    }
+    Expr first = side.operands().get(0);
+    Expr second = side.operands().get(1);
+    boolean adds = side.is(Operator.ADD);
+    if (!mentions(second, variable)) {
+      return isolate(
+          variable, first, Apply.of(adds ? Operator.SUBTRACT : Operator.ADD, value, second));
+    }
+    return mentions(first, variable)
+        ? Optional.empty()
+        : isolate(
+            variable,
+            second,
+            adds
+                ? Apply.of(Operator.SUBTRACT, value, first)
+                : Apply.of(Operator.SUBTRACT, first, value));
+  }
+}

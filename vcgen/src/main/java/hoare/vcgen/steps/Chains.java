@@ -1,0 +1,59 @@
+package hoare.vcgen.steps;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.ProofLine;
+import hoare.vcgen.calculus.Forms;
+import java.util.List;
+import java.util.Optional;
+import org.pcollections.PVector;
+import org.pcollections.TreePVector;
+
+/** Orders the premises of rule A.5, which may be cited in any order. */
+final class Chains {
+  private static final int MAX_TRIES = 10_000;
+
+  private final List<Command> commands;
+  private final List<ProofLine> premises;
+  private final boolean exactly;
+  private int tries;
+
+  private Chains(List<Command> commands, List<ProofLine> premises, boolean exactly) {
+    this.commands = commands;
+    this.premises = premises;
+    this.exactly = exactly;
+  }
+
+  /**
+   * The premises whose commands make up these, in order; if possible, so that their assertions
+   * meet.
+   */
+  static Optional<List<ProofLine>> covering(
+      List<Command> commands, List<ProofLine> premises, Expr first) {
+    return new Chains(commands, premises, true)
+        .from(0, first, TreePVector.empty())
+        .or(() -> new Chains(commands, premises, false).from(0, first, TreePVector.empty()));
+  }
+
+  private Optional<List<ProofLine>> from(int done, Expr reached, PVector<ProofLine> chain) {
+    if (done == commands.size()) {
+      return chain.containsAll(premises) ? Optional.of(chain) : Optional.empty();
+    }
+    for (ProofLine premise : premises) {
+      Command body = premise.claim().body();
+      int end = done + (body instanceof Command.Sequence ? body.parts().size() : 1);
+      if (tries++ < MAX_TRIES
+          && end <= commands.size()
+          && Sameness.ofCommands(body, Command.sequence(commands.subList(done, end), Origin.NONE))
+          && (!exactly || Forms.same(reached, premise.claim().precondition().orElseThrow()))) {
+        Optional<List<ProofLine>> rest =
+            from(end, premise.claim().postcondition().orElseThrow(), chain.plus(premise));
+        if (rest.isPresent()) {
+          return rest;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

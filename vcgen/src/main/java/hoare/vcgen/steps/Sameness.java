@@ -1,0 +1,63 @@
+package hoare.vcgen.steps;
+
+import hoare.parser.tree.Bare;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Rewriter;
+import hoare.parser.tree.Substitution;
+import hoare.vcgen.calculus.Forms;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Says whether two texts are the same program or function, whatever their spelling and their
+ * proofs.
+ */
+public final class Sameness {
+  private Sameness() {}
+
+  public static boolean ofCommands(Command first, Command second) {
+    return plain(first).equals(plain(second));
+  }
+
+  /** Without the proof, and with {@code read x} written as {@code x := read}. */
+  public static Command plain(Command command) {
+    return Bare.of(command)
+        .accept(
+            new Rewriter() {
+              @Override
+              public Command visit(Command.Read read) {
+                return visit(read.asAssignment());
+              }
+
+              @Override
+              protected Expr term(Expr term) {
+                return Forms.spelling(term);
+              }
+
+              @Override
+              protected Expr formula(Expr formula) {
+                return Forms.spelling(formula);
+              }
+            });
+  }
+
+  public static boolean ofDefinitions(Definition first, Definition second) {
+    return first.parameters().size() == second.parameters().size()
+        && withoutNames(first).equals(withoutNames(second));
+  }
+
+  private static Expr withoutNames(Definition definition) {
+    Map<String, Expr> numbered = new HashMap<>();
+    definition
+        .parameters()
+        .forEach(
+            parameter ->
+                numbered.put(
+                    parameter.name(),
+                    new Expr.Variable("%" + numbered.size(), parameter.sort(), Origin.NONE)));
+    return Forms.ofAssertion(Substitution.apply(definition.body(), numbered, Map.of()));
+  }
+}

@@ -1,0 +1,177 @@
+package hoare.verifier;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Bare;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.semantics.Value;
+import hoare.semantics.World;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.vcgen.calculus.Calculus;
+import hoare.vcgen.steps.Goal;
+import hoare.vcgen.steps.Lines;
+import hoare.vcgen.steps.Outline;
+import hoare.vcgen.steps.Step;
+import hoare.verifier.checking.Judge;
+import hoare.verifier.checking.Judgement;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Failure;
+import hoare.verifier.search.Shrinker;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks one written proof, and puts into words what is wrong with it. */
+final class Checking {
+  private static final Duration FOR_TRUTH = Duration.ofSeconds(4);
+  private static final Duration FOR_HINTS = Duration.ofSeconds(1);
+
+  private final Item item;
+  private final Inquiry inquiry;
+  private final Findings findings;
+
+  private Checking(Item item, Inquiry inquiry) {
+    this.item = item;
+    this.inquiry = inquiry;
+    findings = inquiry.findings();
+  }
+
+  static Outcome of(Item item, Findings findings, Options options) {
+    return Inquiry.ofTriple(
+        item, findings, options, inquiry -> new Checking(item, inquiry).outcome());
+  }
+
+  /** Also says whether the triple itself is true. */
+  static Outcome withTruth(Item item, Findings findings, Options options) {
+    Outcome checked = of(item, findings, options);
+    if (checked.review().isEmpty()) {
+      return checked;
+    }
+    List<Review.Step> steps = checked.review().get().steps();
+    if (checked.verdict() != Verdict.REJECTED) {
+      return checked.withReview(
+          new Review(
+              steps,
+              Optional.of(
+                  checked.verdict() == Verdict.ACCEPTED ? Verdict.VERIFIED : Verdict.UNKNOWN)));
+    }
+    Options brief =
+        options.timeout().compareTo(FOR_TRUTH) < 0 ? options : options.withTimeout(FOR_TRUTH);
+    Outcome truth = Inquiry.ofTriple(item, findings, brief, Checking::truth);
+    Outcome reviewed =
+        checked.withReview(
+            new Review(
+                steps,
+                Optional.of(
+                    truth.verdict() == Verdict.VERIFIED || truth.verdict() == Verdict.REFUTED
+                        ? truth.verdict()
+                        : Verdict.UNKNOWN)));
+    return truth.verdict() == Verdict.REFUTED
+        ? reviewed
+            .withExecution(truth.execution())
+            .plus(
+                List.of(
+                    truth.findings().get(0).asNote("triple.false", "the triple itself is false: ")))
+        : reviewed;
+  }
+
+  /** Of the wrong proof, only the invariants are used. */
+  private static Outcome truth(Inquiry inquiry) {
+    Program annotated = inquiry.reading().obligations().program();
+    return new Verification(inquiry.about(annotated.with(Bare.withClauses(annotated.body()))))
+        .verdict();
+  }
+
+  private Outcome outcome() {
+    Calculus calculus = new Calculus(Inquiry.whole(item), inquiry.options().range());
+    Judge judge = new Judge(inquiry.prover(), inquiry.deadline());
+    boolean exact = inquiry.options().exact();
+    Program program = calculus.named(inquiry.program());
+    List<Judgement> steps =
+        item.lines().isEmpty()
+            ? judge.outline(
+                fromOpening -> new Outline(calculus, program, item.span(), exact, fromOpening))
+            : judge.all(Lines.steps(calculus, item.lines(), exact));
+    Verdict verdict =
+        steps.stream().anyMatch(Judgement::isWrong)
+            ? Verdict.REJECTED
+            : steps.stream().allMatch(Judgement::isRight) ? Verdict.ACCEPTED : Verdict.UNKNOWN;
+    Deadline explaining = Deadline.after(FOR_HINTS);
+    return Outcome.of(
+            verdict,
+            steps.stream()
+                .filter(step -> !step.isRight())
+                .map(step -> explain(step, explaining))
+                .toList())
+        .withReview(new Review(steps.stream().map(this::row).toList(), Optional.empty()));
+  }
+
+  private Review.Step row(Judgement judgement) {
+    Span span = judgement.step().span();
+    Review.Mark mark =
+        judgement.isRight()
+            ? Review.Mark.RIGHT
+            : judgement.isWrong() ? Review.Mark.WRONG : Review.Mark.UNKNOWN;
+    return new Review.Step(
+        findings.line(span),
+        judgement.step().rule().label(),
+        mark,
+        findings.source().text(span).replaceAll("\\s+", " "));
+  }
+
+  private Finding explain(Judgement judgement, Deadline deadline) {
+    Step step = judgement.step();
+    if (!judgement.isWrong()) {
+      return findings
+          .error(
+              "solver.unknown",
+              step.span(),
+              "the solver could not decide this step in "
+                  + Findings.seconds(inquiry.options().timeout()))
+          .withRule(step.rule())
+          .withNote("smaller steps may help, or a longer --timeout");
+    }
+    Finding finding =
+        judgement
+            .disproof()
+            .map(disproof -> invalid(step, disproof, deadline))
+            .orElseGet(() -> findings.of(step.flaw().orElseThrow()));
+    for (String mistake : new Judge(inquiry.prover(), deadline).mistakes(step)) {
+      finding = finding.withNote(mistake);
+    }
+    return finding.withRule(step.rule());
+  }
+
+  private Finding invalid(Step step, Judgement.Disproof disproof, Deadline deadline) {
+    Goal goal = disproof.goal();
+    Failure failure =
+        Shrinker.simplest(disproof.failure(), inquiry.prover(), goal.triple(), deadline);
+    Condition condition = failure.condition();
+    String message = goal.failure();
+    if (condition.claim() instanceof Claim.Safety || condition.claim() == Claim.Spec.ASSERT) {
+      message =
+          "the assertion above does not ensure that "
+              + condition.claim().description()
+              + " at "
+              + findings.quote(condition.span());
+    }
+    World world = inquiry.prover().world(goal.triple(), Deadline.after(FOR_HINTS));
+    String label = FalseConditions.label(failure, world);
+    boolean changed =
+        !Trees.assigned(goal.triple().body()).isEmpty()
+            && condition.claim() == Claim.Spec.POSTCONDITION;
+    String where =
+        goal.above().equals(Span.NONE)
+            ? "before the step"
+            : "at line " + findings.line(goal.above());
+    Map<String, Value> state = FalseConditions.variables(failure, goal.triple());
+    return findings
+        .error("step.invalid", step.span(), message)
+        .withLabel(changed ? label.replaceFirst("^false with", "false afterwards, with") : label)
+        .withState(new Finding.State(where, state))
+        .withNote(goal.expected().get());
+  }
+}

@@ -1,0 +1,101 @@
+package hoare.verifier;
+
+import hoare.parser.layout.NumberedProofs;
+import hoare.parser.text.Limits;
+import hoare.parser.text.Rejection;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Program;
+import hoare.verifier.invariants.Readings;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Prover;
+import hoare.verifier.proving.Termination;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+
+/** What the work on one item has at hand: a prover that knows its functions, and its time. */
+record Inquiry(
+    Program program, Findings findings, Options options, Prover prover, Deadline deadline) {
+  /** How long after its timeout an item is abandoned if the solver has not stopped. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  /** Does the work if the item is a triple that can be proved. */
+  static Outcome ofTriple(
+      Item item, Findings findings, Options options, Function<Inquiry, Outcome> work) {
+    return Triples.refusal(item, findings)
+        .orElseGet(() -> of(item, item.program().orElseThrow(), findings, options, work));
+  }
+
+  /** Does the work on a thread of its own, so that nothing about this item can hold up the next. */
+  static Outcome of(
+      Item item,
+      Program program,
+      Findings findings,
+      Options options,
+      Function<Inquiry, Outcome> work) {
+    FutureTask<Outcome> task = new FutureTask<>(() -> open(item, program, findings, options, work));
+    Limits.deepThread(task).start();
+    try {
+      return task.get(options.timeout().plus(GRACE).toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException late) {
+      return Outcome.of(Verdict.UNKNOWN, findings.outOfTime(item.span(), options.timeout()));
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return Outcome.of(Verdict.UNKNOWN, findings.outOfTime(item.span(), options.timeout()));
+    } catch (ExecutionException failure) {
+      Throwable cause = failure.getCause();
+      if (cause instanceof Rejection rejection) {
+        return Outcome.of(Verdict.ERROR, findings.of(rejection.diagnostic()));
+      }
+      if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
+        return Outcome.of(
+            Verdict.UNKNOWN,
+            findings.error(
+                "limit", item.span(), "this item is too large to decide in the memory at hand"));
+      }
+      throw cause instanceof RuntimeException defect ? defect : new IllegalStateException(cause);
+    }
+  }
+
+  private static Outcome open(
+      Item item,
+      Program program,
+      Findings findings,
+      Options options,
+      Function<Inquiry, Outcome> work) {
+    Deadline deadline = Deadline.after(options.timeout());
+    try (Prover prover = new Prover(whole(item), options.range())) {
+      Optional<Termination.Doubt> doubt = Termination.admitFunctions(program, prover, deadline);
+      if (doubt.isEmpty()) {
+        return work.apply(new Inquiry(program, findings, options, prover, deadline));
+      }
+      return deadline.isOver()
+          ? Outcome.of(
+              Verdict.UNKNOWN,
+              findings.outOfTime(doubt.get().definition().origin().span(), options.timeout()))
+          : Outcome.of(Verdict.ERROR, Gaps.endless(doubt.get(), findings));
+    }
+  }
+
+  /** One program with all that the item mentions. */
+  static Program whole(Item item) {
+    Program program = item.program().orElseThrow();
+    return item.lines().isEmpty()
+        ? program
+        : program.with(NumberedProofs.joined(item.lines()).body());
+  }
+
+  Inquiry about(Program other) {
+    return new Inquiry(other, findings, options, prover, deadline);
+  }
+
+  /** The program's conditions, with invariants for the loops that have no clause. */
+  Readings.Reading reading() {
+    return new Readings(program, prover, deadline.within(options.timeout().dividedBy(2)))
+        .best(options.inference());
+  }
+}

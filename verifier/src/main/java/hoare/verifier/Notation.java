@@ -1,0 +1,7 @@
+package hoare.verifier;
+
+/** How verification conditions are written. */
+public enum Notation {
+  TEXT,
+  SMT2
+}

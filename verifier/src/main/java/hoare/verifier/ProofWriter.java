@@ -1,0 +1,88 @@
+package hoare.verifier;
+
+import hoare.parser.print.ProgramPrinter;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.calculus.Calculus;
+import hoare.vcgen.derivations.Derivation;
+import hoare.vcgen.derivations.LinePrinter;
+import hoare.vcgen.derivations.TreePrinter;
+import hoare.verifier.checking.ModelSolution;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes the proofs of a file's triples, so that together they make one file. */
+final class ProofWriter {
+  private final ProofStyle style;
+  private final Set<String> names = new HashSet<>();
+  private final Set<String> defined = new HashSet<>();
+
+  ProofWriter(List<Item> items, ProofStyle style) {
+    this.style = style;
+    for (Program program : items.stream().flatMap(item -> item.program().stream()).toList()) {
+      names.addAll(program.definitions().keySet());
+      List<Expr> roots = new ArrayList<>(program.expressions());
+      program.definitions().values().forEach(definition -> roots.addAll(definition.parameters()));
+      program.definitions().values().forEach(definition -> roots.add(definition.body()));
+      roots.stream()
+          .flatMap(root -> Trees.expressions(root).stream())
+          .forEach(
+              expr -> names.add(expr instanceof Expr.Variable variable ? variable.name() : ""));
+    }
+  }
+
+  Outcome write(Item item, Inquiry inquiry) {
+    Verification verification = new Verification(inquiry);
+    Outcome outcome = verification.outcome();
+    if (outcome.verdict() != Verdict.VERIFIED) {
+      return outcome;
+    }
+    Program program = verification.annotated();
+    Calculus calculus = new Calculus(program, inquiry.options().range());
+    return new ModelSolution(calculus, program, inquiry.prover(), inquiry.deadline())
+        .find()
+        .map(proof -> outcome.withText(print(item, inquiry, calculus, proof)))
+        .orElseGet(
+            () ->
+                Outcome.of(
+                    Verdict.UNKNOWN,
+                    inquiry
+                        .findings()
+                        .error(
+                            "solver.unknown",
+                            item.span(),
+                            "the triple is verified, but no proof was found in which each step stands alone")
+                        .withNote(
+                            "write into each invariant all that is needed after its loop, or give a longer --timeout")));
+  }
+
+  private String print(Item item, Inquiry inquiry, Calculus calculus, Derivation proof) {
+    Program program = inquiry.program();
+    if (style == ProofStyle.LATEX) {
+      return TreePrinter.print(
+          item.name().orElse("The triple on line " + inquiry.findings().line(item.span())),
+          proof,
+          program,
+          names);
+    }
+    String definitions =
+        program.definitions().values().stream()
+            .filter(one -> defined.add(one.name()))
+            .map(one -> ProgramPrinter.print(one) + "\n\n")
+            .collect(Collectors.joining());
+    return definitions
+        + item.name().map(name -> "proof " + name + "\n").orElse("")
+        + (style == ProofStyle.LINES
+            ? LinePrinter.print(proof, program.total(), calculus, names)
+            : ProgramPrinter.withoutDefinitions(
+                program
+                    .with(proof.outline())
+                    .between(Optional.of(proof.pre()), Optional.of(proof.post()))));
+  }
+}

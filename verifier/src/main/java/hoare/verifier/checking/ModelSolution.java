@@ -1,0 +1,81 @@
+package hoare.verifier.checking;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.calculus.Calculus;
+import hoare.vcgen.derivations.Derivation;
+import hoare.vcgen.derivations.Deriver;
+import hoare.vcgen.steps.Outline;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Prover;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds a derivation of a verified triple that passes the exact check, with no needless fact in it.
+ */
+public final class ModelSolution {
+  private static final int MAX_EFFORT = 3;
+
+  private final Calculus calculus;
+  private final Program program;
+  private final Deriver deriver;
+  private final Judge judge;
+  private final Deadline deadline;
+
+  /** {@code annotated} has the invariants and variants with which it was verified. */
+  public ModelSolution(Calculus calculus, Program annotated, Prover prover, Deadline deadline) {
+    this.calculus = calculus;
+    this.deadline = deadline;
+    program = calculus.named(annotated);
+    deriver = new Deriver(calculus, program);
+    judge = new Judge(prover, deadline);
+  }
+
+  public Optional<Derivation> find() {
+    List<Calculus.Faults> ways =
+        program.total()
+            ? List.of(Calculus.Faults.EXCLUDED)
+            : List.of(Calculus.Faults.IGNORED, Calculus.Faults.EXCUSED);
+    List<Deriver.Kept> all = Trees.loops(program.body()).isEmpty() ? List.of() : deriver.frames();
+    List<Deriver.Kept> plain =
+        all.stream()
+            .filter(
+                kept ->
+                    !(kept.fact() instanceof Expr.Binding binding
+                        && binding.binder() == Expr.Binder.EXISTS))
+            .toList();
+    for (int effort = 0; effort <= MAX_EFFORT && !deadline.isOver(); effort++) {
+      for (Calculus.Faults faults : ways) {
+        for (List<Deriver.Kept> kept :
+            Stream.of(plain, all, List.<Deriver.Kept>of()).distinct().toList()) {
+          if (works(kept, faults, effort)) {
+            return Optional.of(deriver.derive(fewest(kept, faults, effort), faults));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean works(List<Deriver.Kept> kept, Calculus.Faults faults, int effort) {
+    Program outline = program.with(deriver.derive(kept, faults).outline());
+    return judge.accepts(
+        new Outline(calculus, outline, Span.NONE, true, loop -> false).steps(), effort);
+  }
+
+  /** Inner and later loops first, since what they need, the earlier ones must keep. */
+  private List<Deriver.Kept> fewest(List<Deriver.Kept> enough, Calculus.Faults faults, int effort) {
+    List<Deriver.Kept> kept = enough;
+    for (int i = enough.size() - 1; i >= 0 && !deadline.isOver(); i--) {
+      List<Deriver.Kept> fewer = new ArrayList<>(kept);
+      fewer.remove(i);
+      kept = works(fewer, faults, effort) ? fewer : kept;
+    }
+    return kept;
+  }
+}
