@@ -28,15 +28,21 @@ final class Ascii {
   }
 
   static String spell(String text) {
-    String marked = text.replaceAll("[₀-₉]+", "_$0").replaceAll("[⁰¹²³⁴-⁹ⁿ]+", "^$0");
+    String marked = withSums(text).replaceAll("[₀-₉]+", "_$0").replaceAll("[⁰¹²³⁴-⁹ⁿ]+", "^$0");
     return marked.codePoints().mapToObj(Ascii::spell).collect(Collectors.joining());
   }
 
   /** Leaves letters as they are, and with them {@code ε} and {@code Σ} inside a name. */
   static String spellSymbols(String text) {
     return Pattern.compile("[^\\p{ASCII}\\p{L}\\p{M}₀-₉]|(?<![\\p{L}\\d_])[εΣ](?![\\p{L}\\d_])")
-        .matcher(text)
+        .matcher(withSums(text))
         .replaceAll(symbol -> Matcher.quoteReplacement(spell(symbol.group().codePointAt(0))));
+  }
+
+  /** The word for {@code Σ} needs brackets. */
+  private static String withSums(String text) {
+    return text.replaceAll(
+        "(?<![\\p{L}\\d_])Σ (old\\([^()]*\\)|[\\p{L}_][\\p{L}\\p{M}\\d_'₀-₉]*)", "sum($1)");
   }
 
   private static String spell(int c) {

@@ -22,11 +22,20 @@ final class Feedback {
 
   private final Path folder;
   private final Replay replay;
+  private final int sharedLength;
   private final Set<String> taken = new HashSet<>();
 
-  Feedback(Path folder, Replay replay) throws IOException {
+  Feedback(Path folder, List<SpecFile> submissions, Replay replay) throws IOException {
+    String shared =
+        submissions.stream().map(SpecFile::name).reduce(Feedback::commonStart).orElse("");
+    sharedLength = shared.lastIndexOf('/') + 1;
     this.folder = Files.createDirectories(folder);
     this.replay = replay;
+  }
+
+  private static String commonStart(String first, String second) {
+    int differ = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+    return differ < 0 ? first : first.substring(0, differ);
   }
 
   static String text(String file, List<Result> results, Replay replay) {
@@ -46,15 +55,15 @@ final class Feedback {
     }
   }
 
-  /**
-   * From the file's name and its folder's, which names the student. Nothing in it can leave the
-   * folder.
-   */
+  /** From the part of its path that names the student. Nothing in it can leave the folder. */
   private String name(String file) {
     List<String> parts =
-        Arrays.asList(file.replaceFirst("(?i)\\.(while|imp)$", "").split("[/\\\\]", -1));
+        Arrays.asList(
+            file.substring(sharedLength)
+                .replaceFirst("(?i)\\.(while|imp)$", "")
+                .split("[/\\\\]", -1));
     String stem =
-        parts.subList(Math.max(0, parts.size() - 2), parts.size()).stream()
+        parts.stream()
             .map(
                 part ->
                     Normalizer.normalize(part, Normalizer.Form.NFC)

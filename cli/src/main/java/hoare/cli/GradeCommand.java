@@ -91,7 +91,18 @@ final class GradeCommand implements Callable<Integer> {
       Optional<Feedback> reports =
           feedback == null
               ? Optional.empty()
-              : Optional.of(new Feedback(feedback, proving.replay()));
+              : Optional.of(new Feedback(feedback, files, proving.replay()));
+      submissions
+          .passedOver()
+          .forEach(
+              name ->
+                  terminal
+                      .err()
+                      .println(
+                          terminal.printable(
+                              "hoare: "
+                                  + name
+                                  + ": not graded, since it is no .while or .imp file")));
       Report report = new Grading(report(), reports, terminal, files.size());
       return proving.each(files, text -> List.of(read.get(0).grade(text)), report, defects);
     } catch (IOException | UncheckedIOException failure) {

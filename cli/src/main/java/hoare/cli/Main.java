@@ -56,6 +56,7 @@ public final class Main {
     CommandLine line =
         new CommandLine(main)
             .addSubcommand(new VerifyCommand(terminal, defects))
+            .addSubcommand(new FalsifyCommand(terminal, defects))
             .addSubcommand(new CheckCommand(terminal, defects))
             .addSubcommand(new ProveCommand(terminal))
             .addSubcommand(new GradeCommand(terminal, defects))

@@ -35,7 +35,7 @@ final class ProvingOptions {
   @Option(
       names = "--no-infer",
       order = 22,
-      description = "Use only invariants that are written out whole.")
+      description = "Do not look for missing invariants and variants.")
   private boolean noInfer;
 
   @Option(

@@ -23,6 +23,8 @@ public final class Rehearsal {
 
       { true } i := 0; while i < 3 invariant i >= 1 do i := i + 1 od { i = 3 }
 
+      { n >= 0 } i := 0; t := 0; while i < n do i := i + 1; if i > 5 then t := t + 1 fi od { t = 0 ∨ t = n - 5 }
+
       { true } x := 1 + ; { true }
       """;
 

@@ -3,6 +3,7 @@ package hoare.cli;
 import hoare.semantics.Value;
 import hoare.verifier.Execution;
 import hoare.verifier.Result;
+import hoare.verifier.Start;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,9 @@ record Replay(Optional<Integer> intBits) {
             });
     if (!run.choices().isEmpty()) {
       words.add("--choose=" + list(run.choices()));
+    }
+    if (run.steps() > Start.DEFAULT_MAX_STEPS) {
+      words.addAll(List.of("--max-steps", String.valueOf(run.steps())));
     }
     intBits.ifPresent(bits -> words.addAll(List.of("--int-bits", bits.toString())));
     return words.stream().map(Replay::quoted).collect(Collectors.joining(" "));

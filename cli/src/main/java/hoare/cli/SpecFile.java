@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -110,6 +111,9 @@ record SpecFile(String name, Content content) {
   static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "there is no such file or folder";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "this is a file, but a folder is needed";
     }
     return failure instanceof AccessDeniedException
         ? "you have no permission to use this"

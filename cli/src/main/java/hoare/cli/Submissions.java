@@ -35,6 +35,7 @@ final class Submissions implements AutoCloseable {
   private final String task;
   private final InputStream standardInput;
   private final List<ZipFile> archives = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
 
   Submissions(String task, InputStream standardInput) {
     this.task = task;
@@ -43,6 +44,13 @@ final class Submissions implements AutoCloseable {
 
   List<SpecFile> in(List<String> arguments) {
     return arguments.stream().flatMap(argument -> in(argument).stream()).toList();
+  }
+
+  /**
+   * The other files that lie beside the submissions. Each may be a student's, of the wrong type.
+   */
+  List<String> passedOver() {
+    return passedOver.stream().sorted().toList();
   }
 
   private List<SpecFile> in(String argument) {
@@ -75,13 +83,15 @@ final class Submissions implements AutoCloseable {
       return List.of(SpecFile.unreadable(argument, "this folder has only the task"));
     }
     try (Stream<Path> children = Files.list(folder)) {
+      List<Path> visible =
+          children.filter(child -> !isHidden(String.valueOf(child.getFileName()))).toList();
+      visible.stream()
+          .filter(Files::isRegularFile)
+          .map(Path::toString)
+          .filter(name -> !SpecFile.hasSpecName(name))
+          .forEach(passedOver::add);
       return withEmptyHanded(
-          found,
-          children
-              .filter(Files::isDirectory)
-              .filter(child -> !isHidden(String.valueOf(child.getFileName())))
-              .map(Path::toString)
-              .toList());
+          found, visible.stream().filter(Files::isDirectory).map(Path::toString).toList());
     }
   }
 
@@ -137,6 +147,11 @@ final class Submissions implements AutoCloseable {
             .filter(parts -> parts.size() > depth)
             .map(parts -> argument + "/" + String.join("/", parts.subList(0, depth)))
             .collect(Collectors.toSet());
+    paths.stream()
+        .filter(parts -> parts.size() <= depth)
+        .map(parts -> argument + "/" + String.join("/", parts))
+        .filter(name -> !name.endsWith("/") && !SpecFile.hasSpecName(name))
+        .forEach(passedOver::add);
     List<SpecFile> all = withEmptyHanded(found, folders);
     return all.isEmpty()
         ? List.of(SpecFile.unreadable(argument, "this archive has no .while or .imp file"))

@@ -124,6 +124,7 @@ class SpellingTest {
         <x > 0> (x := 1; y := 2) <x > -1> § {x > 0} x := 1; y := 2 {x > -1}
         <x > 0> output x <output <> ε> § {x > 0} output x {output ≠ ε}
         <n > 0>⏎x := n⏎<x > 0>⏎y := x⏎<y > 0> § {n > 0} x := n; {x > 0} y := x {y > 0}
+        ⟨x > 0⟩ if (x > 0) { y = 1; } else { ⟨x > 0⟩ } ⟨x > 0⟩ § {x > 0} if x > 0 then y := 1 else {x > 0} fi {x > 0}
         ‹x > 0› skip ⟨x > 0⟩ § {x > 0} skip {x > 0}
         {{ x > 0 }} skip (| x > 0 |) § {x > 0} skip {x > 0}
         {x = 0} x = 1 {x = 1} § {x = 0} x := 1 {x = 1}

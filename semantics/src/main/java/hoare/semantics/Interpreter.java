@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,12 +25,21 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
   /**
    * How far to go, and what to look out for.
    *
+   * @param atHead shown the state before each test of a loop
    * @param traceSteps how many steps to keep from each end of the run
    * @param watched the conjuncts of invariants and outlines, and the first components of variants,
    *     at whose failure to stop
    */
   public record Settings(
-      long maxSteps, int traceSteps, Predicate<Expr> watched, boolean detectCycles) {
+      long maxSteps,
+      int traceSteps,
+      Predicate<Expr> watched,
+      boolean detectCycles,
+      BiConsumer<Command.Loop, Map<String, Value>> atHead) {
+    public Settings(long maxSteps, int traceSteps, Predicate<Expr> watched, boolean detectCycles) {
+      this(maxSteps, traceSteps, watched, detectCycles, (loop, state) -> {});
+    }
+
     public Settings(long maxSteps, int traceSteps) {
       this(maxSteps, traceSteps, conjunct -> false, false);
     }
@@ -88,6 +98,12 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
   public Map<String, Value> visit(Command.Assign assign) {
     step(assign);
     List<Expr> targets = assign.targets();
+    if (settings.traceSteps() == 0
+        && targets.size() == 1
+        && targets.get(0) instanceof Expr.Variable variable) {
+      state.put(variable.name(), assign.values().get(0).accept(terms));
+      return state;
+    }
     List<Optional<BigInteger>> indices = new ArrayList<>(targets.size());
     targets.forEach(target -> indices.add(index(target)));
     List<Value> values = terms.values(assign.values());
@@ -150,7 +166,9 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
 
   @Override
   public Map<String, Value> visit(Command.Sequence sequence) {
-    sequence.parts().forEach(part -> part.accept(this));
+    for (Command part : sequence.parts()) {
+      part.accept(this);
+    }
     return state;
   }
 
@@ -194,6 +212,7 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
             ? Optional.of(new CycleDetector(changedBy.computeIfAbsent(loop, Interpreter::feedback)))
             : Optional.empty();
     for (long turns = 0; ; turns++) {
+      settings.atHead().accept(loop, state);
       watch(loop, loop.invariants(), turns);
       Optional<Long> earlier =
           cycles.isPresent() ? cycles.get().earlierTurn(state, turns) : Optional.empty();
@@ -233,6 +252,9 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
   }
 
   private void watch(Command command, List<Expr> annotations, long turns) {
+    if (annotations.isEmpty()) {
+      return;
+    }
     List<Expr> watched =
         watchedAt.computeIfAbsent(
             command,

@@ -27,7 +27,7 @@ class GradeTest {
   private static final String TASK =
       "function twice(k) = 2 * k\n{ x > 0 ∧ y = 0 } y := x + x { y = twice(x) }";
   private static final String RIGHT =
-      "<y == 0 && x > 0>\n<x + x = twice(x)>\ny = x + x;\n<y = twice(x)>";
+      "<y == 0 && 0 < x>\n<x + x = twice(x)>\ny = x + x;\n<y = twice(x)>";
   private static final String WRONG = "{ x > 0 ∧ y = 0 }\n{ x > 1 }\ny := x + x\n{ y = twice(x) }";
 
   @TempDir Path folder;
@@ -102,7 +102,9 @@ class GradeTest {
             "__MACOSX/a/._p.while",
             "x",
             "g/../../p.while",
-            RIGHT);
+            RIGHT,
+            "h.docx",
+            "x");
     Invocation call =
         Invocation.of(
             "grade",
@@ -115,6 +117,7 @@ class GradeTest {
     assertThat(call.verdicts())
         .containsExactly("accepted", "rejected", "error", "error", "error", "error", "accepted");
     assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("h.docx: not graded");
     try (Stream<Path> reports = Files.list(folder.resolve("out"))) {
       assertThat(reports).hasSize(7);
     }

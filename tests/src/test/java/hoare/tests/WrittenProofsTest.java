@@ -254,6 +254,20 @@ class WrittenProofsTest {
   }
 
   @Test
+  void aProofWrittenInAsciiIsReadBack() {
+    String proof =
+        Invocation.on(
+                false,
+                true,
+                "{ Σ input = größe ∧ Σ tl input ≥ 0 ∧ output = ε } skip { ∀k. Σ input ≠ größe → ¬(k ≤ 0) }",
+                "prove",
+                "-")
+            .out();
+    assertThat(proof.replace("größe", "")).matches("\\p{ASCII}+");
+    assertThat(Hoare.check(proof, EXACT).get(0).verdict()).as(proof).isEqualTo(Verdict.ACCEPTED);
+  }
+
+  @Test
   void theLatexCompilesAndFitsItsPage(@TempDir Path folder)
       throws IOException, InterruptedException {
     assumeTrue(Invocation.isInstalled("pdflatex"), "pdflatex is not on the PATH");

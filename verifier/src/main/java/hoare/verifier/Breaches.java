@@ -10,10 +10,10 @@ import hoare.semantics.Ending;
 import hoare.semantics.Observation;
 import hoare.semantics.World;
 import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Prover;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Target;
 import java.time.Duration;
+import java.util.function.Function;
 
 /** Puts into words what a real run shows. */
 final class Breaches {
@@ -21,16 +21,16 @@ final class Breaches {
 
   private final Program program;
   private final Findings findings;
-  private final Prover prover;
+  private final Function<Deadline, World> worlds;
 
-  Breaches(Program program, Findings findings, Prover prover) {
+  Breaches(Program program, Findings findings, Function<Deadline, World> worlds) {
     this.program = program;
     this.findings = findings;
-    this.prover = prover;
+    this.worlds = worlds;
   }
 
   private World world() {
-    return prover.world(program, Deadline.after(EVALUATING));
+    return worlds.apply(Deadline.after(EVALUATING));
   }
 
   /** The values that decide the expression where the run ended. */

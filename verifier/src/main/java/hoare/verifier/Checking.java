@@ -1,8 +1,11 @@
 package hoare.verifier;
 
+import hoare.parser.text.Severity;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Bare;
+import hoare.parser.tree.Command;
 import hoare.parser.tree.Item;
+import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Trees;
 import hoare.semantics.Value;
@@ -18,6 +21,7 @@ import hoare.verifier.checking.Judge;
 import hoare.verifier.checking.Judgement;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Failure;
+import hoare.verifier.proving.Obligations;
 import hoare.verifier.search.Shrinker;
 import java.time.Duration;
 import java.util.List;
@@ -46,7 +50,12 @@ final class Checking {
 
   /** Also says whether the triple itself is true. */
   static Outcome withTruth(Item item, Findings findings, Options options) {
-    Outcome checked = of(item, findings, options);
+    Outcome checked =
+        Inquiry.ofTriple(
+            item,
+            findings,
+            options,
+            inquiry -> new Checking(item, inquiry).outcome().plus(emptyProof(inquiry)));
     if (checked.review().isEmpty()) {
       return checked;
     }
@@ -78,10 +87,37 @@ final class Checking {
         : reviewed;
   }
 
-  /** Of the wrong proof, only the invariants are used. */
+  private static List<Finding> emptyProof(Inquiry inquiry) {
+    Obligations start =
+        new Obligations(inquiry.program().with(new Command.Skip(Origin.NONE)), inquiry.prover());
+    return new Warnings(start, inquiry.prover(), inquiry.findings(), inquiry.deadline())
+        .emptyProof().stream().toList();
+  }
+
+  private List<Finding> ignoredVariants() {
+    return Trees.loops(inquiry.program().body()).stream()
+        .filter(loop -> !inquiry.program().total() && !loop.variant().isEmpty())
+        .map(
+            loop ->
+                findings
+                    .make(
+                        "variant.ignored",
+                        Severity.WARNING,
+                        loop.variant().get(0).span(),
+                        "this variant is not checked, since the triple is partial")
+                    .withNote("write `[Q] c [R]` to claim that the program ends"))
+        .toList();
+  }
+
+  /** Of the wrong proof only the invariants are used, and if they fail, not even those. */
   private static Outcome truth(Inquiry inquiry) {
-    Program annotated = inquiry.reading().obligations().program();
-    return new Verification(inquiry.about(annotated.with(Bare.withClauses(annotated.body()))))
+    Program annotated = inquiry.obligations().program();
+    Program withClauses = annotated.with(Bare.withClauses(annotated.body()));
+    boolean usable =
+        !inquiry.options().inference()
+            || new Obligations(withClauses, inquiry.prover()).proveAll(inquiry.deadline().half());
+    return new Verification(
+            inquiry.about(usable ? withClauses : annotated.with(Bare.of(annotated.body()))))
         .verdict();
   }
 
@@ -106,6 +142,7 @@ final class Checking {
                 .filter(step -> !step.isRight())
                 .map(step -> explain(step, explaining))
                 .toList())
+        .plus(ignoredVariants())
         .withReview(new Review(steps.stream().map(this::row).toList(), Optional.empty()));
   }
 

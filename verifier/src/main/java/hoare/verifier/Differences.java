@@ -46,7 +46,7 @@ final class Differences {
           "");
     }
     differences.assertion("precondition", task.precondition(), answer.precondition());
-    differences.program(Sameness.plain(task.body()), Sameness.plain(answer.body()));
+    differences.program(Bare.of(task.body()), Bare.of(answer.body()));
     differences.assertion("postcondition", task.postcondition(), answer.postcondition());
     task.definitions()
         .forEach(
@@ -105,12 +105,15 @@ final class Differences {
           "the " + kind + " is not the task's",
           "the task has `"
               + ExprPrinter.print(wanted)
-              + "`; a consequence step can lead from one assertion to another");
+              + "`; "
+              + (Trees.conjuncts(given).stream().anyMatch(Expr.Variable.class::isInstance)
+                  ? "to use one of its abbreviations, repeat the `let`"
+                  : "a consequence step can lead from one assertion to another"));
     }
   }
 
   private void program(Command task, Command answer) {
-    if (task.equals(answer)) {
+    if (Sameness.ofCommands(task, answer)) {
       return;
     }
     List<Command> wanted = Trees.commands(task);
@@ -141,8 +144,12 @@ final class Differences {
   }
 
   private static boolean isAlike(Command first, Command second) {
-    return first.getClass().equals(second.getClass())
-        && first.terms().equals(second.terms())
-        && first.assertions().equals(second.assertions());
+    return first.parts().isEmpty()
+        ? Sameness.ofCommands(first, second)
+        : first.getClass().equals(second.getClass())
+            && first.terms().stream()
+                .map(Forms::spelling)
+                .toList()
+                .equals(second.terms().stream().map(Forms::spelling).toList());
   }
 }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
  * @param choices in order: the value of {@code *} as a term, 0 or 1 for {@code *} as a condition
  *     and for each round of {@code (p)*}, and the branch of {@code +}, counted from 1
  * @param last the variables when the run ended
+ * @param steps how many commands and conditions it took
  * @param omittedSteps how many steps lie between {@code firstSteps} and {@code lastSteps}
  */
 public record Execution(
@@ -21,6 +22,7 @@ public record Execution(
     Set<String> unused,
     List<BigInteger> choices,
     Map<String, Value> last,
+    long steps,
     List<Step> firstSteps,
     long omittedSteps,
     List<Step> lastSteps) {

@@ -41,7 +41,7 @@ final class FalseConditions {
     this.program = program;
     this.prover = prover;
     this.findings = findings;
-    breaches = new Breaches(program, findings, prover);
+    breaches = new Breaches(program, findings, until -> prover.world(program, until));
     deadline =
         item.remaining().compareTo(FOR_ONE) < 0 ? Deadline.after(FOR_ONE) : item.within(FOR_ALL);
   }

@@ -101,6 +101,7 @@ final class Findings {
         unused,
         List.copyOf(run.choices()),
         last,
+        run.steps(),
         steps(trace.first()),
         trace.omitted(),
         steps(trace.last()));

@@ -34,7 +34,7 @@ final class Gaps {
         || failure.condition().point().bareLoop().isPresent();
   }
 
-  Outcome outcome(Duration timeout) {
+  Outcome outcome(Options options) {
     List<Failure> failures = obligations.failures();
     List<Finding> wrong =
         failures.stream()
@@ -42,26 +42,30 @@ final class Gaps {
             .map(falseConditions::explain)
             .toList();
     List<Finding> missing =
-        failures.stream().filter(Gaps::lacksAnnotation).map(this::missing).distinct().toList();
+        failures.stream()
+            .filter(Gaps::lacksAnnotation)
+            .map(failure -> missing(failure, options.inference() ? ", and none was found" : ""))
+            .distinct()
+            .toList();
     if (failures.isEmpty()) {
       return Outcome.of(
           Verdict.UNKNOWN,
           obligations.undecided().stream()
               .limit(MAX_UNDECIDED)
-              .map(condition -> undecided(condition, timeout))
+              .map(condition -> undecided(condition, options.timeout()))
               .toList());
     }
     return Outcome.of(wrong.isEmpty() ? Verdict.UNKNOWN : Verdict.UNPROVED, wrong).plus(missing);
   }
 
-  private Finding missing(Failure failure) {
+  private Finding missing(Failure failure, String tried) {
     Condition condition = failure.condition();
     if (condition.claim() == Claim.Spec.NO_VARIANT) {
       return findings
           .error(
               "invariant.missing",
               condition.span(),
-              "this loop has no variant, so it is not proved to end")
+              "this loop needs a variant to show that it ends" + tried)
           .withRule(condition.rule())
           .withNote(
               "add `variant t`, with a term that each turn lowers and that is not negative before a turn");
@@ -70,7 +74,7 @@ final class Gaps {
         .error(
             "invariant.missing",
             condition.point().bareLoop().orElseThrow().span(),
-            "this loop needs an invariant")
+            "this loop needs an invariant" + tried)
         .withRule(Rule.WHILE)
         .withNote("no run that was tried breaks the triple")
         .withNote(

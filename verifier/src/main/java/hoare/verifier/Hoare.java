@@ -25,6 +25,11 @@ public final class Hoare {
                 item, findings, options, inquiry -> new Verification(inquiry).outcome()));
   }
 
+  /** Does a run break the triple? This uses the interpreter alone, and never loads the solver. */
+  public static List<Result> falsify(String text, Options options) {
+    return each(text, (item, findings) -> Falsification.of(item, findings, options));
+  }
+
   /** Is each written proof correct? The results have a {@link Result#review}. */
   public static List<Result> check(String text, Options options) {
     return each(text, (item, findings) -> Checking.withTruth(item, findings, options));

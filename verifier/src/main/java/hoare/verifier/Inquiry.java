@@ -7,6 +7,7 @@ import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
 import hoare.verifier.invariants.Readings;
 import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
 import hoare.verifier.proving.Termination;
 import java.time.Duration;
@@ -94,8 +95,7 @@ record Inquiry(
   }
 
   /** The program's conditions, with invariants for the loops that have no clause. */
-  Readings.Reading reading() {
-    return new Readings(program, prover, deadline.within(options.timeout().dividedBy(2)))
-        .best(options.inference());
+  Obligations obligations() {
+    return new Readings(program, prover, deadline.within(options.timeout().dividedBy(2))).best();
   }
 }

@@ -15,7 +15,7 @@ final class Listings {
   private Listings() {}
 
   static Outcome conditions(Inquiry inquiry, Notation notation) {
-    List<Condition> conditions = inquiry.reading().obligations().essential();
+    List<Condition> conditions = inquiry.obligations().essential();
     Source source = inquiry.findings().source();
     if (notation == Notation.TEXT) {
       return Outcome.written(ConditionPrinter.list(conditions, source));

@@ -43,7 +43,7 @@ public final class Options {
     return new Options(timeout, Optional.of(new IntRange(bits)), inference, exact);
   }
 
-  /** Whether a loop without an {@code invariant} clause may get one that is not written as such. */
+  /** Whether missing invariants and variants are looked for, and repairs for weak ones. */
   public Options withInference(boolean allowed) {
     return new Options(timeout, range, allowed, exact);
   }

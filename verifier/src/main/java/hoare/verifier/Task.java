@@ -110,8 +110,17 @@ public final class Task {
                         + (triples.indexOf(triple) + 1)
                         + " of the task"))
             : differences.apply(nearest);
+    String split =
+        items.size() > triples.size()
+            ? "this file is read as "
+                + items.size()
+                + " triples: a blank line between two assertions starts a new one"
+            : "";
     return findings.result(
-        nearest, Outcome.of(Verdict.REJECTED, reasons.stream().map(findings::of).toList()));
+        nearest,
+        Outcome.of(
+            Verdict.REJECTED,
+            reasons.stream().map(reason -> findings.of(reason).withNote(split)).toList()));
   }
 
   private static Result merged(List<Result> parts) {

@@ -2,8 +2,10 @@ package hoare.verifier;
 
 import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Severity;
+import hoare.parser.tree.Operator;
 import hoare.parser.tree.Program;
-import hoare.verifier.invariants.Readings;
+import hoare.parser.tree.Trees;
+import hoare.verifier.inference.Inference;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Failure;
 import hoare.verifier.proving.Obligations;
@@ -12,8 +14,10 @@ import hoare.verifier.search.Breach;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Reaches the verdict on one triple: prove it, or else look for a run that breaks it. */
 final class Verification {
@@ -22,67 +26,93 @@ final class Verification {
    */
   private static final int SEARCH_SHARE = 7;
 
+  private static final int FEW_TURNS = 4;
   private static final int MAX_TURNS = 128;
 
+  private final Program program;
   private final Findings findings;
   private final Options options;
   private final Prover prover;
   private final Deadline deadline;
+  private final Duration share;
   private final Search search;
   private final Breaches breaches;
-  private final Readings.Reading reading;
+  private Obligations obligations;
+  private List<Inference.Addition> inferred = List.of();
 
   Verification(Inquiry inquiry) {
-    Program program = inquiry.program();
+    program = inquiry.program();
     findings = inquiry.findings();
     options = inquiry.options();
     prover = inquiry.prover();
     deadline = inquiry.deadline();
+    share = options.timeout().dividedBy(SEARCH_SHARE);
     search = new Search(program, prover, Target.violation(program));
-    breaches = new Breaches(program, findings, prover);
-    reading = inquiry.reading();
+    breaches = new Breaches(program, findings, until -> prover.world(program, until));
+    obligations = inquiry.obligations();
   }
 
-  /** The program with the invariants that the proof uses. */
+  /** After the verdict: the program with the invariants and variants that the proof uses. */
   Program annotated() {
-    return reading.obligations().program();
+    return obligations.program();
   }
 
   /** The verdict with its reasons, warnings and notes. */
   Outcome outcome() {
     Outcome outcome = verdict();
-    Warnings warnings = new Warnings(reading.obligations(), prover, findings, deadline);
+    Warnings warnings = new Warnings(obligations, prover, findings, deadline);
     if (outcome.verdict() == Verdict.VERIFIED) {
-      outcome = outcome.plus(inferred(reading)).plus(warnings.emptyProof().stream().toList());
+      outcome =
+          outcome
+              .plus(notes("invariant.inferred", "the proof uses %s", inferred))
+              .plus(warnings.emptyProof().stream().toList());
+    } else if (outcome.verdict() == Verdict.UNPROVED
+        && options.inference()
+        && outcome.findings().stream().allMatch(finding -> finding.execution().isEmpty())) {
+      outcome =
+          outcome.plus(
+              notes("invariant.suggested", "add %s, and the triple is verified", repair()));
     }
     return outcome.plus(warnings.faults(breaches));
   }
 
-  private List<Finding> inferred(Readings.Reading reading) {
-    return reading.inferred().entrySet().stream()
-        .map(
-            loop ->
-                findings.make(
-                    "invariant.inferred",
-                    Severity.NOTE,
-                    loop.getKey(),
-                    "this loop has no invariant of its own; the proof uses `"
-                        + ExprPrinter.print(loop.getValue())
-                        + "`"))
-        .toList();
+  private List<Finding> notes(String id, String message, List<Inference.Addition> additions) {
+    List<Finding> notes = new ArrayList<>();
+    for (Inference.Addition addition : additions) {
+      StringJoiner clauses = new StringJoiner(" ", "`", "`");
+      if (!addition.invariants().isEmpty()) {
+        clauses.add(
+            "invariant " + ExprPrinter.print(Trees.join(Operator.AND, addition.invariants())));
+      }
+      if (!addition.variant().isEmpty()) {
+        clauses.add("variant " + ExprPrinter.list(addition.variant()));
+      }
+      notes.add(
+          findings.make(
+              id,
+              Severity.NOTE,
+              addition.loop(),
+              message.formatted(
+                  clauses + (additions.size() > 1 ? " here, with those of the other loops" : ""))));
+    }
+    return notes;
   }
 
   /** The verdict with its reasons alone. */
   Outcome verdict() {
-    Obligations obligations = reading.obligations();
-    if (obligations.proveAll(deadline)) {
-      return Outcome.of(Verdict.VERIFIED, List.of());
+    Optional<Breach> breach = Optional.empty();
+    if (!obligations.proveAll(deadline)) {
+      boolean lacking =
+          Trees.loops(program.body()).stream()
+              .anyMatch(
+                  loop ->
+                      loop.invariants().isEmpty() || (program.total() && loop.variant().isEmpty()));
+      breach =
+          options.inference() && lacking
+              ? infer()
+              : search.briefly(obligations.failures(), deadline);
     }
-    Duration share = options.timeout().dividedBy(SEARCH_SHARE);
-    Optional<Breach> breach = search.briefly(obligations.failures(), deadline);
-    for (int effort = 0;
-        breach.isEmpty() && effort <= Prover.MAX_EFFORT && !deadline.isOver();
-        effort++) {
+    for (int effort = 0; breach.isEmpty() && effort <= Prover.MAX_EFFORT; effort++) {
       obligations.decideAll(
           effort, effort == 0 ? deadline.within(share.multipliedBy(3)) : deadline);
       List<Failure> failures = obligations.failures();
@@ -92,13 +122,62 @@ final class Verification {
       Duration time =
           failures.stream().allMatch(Gaps::lacksAnnotation) ? share.multipliedBy(2) : share;
       breach = search.thoroughly(failures, MAX_TURNS, deadline.within(time));
-      if (!failures.isEmpty()) {
+      if (!failures.isEmpty() || deadline.isOver()) {
         break;
       }
     }
     return breach
         .map(found -> Outcome.of(Verdict.REFUTED, breaches.violation(found)))
-        .orElseGet(
-            () -> new Gaps(obligations, prover, findings, deadline).outcome(options.timeout()));
+        .orElseGet(() -> new Gaps(obligations, prover, findings, deadline).outcome(options));
+  }
+
+  /** Takes turns with a short search, since no invariant will prove a false triple. */
+  private Optional<Breach> infer() {
+    Deadline end = deadline.within(deadline.remaining().minus(share));
+    Inference inference =
+        new Inference(program, loop -> loop.invariants().isEmpty(), prover, deadline);
+    Optional<Inference.Found> found = inference.cheaply(end.within(share));
+    Optional<Breach> breach =
+        found.isPresent()
+            ? Optional.empty()
+            : search.thoroughly(inference.suspicions(), FEW_TURNS, end.within(share.dividedBy(3)));
+    if (found.isEmpty() && breach.isEmpty()) {
+      found = inference.thoroughly(end.within(share.multipliedBy(4)));
+    }
+    if (found.isEmpty() && breach.isEmpty()) {
+      breach = search.patiently(inference.suspicions(), end.within(share.multipliedBy(3)));
+    }
+    if (breach.isEmpty()) {
+      found.or(() -> inference.atLength(end)).ifPresent(this::adopt);
+    }
+    return breach;
+  }
+
+  private void adopt(Inference.Found found) {
+    Obligations proposed = new Obligations(found.program(), prover);
+    for (int effort = 0;
+        effort <= Prover.MAX_EFFORT
+            && !deadline.isOver()
+            && !proposed.undecided().isEmpty()
+            && proposed.failures().isEmpty();
+        effort++) {
+      proposed.decideAll(effort, deadline);
+    }
+    if (proposed.proveAll(deadline)) {
+      obligations = proposed;
+      inferred = found.additions();
+    }
+  }
+
+  /** What to add to the written invariants so that the triple is proved. */
+  private List<Inference.Addition> repair() {
+    Deadline end = deadline.within(share.multipliedBy(3).dividedBy(2));
+    Inference inference = new Inference(obligations.program(), loop -> true, prover, end);
+    return inference
+        .cheaply(end)
+        .or(() -> inference.thoroughly(end))
+        .filter(found -> new Obligations(found.program(), prover).proveAll(deadline))
+        .map(Inference.Found::additions)
+        .orElse(List.of());
   }
 }

@@ -66,7 +66,7 @@ LATEX        : '\\' [a-zA-Z]+ ;
 
 COMMENT      : (('//' | '#') ~'\n'* | '/*' .*? '*/') -> skip ;
 OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;
-SPACE        : ([ \t\n\f\u000B\u001A$\p{Format}] | '\\' [ ,;:!\\])+ -> skip ;
+SPACE        : ([ \t\n\f\u000B\u001A$⊢⊨\p{Format}] | '\\' [ ,;:!\\])+ -> skip ;
 UNKNOWN      : . ;
 
 // Modifier letters are left out where they are exponents, as in xⁿ.

@@ -118,7 +118,13 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
                   + symbol
                   + atLeast(Level.ATOM, apply.operand(1)),
               Level.POWER);
-      case HEAD, TAIL, TOTAL ->
+      case TOTAL ->
+          new Printed(
+              symbol
+                  + (apply.operand(0) instanceof Expr.Variable ? " %s" : "(%s)")
+                      .formatted(print(apply.operand(0))),
+              Level.PREFIX);
+      case HEAD, TAIL ->
           new Printed(symbol + " " + atLeast(Level.PREFIX, apply.operand(0)), Level.PREFIX);
       case FACTORIAL -> new Printed(atLeast(Level.ATOM, apply.operand(0)) + symbol, Level.POSTFIX);
       case INDEX -> cell(apply, print(apply.operand(1)));

@@ -14,6 +14,7 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NOT;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
+import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
@@ -122,7 +123,8 @@ final class Lookahead {
   boolean holdsCommand(int open) {
     for (int i = open + 1; i < row.partner(open); i++) {
       if (TokenTypes.isImperative(row.type(i))
-          || row.is(i, OPEN_BRACE, FI)
+          || row.is(i, OPEN_BRACE, OPEN_FANCY, FI)
+          || (i == open + 1 && row.is(i, LESS, OPEN_BRACKET))
           || isCommandName(i)
           || startsCommand(i)) {
         return true;

@@ -19,10 +19,14 @@ public final class Substitution implements Expr.Visitor<Expr> {
   private final Map<String, ? extends Expr> atStart;
   private final Map<String, Expr> bound;
 
+  private final boolean keepOld;
+
   private Substitution(
       Map<String, ? extends Expr> now,
       Map<String, ? extends Expr> atStart,
-      Map<String, Expr> bound) {
+      Map<String, Expr> bound,
+      boolean keepOld) {
+    this.keepOld = keepOld;
     this.now = now;
     this.atStart = atStart;
     this.bound = bound;
@@ -31,7 +35,12 @@ public final class Substitution implements Expr.Visitor<Expr> {
   /** Replaces variables from {@code now}, and those inside {@code old(…)} from {@code atStart}. */
   public static Expr apply(
       Expr expr, Map<String, ? extends Expr> now, Map<String, ? extends Expr> atStart) {
-    return expr.accept(new Substitution(now, atStart, Map.of()));
+    return expr.accept(new Substitution(now, atStart, Map.of(), false));
+  }
+
+  /** Leaves {@code old(…)} and its variables as they are. */
+  public static Expr keepingOld(Expr expr, Map<String, ? extends Expr> now) {
+    return expr.accept(new Substitution(now, Map.of(), Map.of(), true));
   }
 
   @Override
@@ -54,7 +63,8 @@ public final class Substitution implements Expr.Visitor<Expr> {
   @Override
   public Expr visit(Apply apply) {
     if (apply.is(Operator.OLD)) {
-      return apply.operand(0).accept(new Substitution(atStart, atStart, bound));
+      Expr inside = apply.operand(0).accept(new Substitution(atStart, atStart, bound, keepOld));
+      return keepOld ? new Apply(Operator.OLD, List.of(inside), apply.origin()) : inside;
     }
     return new Apply(apply.operator(), all(apply.operands()), apply.origin());
   }
@@ -73,7 +83,7 @@ public final class Substitution implements Expr.Visitor<Expr> {
     }
     Map<String, Expr> inner = new HashMap<>(bound);
     inner.put(binding.name(), new Variable(name, Sort.NUMBER, Origin.NONE));
-    Expr body = binding.body().accept(new Substitution(now, atStart, inner));
+    Expr body = binding.body().accept(new Substitution(now, atStart, inner, keepOld));
     return new Binding(binding.binder(), name, all(binding.range()), body, binding.origin());
   }
 
@@ -83,7 +93,7 @@ public final class Substitution implements Expr.Visitor<Expr> {
     for (Variable free : Trees.freeVariables(List.of(binding.body()))) {
       if (!free.name().equals(binding.name())) {
         entering.add(visit(free));
-        entering.add(new Substitution(atStart, atStart, bound).visit(free));
+        entering.add(new Substitution(atStart, atStart, bound, keepOld).visit(free));
       }
     }
     return Trees.freeVariables(entering).stream().map(Variable::name).collect(Collectors.toSet());

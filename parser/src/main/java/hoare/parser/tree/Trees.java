@@ -1,8 +1,10 @@
 package hoare.parser.tree;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -73,6 +75,15 @@ public final class Trees {
         .reduce(
             (a, b) -> new Expr.Apply(connective, List.of(a, b), new Origin(a.span().to(b.span()))))
         .orElse(new Expr.Literal(connective == Operator.AND, Origin.NONE));
+  }
+
+  /** The function's body, with the call's arguments for its parameters. */
+  public static Expr unfolded(Expr.Call call, Definition definition) {
+    Map<String, Expr> arguments = new HashMap<>();
+    for (int i = 0; i < call.operands().size(); i++) {
+      arguments.put(definition.parameters().get(i).name(), call.operands().get(i));
+    }
+    return Substitution.keepingOld(definition.body(), arguments);
   }
 
   /** The first {@code read} or {@code *} in the expression. */

@@ -122,9 +122,31 @@ public final class Forms {
     boolean alwaysSame =
         (inside.is(Operator.NOT) || inside.is(Operator.NEGATE) || inside.is(Operator.IS_EMPTY))
             && Tidy.isAlwaysDefined(inside);
-    return inside instanceof Apply apply && (level == Level.RULES || alwaysSame)
-        ? normalAtTop(apply)
-        : inside;
+    Expr top =
+        inside instanceof Apply apply && (level == Level.RULES || alwaysSame)
+            ? normalAtTop(apply)
+            : inside;
+    return level != Level.RULES
+            && top instanceof Apply test
+            && test.operator().isComparison()
+            && Trees.firstEffect(test).isEmpty()
+        ? facingLeft(test)
+        : top;
+  }
+
+  /** {@code n >= 0} and {@code 0 <= n} are one comparison. */
+  private static Expr facingLeft(Apply test) {
+    Operator operator = test.operator();
+    boolean turn =
+        operator.direction() < 0
+            || (operator.direction() == 0
+                && ExprPrinter.print(test.operand(0)).compareTo(ExprPrinter.print(test.operand(1)))
+                    > 0);
+    Operator turned =
+        operator == Operator.GREATER
+            ? Operator.LESS
+            : operator == Operator.AT_LEAST ? Operator.AT_MOST : operator;
+    return turn ? Apply.of(turned, test.operand(1), test.operand(0)) : test;
   }
 
   private static Expr normalAtTop(Apply apply) {

@@ -5,25 +5,30 @@ import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A term as a sum of multiples of other terms, in the order in which they were written. */
-final class Sum {
+public final class Sum {
   private final Map<Expr, BigInteger> factors = new LinkedHashMap<>();
   private BigInteger constant = BigInteger.ZERO;
 
-  static Sum of(Expr term) {
+  private Sum() {}
+
+  public static Sum of(Expr term) {
     return new Sum().plus(BigInteger.ONE, term);
   }
 
-  static Sum difference(Expr left, Expr right) {
+  public static Sum difference(Expr left, Expr right) {
     return of(left).plus(BigInteger.ONE.negate(), right);
   }
 
-  private Sum plus(BigInteger factor, Expr term) {
+  /** Adds to this sum. */
+  public Sum plus(BigInteger factor, Expr term) {
     List<Expr> parts = term.operands();
     if (term instanceof Expr.Numeral numeral) {
       constant = constant.add(factor.multiply(numeral.value()));
@@ -56,7 +61,17 @@ final class Sum {
                     && factors.values().stream().allMatch(factor -> factor.signum() == 0));
   }
 
-  Expr term() {
+  /** What it has multiples of. */
+  public Set<Expr> terms() {
+    return Collections.unmodifiableSet(factors.keySet());
+  }
+
+  public Sum withoutConstant() {
+    constant = BigInteger.ZERO;
+    return this;
+  }
+
+  public Expr term() {
     Optional<Expr> sum = Optional.empty();
     for (Map.Entry<Expr, BigInteger> part : factors.entrySet()) {
       sum = part.getValue().signum() > 0 ? add(sum, part.getValue(), part.getKey()) : sum;
@@ -92,16 +107,28 @@ final class Sum {
   }
 
   /** This sum compared with zero, with what is subtracted taken to the right. */
-  Expr compared(Operator comparison) {
+  public Expr compared(Operator comparison) {
     Sum left = new Sum();
     Sum right = new Sum();
     factors.forEach(
         (term, factor) -> (factor.signum() > 0 ? left : right).factors.put(term, factor.abs()));
-    if (left.factors.isEmpty()) {
-      left.constant = constant;
-    } else {
-      right.constant = constant.negate();
+    boolean mirrored = left.factors.isEmpty();
+    int direction = mirrored ? -comparison.direction() : comparison.direction();
+    Sum other = mirrored ? left : right;
+    other.constant = mirrored ? constant : constant.negate();
+    boolean strict = comparison == Operator.LESS || comparison == Operator.GREATER;
+    // x < y reads better than x <= y - 1, and x >= 0 better than x > -1.
+    if (direction != 0
+        && other.constant.equals(BigInteger.valueOf(strict ? direction : -direction))) {
+      other.constant = BigInteger.ZERO;
+      strict = !strict;
     }
-    return Apply.of(comparison, left.term(), right.term());
+    Operator operator =
+        direction == 0
+            ? comparison
+            : direction > 0
+                ? (strict ? Operator.LESS : Operator.AT_MOST)
+                : (strict ? Operator.GREATER : Operator.AT_LEAST);
+    return Apply.of(operator, (mirrored ? right : left).term(), other.term());
   }
 }

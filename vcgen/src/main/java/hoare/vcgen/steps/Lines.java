@@ -31,7 +31,7 @@ public final class Lines {
       steps.add(
           wrong.isPresent()
               ? Step.flawed(line.span(), line.rule(), "step.reference", wrong.get(), "")
-              : new Inference(
+              : new Justification(
                       calculus,
                       line,
                       line.premises().stream()

@@ -15,9 +15,11 @@ import hoare.vcgen.calculus.Calculus;
 import hoare.vcgen.calculus.Forms;
 import hoare.vcgen.calculus.Snapshot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -37,6 +39,7 @@ public final class Outline {
   private final List<Step> steps = new ArrayList<>();
   private final IdentityHashMap<Command.Loop, Expr> invariants = new IdentityHashMap<>();
   private final List<Command.Loop> undecided = new ArrayList<>();
+  private final Set<Expr> takenFromOpening = Collections.newSetFromMap(new IdentityHashMap<>());
   private List<Hint> bodyHints = List.of();
 
   /**
@@ -200,6 +203,7 @@ public final class Outline {
               List.of(rest),
               formula.span(),
               "the invariant need not hold when the loop is reached");
+          takenFromOpening.add(rest);
           return rest;
         });
   }
@@ -311,11 +315,14 @@ public final class Outline {
             .flatMap(path -> flaw(path, forms, place).stream())
             .findFirst();
     List<Hint> hints = new ArrayList<>();
-    paths.forEach(
-        path ->
-            hints.addAll(
-                Mistakes.along(
-                    path, below, calculus, exact && paths.size() == 1 && failure.isEmpty())));
+    for (Path path : failure.isEmpty() ? paths : List.<Path>of()) {
+      hints.addAll(Mistakes.along(path, below, calculus, exact && paths.size() == 1));
+      if (takenFromOpening.contains(path.above())) {
+        hints.add(
+            Hint.of(
+                "the invariant is taken from the body's first assertion, less the guard; to choose another, write it just before the loop"));
+      }
+    }
     hints.addAll(failure.isEmpty() ? bodyHints : List.of());
     steps.add(
         new Step(

@@ -1,5 +1,6 @@
 package hoare.verifier.encoding;
 
+import hoare.parser.tree.Expr;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Context;
 import hoare.vcgen.Premise;
@@ -56,6 +57,11 @@ public final class Hypotheses {
     }
     seen.removeIf(term -> term.is(Kind.AND));
     return seen;
+  }
+
+  /** A number or a formula over the names of a context that has been encoded. */
+  public Term term(Expr expr) {
+    return encoder.term(expr);
   }
 
   public Term of(Context context) {

@@ -13,12 +13,10 @@ import hoare.vcgen.calculus.Forms;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -52,24 +50,21 @@ public final class Readings {
   }
 
   /**
-   * The invariants as written, unless those fail and another reading does not.
-   *
-   * @param inParts whether a part of an assertion will do
+   * The conditions for the invariants as written, unless those fail and another reading does not.
    */
-  public Reading best(boolean inParts) {
+  public Obligations best() {
     if (candidates.values().stream().allMatch(List::isEmpty)) {
-      return new Reading(new Obligations(program, prover), Map.of());
+      return new Obligations(program, prover);
     }
-    Reading written = new Reading(new Obligations(asWritten(), prover), Map.of());
-    if (written.obligations().proveAll(deadline)) {
+    Function<Command.Loop, List<Expr>> kept =
+        Houdini.survivors(program, this::candidates, prover, deadline);
+    Obligations written = new Obligations(asWritten(kept), prover);
+    Obligations other = new Obligations(Houdini.annotate(program, kept), prover);
+    if (other.program().equals(written.program()) || written.proveAll(deadline)) {
       return written;
     }
-    Reading other = strongest(inParts);
-    if (other.obligations().program().equals(written.obligations().program())) {
-      return written;
-    }
-    other.obligations().decideAll(0, deadline);
-    return other.obligations().failures().isEmpty() && !deadline.isOver() ? other : written;
+    other.decideAll(0, deadline);
+    return other.failures().isEmpty() && !deadline.isOver() ? other : written;
   }
 
   /**
@@ -107,9 +102,7 @@ public final class Readings {
    * Each loop with the assertions beside it that are invariants. If none is, the first stands, so
    * that its failure is reported; but a precondition was not necessarily meant as an invariant.
    */
-  private Program asWritten() {
-    Function<Command.Loop, List<Expr>> kept =
-        Houdini.survivors(program, this::candidates, prover, deadline);
+  private Program asWritten(Function<Command.Loop, List<Expr>> kept) {
     return Houdini.annotate(
         program,
         loop -> {
@@ -126,34 +119,6 @@ public final class Readings {
     return beside.isPrecondition()
         ? beside.opening().map(one -> withoutGuard(one, loop)).stream().toList()
         : candidates(loop);
-  }
-
-  /** Each loop with whatever is an invariant among the assertions beside it. */
-  private Reading strongest(boolean inParts) {
-    Function<Command.Loop, List<Expr>> kept =
-        Houdini.survivors(
-            program,
-            loop -> inParts ? conjuncts(candidates(loop)) : candidates(loop),
-            prover,
-            deadline);
-    Map<Span, Expr> inferred = new TreeMap<>(Comparator.comparingInt(Span::start));
-    candidates.forEach(
-        (loop, written) -> {
-          List<Expr> parts = conjuncts(kept.apply(loop));
-          List<Expr> whole =
-              written.stream().filter(one -> parts.containsAll(Trees.conjuncts(one))).toList();
-          if (!conjuncts(whole).containsAll(parts)) {
-            inferred.put(loop.span(), Trees.join(Operator.AND, parts));
-          }
-        });
-    return new Reading(new Obligations(Houdini.annotate(program, kept), prover), inferred);
-  }
-
-  private static List<Expr> conjuncts(List<Expr> formulas) {
-    return formulas.stream()
-        .flatMap(formula -> Trees.conjuncts(formula).stream())
-        .distinct()
-        .toList();
   }
 
   /** An outline opens a body with {@code I ∧ b}, of which only {@code I} is the invariant. */

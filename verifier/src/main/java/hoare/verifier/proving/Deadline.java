@@ -16,6 +16,11 @@ public record Deadline(long nanoTime) {
     return nanoTime - System.nanoTime() <= 0;
   }
 
+  /** Halfway from now to this moment. */
+  public Deadline half() {
+    return after(remaining().dividedBy(2));
+  }
+
   /** This moment, or {@code limit} from now if that is sooner. */
   public Deadline within(Duration limit) {
     return remaining().compareTo(limit) <= 0 ? this : after(limit);

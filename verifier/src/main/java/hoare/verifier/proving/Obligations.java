@@ -6,7 +6,6 @@ import hoare.vcgen.Condition;
 import hoare.vcgen.Conditions;
 import hoare.verifier.encoding.Hypotheses;
 import hoare.verifier.smt.Answer;
-import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
@@ -56,18 +55,25 @@ public final class Obligations {
     if (!answer(condition).isDecided()
         && efforts.getOrDefault(condition, -1) < effort
         && !deadline.isOver()) {
-      Duration confirming = Prover.slice(effort);
-      Query<Failure> query =
-          new Query<>(
-              hypotheses.failure(condition),
-              () -> hypotheses.unknowns(condition.context()),
-              values ->
-                  Failure.of(
-                      prover.world(program, deadline.within(confirming)), condition, values));
-      answers.put(condition, prover.solve(query, effort, deadline));
+
+      answers.put(condition, prover.solve(query(condition, effort, deadline), effort, deadline));
       efforts.put(condition, deadline.isOver() ? effort - 1 : effort);
     }
     return answer(condition);
+  }
+
+  /** A short try, whose failure may have large values. It is not remembered. */
+  public Answer<Failure> probe(Condition condition, Deadline deadline) {
+    return prover.probe(query(condition, 0, deadline), deadline);
+  }
+
+  private Query<Failure> query(Condition condition, int effort, Deadline deadline) {
+    return new Query<>(
+        hypotheses.failure(condition),
+        () -> hypotheses.unknowns(condition.context()),
+        values ->
+            Failure.of(
+                prover.world(program, deadline.within(Prover.slice(effort))), condition, values));
   }
 
   private Answer<Failure> answer(Condition condition) {

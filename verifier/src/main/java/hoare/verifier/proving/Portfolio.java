@@ -84,6 +84,37 @@ final class Portfolio<T> {
     return Answer.undecided();
   }
 
+  /** The first forms only, and any model as it comes. */
+  Answer<T> probe() {
+    Term named = Quantifiers.nameWitnesses(query.formula());
+    Term basic = Lemmas.add(theory, named, 1, false);
+    // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
+    boolean easy = basic.equals(named) && !named.hasQuantifier();
+    Answer<Reading> first =
+        ask(
+            terms.truth(true),
+            basic,
+            Mode.INCREMENTAL,
+            deadline.within(easy ? slice.multipliedBy(4) : slice));
+    Optional<T> found = confirm(first);
+    if (first.impossible() || found.isPresent() || easy) {
+      return new Answer<>(first.impossible(), found);
+    }
+    Term more =
+        Lemmas.add(
+            theory,
+            Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS)),
+            2,
+            true);
+    Answer<Reading> second =
+        ask(
+            terms.truth(true),
+            more,
+            more.equals(basic) ? Mode.ONE_SHOT : Mode.INCREMENTAL,
+            deadline.within(slice));
+    return new Answer<>(second.impossible(), confirm(second));
+  }
+
   /** One try, with no use for a model. */
   boolean isPlainlyImpossible(Term formula) {
     Term prepared = Lemmas.add(theory, Quantifiers.nameWitnesses(formula), 1, false);

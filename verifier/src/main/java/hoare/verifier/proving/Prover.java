@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The solver, set up for one item. For one thread. */
 public final class Prover implements AutoCloseable {
   public static final int MAX_EFFORT = 12;
 
   private static final Duration FIRST_SLICE = Duration.ofMillis(250);
+  private static final Duration PROBE = Duration.ofMillis(120);
   private static final Duration GLANCE = Duration.ofMillis(100);
 
   private final Theory theory;
@@ -58,10 +60,20 @@ public final class Prover implements AutoCloseable {
   }
 
   public <T> Answer<T> solve(Query<T> query, int effort, Deadline deadline) {
+    return remembering(
+        query, new Portfolio<>(theory, solver, query, slice(effort), deadline)::solve);
+  }
+
+  /** Only the likeliest forms, briefly: for the many questions of inference. */
+  <T> Answer<T> probe(Query<T> query, Deadline deadline) {
+    return remembering(query, new Portfolio<>(theory, solver, query, PROBE, deadline)::probe);
+  }
+
+  private <T> Answer<T> remembering(Query<T> query, Supplier<Answer<T>> solving) {
     if (query.formula().is(false) || impossible.contains(query.formula())) {
       return Answer.unsatisfiable();
     }
-    Answer<T> answer = new Portfolio<>(theory, solver, query, slice(effort), deadline).solve();
+    Answer<T> answer = solving.get();
     if (answer.impossible()) {
       impossible.add(query.formula());
     }

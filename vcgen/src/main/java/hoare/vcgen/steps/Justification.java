@@ -24,7 +24,7 @@ import java.util.function.Function;
  * One numbered line, as a rule applied to its premises. Wherever the rule has the same assertion
  * twice, the one is also proved to imply the other, so that the comparison of forms is not trusted.
  */
-final class Inference {
+final class Justification {
   private final Calculus calculus;
   private final ProofLine line;
   private final List<ProofLine> triples;
@@ -38,7 +38,7 @@ final class Inference {
   private final List<Diagnostic> flaws = new ArrayList<>();
   private final List<Hint> hints = new ArrayList<>();
 
-  Inference(
+  Justification(
       Calculus calculus,
       ProofLine line,
       List<ProofLine> premises,
@@ -310,7 +310,9 @@ final class Inference {
       flaws.add(
           0,
           Diagnostic.error(
-                  "step.missing", line.span(), "a total triple needs a variant for this loop")
+                  "step.missing",
+                  line.span(),
+                  "for a total triple, the line about the body must show that a variant gets smaller")
               .withHelp("prove `[Q ∧ b ∧ t = z] c [Q ∧ t < z]` for the body, with a new name `z`"));
     } else if (total) {
       snapshot

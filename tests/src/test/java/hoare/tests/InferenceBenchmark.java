@@ -1,0 +1,59 @@
+package hoare.tests;
+
+import hoare.parser.Parser;
+import hoare.parser.print.ProgramPrinter;
+import hoare.parser.text.Encodings;
+import hoare.parser.text.Source;
+import hoare.parser.tree.Bare;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** How many verified loop programs of a folder still verify without their annotations. */
+public final class InferenceBenchmark {
+  private InferenceBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException {
+    int all = 0;
+    int inferred = 0;
+    long started = System.nanoTime();
+    try (Stream<Path> files = Files.walk(Path.of(arguments[0]))) {
+      for (Path file :
+          files.filter(path -> path.toString().matches(".*\\.(while|imp)")).sorted().toList()) {
+        Source source = new Source(Encodings.decode(Files.readAllBytes(file)).orElse(""));
+        for (Item item : Parser.parse(source)) {
+          Optional<Program> program =
+              item.program().filter(one -> !Trees.loops(one.body()).isEmpty());
+          if (program.filter(InferenceBenchmark::verifies).isPresent()) {
+            boolean found = verifies(program.get().with(Bare.of(program.get().body())));
+            all++;
+            inferred += found ? 1 : 0;
+            System.out.printf(
+                "%-6s %s:%d%n", found ? "found" : "MISSED", file, source.line(item.span()));
+          }
+        }
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%d of %d (%.0f%%) verify without annotations, in %.0f s%n",
+        inferred,
+        all,
+        100.0 * inferred / all,
+        (System.nanoTime() - started) / 1e9);
+  }
+
+  private static boolean verifies(Program program) {
+    return Hoare.verify(ProgramPrinter.print(program), Options.DEFAULT).get(0).verdict()
+        == Verdict.VERIFIED;
+  }
+}

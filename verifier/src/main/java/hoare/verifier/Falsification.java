@@ -1,0 +1,55 @@
+package hoare.verifier;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Program;
+import hoare.semantics.Oracle;
+import hoare.semantics.World;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.search.Breach;
+import hoare.verifier.search.Replayer;
+import hoare.verifier.search.Target;
+import hoare.verifier.search.Testing;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Looks for a counterexample with the interpreter alone. It never loads the solver. */
+final class Falsification {
+  private static final int TRIES = 20_000;
+
+  private Falsification() {}
+
+  static Outcome of(Item item, Findings findings, Options options) {
+    return Triples.refusal(item, findings).orElseGet(() -> test(item, findings, options));
+  }
+
+  private static Outcome test(Item item, Findings findings, Options options) {
+    Program program = item.program().orElseThrow();
+    Function<Deadline, World> worlds =
+        deadline -> new World(program, options.range(), Oracle.NONE, deadline::isOver);
+    Testing testing = new Testing(new Replayer(worlds, Target.violation(program)));
+    Optional<Breach> breach = testing.fully(TRIES, Deadline.after(options.timeout()));
+    String count =
+        "%d of %d runs met the precondition".formatted(testing.admitted(), testing.built());
+    if (breach.isPresent()) {
+      return Outcome.of(
+          Verdict.REFUTED,
+          new Breaches(program, findings, worlds).violation(breach.get()).withNote(count));
+    }
+    Span place =
+        program
+            .postcondition()
+            .map(Expr::span)
+            .filter(span -> !span.equals(Span.NONE))
+            .orElse(item.span());
+    return Outcome.of(
+        Verdict.UNKNOWN,
+        findings
+            .error("runs.passed", place, "no run that was tried breaks the triple; " + count)
+            .withNote(
+                testing.admitted() == 0
+                    ? "no start state was found, so nothing was tested; `hoare verify` can solve for one"
+                    : "tests cannot prove it; `hoare verify` can"));
+  }
+}

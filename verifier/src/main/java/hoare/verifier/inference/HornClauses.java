@@ -1,0 +1,128 @@
+package hoare.verifier.inference;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.IntRange;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Conditions;
+import hoare.vcgen.calculus.Sum;
+import hoare.vcgen.calculus.Tidy;
+import hoare.verifier.encoding.Hypotheses;
+import hoare.verifier.encoding.Theory;
+import hoare.verifier.logic.Kind;
+import hoare.verifier.logic.Term;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.smt.Answer;
+import hoare.verifier.smt.Horn;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Asks Z3's Horn solver for all invariants at once: the conditions, with an unknown predicate for
+ * each.
+ */
+final class HornClauses {
+  private HornClauses() {}
+
+  /** The conjuncts for each site. The answer is "impossible" if the triple is false. */
+  static Answer<Map<Site, List<Expr>>> solve(
+      Attempts attempts, Optional<IntRange> range, Deadline deadline) {
+    Program program = attempts.program();
+    List<Expr.Variable> variables =
+        program.variables().stream()
+            .filter(variable -> variable.sort() == Sort.NUMBER || variable.sort() == Sort.TRUTH)
+            .toList();
+    Map<String, Definition> definitions = new HashMap<>(program.definitions());
+    Map<Site, Expr> unknowns = new LinkedHashMap<>();
+    for (Site site : attempts.sites()) {
+      // A recursive predicate that is never defined stays uninterpreted.
+      Expr.Call call =
+          new Expr.Call(
+              "invariant " + unknowns.size(), List.copyOf(variables), Sort.TRUTH, Origin.NONE);
+      definitions.put(
+          call.name(), new Definition(call.name(), variables, call, List.of(), Origin.NONE));
+      unknowns.put(site, call);
+    }
+    Attempts.Annotated annotated =
+        attempts.annotate(
+            Site::established, site -> List.of(requireNonNull(unknowns.get(site))), Map.of());
+    Program open =
+        new Program(
+            program.precondition(),
+            annotated.program().body(),
+            program.postcondition(),
+            program.total(),
+            definitions,
+            program.sizedArrays());
+    Theory theory = new Theory(open);
+    Hypotheses hypotheses = new Hypotheses(theory);
+    List<Horn.Clause> clauses =
+        Conditions.of(open, range).all().stream()
+            .filter(
+                condition ->
+                    annotated.counts(condition)
+                        && !Variants.concerns(condition)
+                        && (program.total() || !(condition.claim() instanceof Claim.Safety)))
+            .map(
+                condition ->
+                    new Horn.Clause(
+                        hypotheses.of(condition.context()), hypotheses.term(condition.goal())))
+            .toList();
+    List<Term> applied = unknowns.values().stream().map(hypotheses::term).toList();
+    Map<Term, Expr> names = new HashMap<>();
+    variables.forEach(variable -> names.put(hypotheses.term(variable), variable));
+    Answer<List<Term>> answer = Horn.solve(clauses, applied, deadline.remaining());
+    return new Answer<>(
+        answer.impossible(),
+        answer
+            .witness()
+            .map(
+                solution -> {
+                  Map<Site, List<Expr>> found = new HashMap<>();
+                  attempts
+                      .sites()
+                      .forEach(
+                          site ->
+                              found.put(
+                                  site,
+                                  Trees.conjuncts(
+                                      Tidy.of(back(solution.get(found.size()), names)))));
+                  return found;
+                }));
+  }
+
+  private static Expr back(Term term, Map<Term, Expr> names) {
+    if (term.is(Kind.NOT) && term.argument(0).is(Kind.AT_MOST)) {
+      return Sum.difference(
+              back(term.argument(0).argument(0), names), back(term.argument(0).argument(1), names))
+          .compared(Operator.GREATER);
+    }
+    List<Expr> parts = term.arguments().stream().map(part -> back(part, names)).toList();
+    return switch (term.kind()) {
+      case NUMERAL -> new Expr.Numeral(term.number(), Origin.NONE);
+      case LITERAL -> new Expr.Literal(term.is(true), Origin.NONE);
+      case APPLY -> requireNonNull(names.get(term));
+      case AND, OR, ADD, MULTIPLY ->
+          parts.stream()
+              .reduce((a, b) -> Apply.of(Operator.valueOf(term.kind().name()), a, b))
+              .orElseThrow();
+      case EQUAL, AT_MOST ->
+          Sum.difference(parts.get(0), parts.get(1)).compared(Operator.valueOf(term.kind().name()));
+      case NOT, IF, DIVIDE, MOD ->
+          new Apply(Operator.valueOf(term.kind().name()), parts, Origin.NONE);
+      case BOUND, SELECT, STORE, FORALL, LAMBDA ->
+          throw new IllegalArgumentException("Horn solutions are linear");
+    };
+  }
+}

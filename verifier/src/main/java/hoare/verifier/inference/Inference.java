@@ -1,0 +1,249 @@
+package hoare.verifier.inference;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Annotating;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.semantics.Oracle;
+import hoare.semantics.World;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Failure;
+import hoare.verifier.proving.Prover;
+import hoare.verifier.smt.Answer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Tries the proposers, cheapest first, until the facts that they establish prove the triple. */
+public final class Inference {
+  private static final int MAX_MONOMIALS = 130;
+  private static final int MAX_DEGREE = 6;
+  private static final Duration SAMPLING = Duration.ofMillis(400);
+  private static final Duration FIRST_HORN = Duration.ofMillis(400);
+
+  /** What a loop was given, by the span of its header. Either list may be empty. */
+  public record Addition(Span loop, List<Expr> invariants, List<Expr> variant) {}
+
+  /** The program with what was found. */
+  public record Found(Program program, List<Addition> additions) {}
+
+  private final Attempts attempts;
+  private final Sampling sampling;
+  private final Map<Site, Specification> specifications = new HashMap<>();
+  private final Deadline end;
+  private boolean isFalse;
+  private Optional<Failure> suspicion = Optional.empty();
+
+  /**
+   * {@code open} selects the loops whose invariants may be added to. Nothing goes on past {@code
+   * end}.
+   */
+  public Inference(Program program, Predicate<Command.Loop> open, Prover prover, Deadline end) {
+    this.end = end;
+    Set<Command.Loop> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    attempts =
+        new Attempts(
+            program,
+            Trees.loops(program.body()).stream()
+                .filter(open)
+                .filter(seen::add)
+                .map(loop -> new Site(program, loop))
+                .toList(),
+            prover);
+    Deadline first = end.within(SAMPLING);
+    AtomicBoolean filling = new AtomicBoolean(true);
+    sampling =
+        new Sampling(
+            new World(
+                program,
+                prover.range(),
+                Oracle.NONE,
+                () -> (filling.get() ? first : end).isOver()));
+    if (!attempts.sites().isEmpty()) {
+      sampling.fill(attempts.sites());
+    }
+    filling.set(false);
+  }
+
+  private Specification specification(Site site) {
+    return specifications.computeIfAbsent(site, Specification::new);
+  }
+
+  private static Proposer fitted(Site site, Proposer proposer) {
+    site.samples().forEach(proposer::observe);
+    return proposer;
+  }
+
+  /** Linear equations, bounds and remainders, and the spec as it stands. They do for most loops. */
+  public Optional<Found> cheaply(Deadline deadline) {
+    new Fixpoint(attempts, sampling, this::linear).establish(deadline);
+    return conclude(deadline);
+  }
+
+  private Proposer linear(Site site) {
+    Proposer written =
+        Proposer.of(
+            specification(site).asWritten().stream().filter(Specification::isLinear).toList());
+    return fitted(
+        site,
+        Proposer.all(
+            List.of(
+                Equations.linear(site, true), written, new Ranges(Ranges.Forms.of(site, true)))));
+  }
+
+  /**
+   * A way to break the spec that the established facts allow. Its start may well be that of a real
+   * run.
+   */
+  public List<Failure> suspicions() {
+    return suspicion.stream().toList();
+  }
+
+  /** The other proposers. */
+  public Optional<Found> thoroughly(Deadline deadline) {
+    boolean linear =
+        attempts.program().expressions().stream()
+            .flatMap(root -> Trees.expressions(root).stream())
+            .allMatch(expr -> Trees.firstEffect(expr).isPresent() || Specification.isLinear(expr));
+    Supplier<Boolean> generalised = () -> fixpoint(this::generalised, deadline.half());
+    Supplier<Boolean> phases =
+        () -> fixpoint(site -> fitted(site, new Phases(site)), deadline.half());
+    List<Supplier<Boolean>> stages =
+        linear
+            ? List.of(() -> horn(deadline.within(FIRST_HORN)), phases, generalised)
+            : List.of(
+                generalised,
+                () -> fixpoint(this::quantified, deadline),
+                () -> fixpoint(this::linear, deadline.half()),
+                phases);
+    for (Supplier<Boolean> stage :
+        attempts.sites().isEmpty() ? List.<Supplier<Boolean>>of() : stages) {
+      Optional<Found> found =
+          !isFalse && !deadline.isOver() && stage.get() ? conclude(deadline) : Optional.empty();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The Horn solver again, with all that is established and all the time that is left. */
+  public Optional<Found> atLength(Deadline deadline) {
+    return !isFalse && !attempts.sites().isEmpty() && horn(deadline)
+        ? conclude(end)
+        : Optional.empty();
+  }
+
+  private boolean fixpoint(Function<Site, Proposer> proposing, Deadline deadline) {
+    return new Fixpoint(attempts, sampling, proposing).establish(deadline);
+  }
+
+  private Proposer generalised(Site site) {
+    List<Expr> candidates = new ArrayList<>(specification(site).asWritten());
+    candidates.addAll(polynomial(site));
+    candidates.addAll(specification(site).generalised());
+    return Proposer.of(candidates);
+  }
+
+  private Proposer quantified(Site site) {
+    List<Expr> candidates = new ArrayList<>(generalised(site).candidates());
+    candidates.addAll(new Segments(site, specification(site)).candidates());
+    return Proposer.of(candidates);
+  }
+
+  /**
+   * Of the highest degree for which there are enough samples, over the quantities that are
+   * independent.
+   */
+  private static List<Expr> polynomial(Site site) {
+    Equations linear = Equations.linear(site, true);
+    site.samples().forEach(linear::observe);
+    List<Integer> independent = linear.independent();
+    long limit =
+        Math.min(
+            MAX_MONOMIALS, site.samples().stream().map(Sample::numbers).distinct().count() * 4 / 5);
+    int degree = 1;
+    for (long monomials = independent.size() + 1L;
+        degree < MAX_DEGREE
+            && monomials * (independent.size() + degree + 1) / (degree + 1) <= limit;
+        degree++) {
+      monomials = monomials * (independent.size() + degree + 1) / (degree + 1);
+    }
+    return degree < 2
+        ? List.of()
+        : fitted(site, new Equations(site, independent, degree, true)).candidates();
+  }
+
+  private boolean horn(Deadline deadline) {
+    Answer<Map<Site, List<Expr>>> answer =
+        HornClauses.solve(attempts, attempts.prover().range(), deadline);
+    isFalse = answer.impossible();
+    return answer
+        .witness()
+        .filter(found -> fixpoint(site -> Proposer.of(requireNonNull(found.get(site))), end))
+        .isPresent();
+  }
+
+  private Optional<Found> conclude(Deadline deadline) {
+    Answer<Failure> open =
+        attempts.firstOpen(
+            attempts.annotate(Site::established, site -> List.of(), Map.of()),
+            condition -> !Variants.concerns(condition),
+            false,
+            deadline);
+    suspicion = open.witness();
+    if (!open.impossible()) {
+      return Optional.empty();
+    }
+    return Variants.find(attempts, deadline)
+        .map(variants -> found(Pruning.needed(attempts, variants, end.half()), variants));
+  }
+
+  private Found found(Function<Site, List<Expr>> needed, Map<Span, List<Expr>> variants) {
+    IdentityHashMap<Command.Loop, List<Expr>> added = new IdentityHashMap<>();
+    attempts.sites().forEach(site -> added.put(site.loop(), needed.apply(site)));
+    Program program = attempts.program();
+    Command body =
+        Annotating.loops(
+            program.body(),
+            loop ->
+                List.of(
+                    Trees.join(
+                        Operator.AND,
+                        Stream.concat(
+                                loop.invariants().stream(),
+                                added.getOrDefault(loop, List.of()).stream())
+                            .toList())),
+            loop -> variants.getOrDefault(loop.span(), loop.variant()));
+    List<Addition> additions =
+        Trees.loops(program.body()).stream()
+            .map(
+                loop ->
+                    new Addition(
+                        loop.span(),
+                        added.getOrDefault(loop, List.of()),
+                        loop.variant().isEmpty()
+                            ? variants.getOrDefault(loop.span(), List.of())
+                            : List.of()))
+            .filter(addition -> !addition.invariants().isEmpty() || !addition.variant().isEmpty())
+            .distinct()
+            .toList();
+    return new Found(program.with(body), additions);
+  }
+}

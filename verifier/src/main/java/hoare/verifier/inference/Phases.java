@@ -1,0 +1,102 @@
+package hoare.verifier.inference;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.calculus.Tidy;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Linear facts for each side of each test that the program makes: for loops with phases and flags.
+ */
+final class Phases implements Proposer {
+  private static final int MAX_TESTS = 12;
+
+  private final Map<Expr, Proposer> cases = new LinkedHashMap<>();
+
+  Phases(Site site) {
+    Ranges.Forms forms = Ranges.Forms.of(site, false);
+    for (Expr test : tests(site)) {
+      List<Expr> sides = new ArrayList<>(List.of(test, Tidy.of(Apply.of(Operator.NOT, test))));
+      if ((test.is(Operator.EQUAL) || test.is(Operator.UNEQUAL))
+          && Trees.expressions(test).stream().noneMatch(part -> part.is(Operator.MOD))) {
+        Stream.of(Operator.LESS, Operator.GREATER)
+            .forEach(order -> sides.add(new Apply(order, test.operands(), Origin.NONE)));
+      }
+      sides.forEach(
+          side ->
+              cases.computeIfAbsent(
+                  side,
+                  key -> Proposer.all(List.of(Equations.linear(site, false), new Ranges(forms)))));
+    }
+  }
+
+  /** Those in the loop first. That a variable still has its first value is one too. */
+  private static List<Expr> tests(Site site) {
+    Stream<Expr> inLoop =
+        Trees.commands(site.loop()).stream()
+            .flatMap(
+                command -> Stream.concat(command.terms().stream(), command.assertions().stream()))
+            .flatMap(root -> Trees.expressions(root).stream());
+    Stream<Expr> initial =
+        Trees.commands(site.program().body()).stream()
+            .filter(
+                command ->
+                    command instanceof Command.Assign assign
+                        && assign.targets().size() == 1
+                        && assign.values().get(0) instanceof Expr.Numeral)
+            .<Expr>map(command -> new Apply(Operator.EQUAL, command.terms(), Origin.NONE))
+            .filter(site::changes);
+    Set<Expr.Variable> known = Trees.freeVariables(site.quantities());
+    return Stream.of(inLoop, site.expressions(), initial)
+        .flatMap(all -> all)
+        .filter(expr -> expr.sort() == Sort.TRUTH)
+        .filter(
+            expr ->
+                expr instanceof Expr.Variable
+                    || (expr instanceof Apply test
+                        && test.operator().isComparison()
+                        && test.operand(0).sort() == Sort.NUMBER
+                        && Specification.isLinear(test)
+                        && known.containsAll(Trees.freeVariables(List.of(test)))
+                        && !Trees.freeVariables(List.of(test)).isEmpty()))
+        .distinct()
+        .limit(MAX_TESTS)
+        .toList();
+  }
+
+  @Override
+  public void observe(Sample sample) {
+    cases.forEach(
+        (side, facts) -> {
+          if (sample.satisfies(side)) {
+            facts.observe(sample);
+          }
+        });
+  }
+
+  @Override
+  public List<Expr> candidates() {
+    List<Expr> all = new ArrayList<>();
+    cases.forEach(
+        (side, facts) ->
+            facts
+                .candidates()
+                .forEach(
+                    fact ->
+                        all.add(
+                            fact instanceof Expr.Literal
+                                ? Tidy.of(Apply.of(Operator.NOT, side))
+                                : Apply.of(Operator.IMPLIES, side, fact))));
+    return all;
+  }
+}

@@ -1,0 +1,88 @@
+package hoare.verifier.inference;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Trees;
+import hoare.verifier.proving.Deadline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Keeps only those of the established facts that the proof needs, and the simplest that will do.
+ */
+final class Pruning {
+  private record Fact(Site site, Expr formula) {}
+
+  private final Attempts attempts;
+  private final Map<Span, List<Expr>> variants;
+  private final Deadline deadline;
+  private final List<Fact> spare = new ArrayList<>();
+  private final List<Fact> needed = new ArrayList<>();
+
+  private Pruning(Attempts attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
+    this.attempts = attempts;
+    this.variants = variants;
+    this.deadline = deadline;
+    attempts
+        .sites()
+        .forEach(site -> site.established().forEach(formula -> spare.add(new Fact(site, formula))));
+    spare.sort(Comparator.comparingInt(fact -> weight(fact.formula())));
+  }
+
+  static Function<Site, List<Expr>> needed(
+      Attempts attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
+    List<Fact> facts = new Pruning(attempts, variants, deadline).prune();
+    return site ->
+        site.established().stream()
+            .filter(formula -> facts.contains(new Fact(site, formula)))
+            .toList();
+  }
+
+  /** An equation is worth two bounds. */
+  private static int weight(Expr formula) {
+    int size = Trees.expressions(formula).size();
+    return formula.is(Operator.EQUAL) && Specification.isLinear(formula) ? size / 2 : size;
+  }
+
+  private static Function<Site, List<Expr>> bySite(List<Fact> facts) {
+    return site ->
+        facts.stream().filter(fact -> fact.site().equals(site)).map(Fact::formula).toList();
+  }
+
+  private boolean suffice(List<Fact> checked, List<Fact> assumed) {
+    return attempts.proves(
+        attempts.annotate(bySite(assumed), bySite(checked), variants), condition -> true, deadline);
+  }
+
+  /** Each round finds, by bisection, the first spare fact with which those before it are enough. */
+  private List<Fact> prune() {
+    while (!spare.isEmpty() && !suffice(needed, List.of())) {
+      int tooFew = 0;
+      int enough = spare.size();
+      while (enough - tooFew > 1) {
+        int middle = Math.min(2 * tooFew + 4, (tooFew + enough) / 2);
+        if (suffice(needed, spare.subList(0, middle))) {
+          enough = middle;
+        } else {
+          tooFew = middle;
+        }
+      }
+      if (deadline.isOver()) {
+        return Stream.concat(needed.stream(), spare.stream()).toList();
+      }
+      needed.add(spare.remove(enough - 1));
+    }
+    for (Fact fact :
+        needed.size() > 1 ? List.copyOf(needed.subList(0, needed.size() - 1)) : List.<Fact>of()) {
+      if (suffice(needed.stream().filter(other -> !other.equals(fact)).toList(), List.of())) {
+        needed.remove(fact);
+      }
+    }
+    return needed;
+  }
+}

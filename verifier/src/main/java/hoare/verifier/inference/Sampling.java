@@ -1,0 +1,115 @@
+package hoare.verifier.inference;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Trees;
+import hoare.semantics.Interpreter;
+import hoare.semantics.Oracle;
+import hoare.semantics.StartStates;
+import hoare.semantics.Value;
+import hoare.semantics.World;
+import hoare.verifier.proving.Failure;
+import hoare.verifier.search.Starts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Collects the states at loops' heads from runs of the interpreter. */
+final class Sampling {
+  private static final int[] SIZES = {5, 8, 3, 12, 6, 20, 9};
+  private static final int RUNS = 70;
+  private static final int STATES_PER_RUN = 10;
+  private static final int STATES_OF_AN_ONLY_RUN = 150;
+  private static final int STEPS_PER_STATE = 25;
+  private static final int MAX_BITS = 256;
+
+  private final World world;
+  private final Starts starts;
+
+  Sampling(World world) {
+    this.world = world;
+    starts = new Starts(world.program(), world.range());
+  }
+
+  void fill(List<Site> sites) {
+    Set<Map<String, Value>> seen = new HashSet<>();
+    boolean chooses = Trees.commands(world.program().body()).stream().anyMatch(Trees::chooses);
+    Optional<Map<String, Value>> last = Optional.empty();
+    for (int i = 0; i < RUNS && !world.outOfTime().getAsBoolean(); i++) {
+      Map<String, Value> start = starts.random(world, SIZES[i % SIZES.length], i % 10 == 9);
+      if ((seen.add(start) || chooses) && StartStates.admits(world, start)) {
+        last = Optional.of(start);
+        run(
+            world,
+            start,
+            start,
+            sites,
+            STATES_PER_RUN,
+            (site, sample) -> site.samples().add(sample));
+      }
+    }
+    if (seen.size() < STATES_PER_RUN) {
+      last.ifPresent(
+          start ->
+              run(
+                  world,
+                  start,
+                  start,
+                  sites,
+                  STATES_OF_AN_ONLY_RUN,
+                  (site, sample) -> site.samples().add(sample)));
+    }
+  }
+
+  /**
+   * The state in which a candidate failed, and those that follow it: an invariant must allow them
+   * all.
+   */
+  List<Sample> from(Site site, Failure failure, int turns) {
+    List<Sample> found = new ArrayList<>();
+    Sample.of(world, failure.state(), failure.unknowns(), site.quantities()).ifPresent(found::add);
+    World onlyLoop =
+        new World(world.program().with(site.loop()), world.range(), Oracle.NONE, world.outOfTime());
+    run(
+        onlyLoop,
+        failure.state(),
+        failure.unknowns(),
+        List.of(site),
+        turns,
+        (same, sample) -> found.add(sample));
+    return found;
+  }
+
+  /** Takes each loop's first states, and a few later ones. */
+  private void run(
+      World where,
+      Map<String, Value> from,
+      Map<String, Value> start,
+      List<Site> sites,
+      int count,
+      BiConsumer<Site, Sample> take) {
+    IdentityHashMap<Command.Loop, Integer> visits = new IdentityHashMap<>();
+    IdentityHashMap<Command.Loop, Site> byLoop = new IdentityHashMap<>();
+    sites.forEach(site -> byLoop.put(site.loop(), site));
+    BiConsumer<Command.Loop, Map<String, Value>> atHead =
+        (loop, state) -> {
+          Site site = byLoop.get(loop);
+          int visit = visits.merge(loop, 1, Integer::sum);
+          if (site != null && (visit <= count || visit % count == 0)) {
+            Sample.of(world, state, start, site.quantities())
+                .filter(sample -> sample.bits() <= MAX_BITS)
+                .ifPresent(sample -> take.accept(site, sample));
+          }
+        };
+    Interpreter.run(
+        where,
+        from,
+        starts,
+        new Interpreter.Settings(
+            (long) count * STEPS_PER_STATE, 0, annotation -> false, false, atHead));
+  }
+}

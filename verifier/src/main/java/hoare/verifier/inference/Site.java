@@ -1,0 +1,205 @@
+package hoare.verifier.inference;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A loop that needs an invariant, and what its proposers work from. Everything is in the order of
+ * the text.
+ */
+final class Site {
+  private static final int MAX_QUANTITIES = 14;
+  private static final int MAX_EXAMPLES = 40;
+  private static final int SMALL_BITS = 4;
+
+  private final Program program;
+  private final Command.Loop loop;
+  private final Set<Expr.Variable> changed;
+  private final List<Expr> quantities = new ArrayList<>();
+  private final List<Sample> samples = new ArrayList<>();
+  private final List<Expr> established = new ArrayList<>();
+
+  Site(Program program, Command.Loop loop) {
+    this.program = program;
+    this.loop = loop;
+    changed = Trees.assigned(loop);
+    Set<Expr> all = new LinkedHashSet<>();
+    for (Expr.Variable variable :
+        Stream.concat(
+                changed.stream(),
+                Stream.concat(mentionedBy(loop).stream(), program.variables().stream()))
+            .toList()) {
+      if (variable.sort() == Sort.NUMBER && !isTemporary(variable)) {
+        all.add(variable);
+      } else if (variable.sort() == Sort.SEQUENCE
+          || program.sizedArrays().contains(variable.name())) {
+        all.add(Apply.of(Operator.LENGTH, variable));
+      }
+    }
+    expressions()
+        .filter(
+            expr ->
+                expr.is(Operator.OLD)
+                    && expr.sort() == Sort.NUMBER
+                    && expr.operands().get(0) instanceof Expr.Variable variable
+                    && program.variables().contains(variable))
+        .forEach(all::add);
+    all.addAll(quotients(all));
+    // What stays the same comes first, so that an equation is solved for what changes.
+    all.stream()
+        .limit(MAX_QUANTITIES)
+        .sorted(Comparator.comparing(this::changes))
+        .forEachOrdered(quantities::add);
+  }
+
+  /** A loop that tests {@code x mod 3} often counts {@code x / 3}. */
+  private List<Expr> quotients(Set<Expr> known) {
+    return Trees.commands(loop).stream()
+        .flatMap(command -> command.terms().stream())
+        .flatMap(term -> Trees.expressions(term).stream())
+        .filter(
+            term ->
+                term.is(Operator.MOD)
+                    && term.operands().get(1) instanceof Expr.Numeral divisor
+                    && divisor.value().compareTo(BigInteger.ONE) > 0)
+        .filter(
+            term ->
+                known.contains(term.operands().get(0))
+                    && changes(term)
+                    && steps(term.operands().get(0)).stream()
+                        .anyMatch(Expr.Numeral.class::isInstance))
+        .<Expr>map(term -> new Apply(Operator.DIVIDE, term.operands(), Origin.NONE))
+        .distinct()
+        .limit(2)
+        .toList();
+  }
+
+  /** The amounts by which the loop raises or lowers the variable. */
+  List<Expr> steps(Expr variable) {
+    List<Expr> steps = new ArrayList<>();
+    for (Command command : Trees.commands(loop)) {
+      if (command instanceof Command.Assign assign && assign.targets().contains(variable)) {
+        Trees.expressions(assign.values().get(assign.targets().indexOf(variable))).stream()
+            .filter(
+                term ->
+                    (term.is(Operator.ADD) || term.is(Operator.SUBTRACT))
+                        && term.operands().get(0).equals(variable))
+            .forEach(term -> steps.add(term.operands().get(1)));
+      }
+    }
+    return steps.stream().distinct().toList();
+  }
+
+  private Set<Expr.Variable> mentionedBy(Command command) {
+    return program.with(command).between(Optional.empty(), Optional.empty()).variables();
+  }
+
+  /** Whether each turn sets it before using it, and nothing else looks at it. */
+  private boolean isTemporary(Expr.Variable variable) {
+    List<Command> turn =
+        loop.body() instanceof Command.Sequence all ? all.parts() : List.of(loop.body());
+    Optional<Command> first =
+        turn.stream().filter(command -> mentionedBy(command).contains(variable)).findFirst();
+    boolean setFirst =
+        first
+            .filter(
+                command ->
+                    command instanceof Command.Read
+                        || (command instanceof Command.Assign assign
+                            && !Trees.freeVariables(assign.values()).contains(variable)))
+            .filter(command -> Trees.assigned(command).contains(variable))
+            .isPresent();
+    Function<Program, Long> uses =
+        part ->
+            part.expressions().stream()
+                .flatMap(root -> Trees.expressions(root).stream())
+                .filter(variable::equals)
+                .count();
+    return setFirst
+        && uses.apply(program)
+            .equals(
+                uses.apply(program.with(loop.body()).between(Optional.empty(), Optional.empty())));
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Command.Loop loop() {
+    return loop;
+  }
+
+  /** All expressions of the item, with their parts. */
+  Stream<Expr> expressions() {
+    return program.expressions().stream().flatMap(root -> Trees.expressions(root).stream());
+  }
+
+  /** The numbers among which relations are looked for: variables, lengths and first values. */
+  List<Expr> quantities() {
+    return quantities;
+  }
+
+  boolean changes(Expr expr) {
+    boolean arrayLength = expr.is(Operator.LENGTH) && expr.operands().get(0).sort() == Sort.ARRAY;
+    return !expr.is(Operator.OLD)
+        && !arrayLength
+        && !Collections.disjoint(changed, Trees.freeVariables(List.of(expr)));
+  }
+
+  /** The quantities that this loop or one around it changes. */
+  List<Expr> counters() {
+    Set<Expr.Variable> around = new HashSet<>();
+    Trees.loops(program.body()).stream()
+        .filter(outer -> Trees.loops(outer).contains(loop))
+        .forEach(outer -> around.addAll(Trees.assigned(outer)));
+    return quantities.stream()
+        .filter(term -> !term.is(Operator.DIVIDE))
+        .filter(
+            term ->
+                changes(term)
+                    || (term instanceof Expr.Variable variable && around.contains(variable)))
+        .toList();
+  }
+
+  /** States that real runs reached. */
+  List<Sample> samples() {
+    return samples;
+  }
+
+  /** Whether the formula holds in a spread of small samples, on which quantifiers are quick. */
+  Predicate<Expr> plausible() {
+    List<Sample> examples = examples();
+    return formula -> examples.stream().allMatch(sample -> sample.satisfies(formula));
+  }
+
+  List<Sample> examples() {
+    List<Sample> small = samples.stream().filter(sample -> sample.bits() <= SMALL_BITS).toList();
+    List<Sample> pool = new ArrayList<>(small.size() >= MAX_EXAMPLES / 2 ? small : samples);
+    Collections.shuffle(pool, new Random(1));
+    return pool.subList(0, Math.min(pool.size(), MAX_EXAMPLES));
+  }
+
+  /** What has been proved to be invariant so far. */
+  List<Expr> established() {
+    return established;
+  }
+}

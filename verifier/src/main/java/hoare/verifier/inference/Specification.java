@@ -1,0 +1,292 @@
+package hoare.verifier.inference;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Definition;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.calculus.Calculus;
+import hoare.vcgen.calculus.Tidy;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Candidates from what the item asserts: as it stands, or with a bound replaced by a counter. */
+final class Specification {
+  private static final int MAX_VARIANTS = 4_000;
+
+  private final Site site;
+  private final Predicate<Expr> plausible;
+  private final Set<Expr> formulas = new LinkedHashSet<>();
+  private final Set<Expr.Variable> variables;
+
+  Specification(Site site) {
+    this.site = site;
+    plausible = site.plausible();
+    Program program = site.program();
+    variables = program.variables();
+    program.postcondition().ifPresent(this::add);
+    addAssertions(program.body(), List.of());
+    program.precondition().ifPresent(this::add);
+  }
+
+  /** Whether the solver's linear arithmetic decides it. */
+  static boolean isLinear(Expr formula) {
+    return Trees.expressions(formula).stream()
+        .allMatch(
+            part ->
+                !(part instanceof Expr.Call || part instanceof Expr.Binding)
+                    && !(part instanceof Apply apply
+                        && switch (apply.operator()) {
+                          case MULTIPLY ->
+                              apply.operands().stream().noneMatch(Expr.Numeral.class::isInstance);
+                          case DIVIDE, MOD -> !(apply.operand(1) instanceof Expr.Numeral);
+                          case EQUAL, UNEQUAL -> apply.operand(0).sort() == Sort.SEQUENCE;
+                          case POWER,
+                              FACTORIAL,
+                              GCD,
+                              TOTAL,
+                              INDEX,
+                              HEAD,
+                              READ,
+                              READ_TRUTH,
+                              ANY,
+                              ANY_TRUTH ->
+                              true;
+                          default -> false;
+                        }));
+  }
+
+  private void addAssertions(Command command, List<Expr> tests) {
+    for (Expr formula :
+        command instanceof Command.Loop loop ? loop.invariants() : command.assertions()) {
+      add(formula);
+      if (!tests.isEmpty()) {
+        formulas.add(Apply.of(Operator.IMPLIES, Trees.join(Operator.AND, tests), formula));
+      }
+    }
+    for (int i = 0; i < command.parts().size(); i++) {
+      List<Expr> passed = new ArrayList<>(tests);
+      if (command instanceof Command.If conditional
+          && Trees.firstEffect(conditional.condition()).isEmpty()) {
+        passed.add(Calculus.test(conditional.condition(), i == 0).condition());
+      }
+      addAssertions(command.parts().get(i), passed);
+    }
+  }
+
+  private void add(Expr formula) {
+    for (Expr conjunct : Trees.conjuncts(formula)) {
+      if (!formulas.add(conjunct)) {
+        continue;
+      }
+      if (conjunct instanceof Expr.Call call) {
+        Definition definition = requireNonNull(site.program().definitions().get(call.name()));
+        if (Trees.calledIn(List.of(definition.body())).isEmpty()) {
+          add(Trees.unfolded(call, definition));
+        }
+      } else if (conjunct.is(Operator.IMPLIES)
+          || conjunct.is(Operator.IFF)
+          || conjunct.is(Operator.OR)) {
+        conjunct.operands().forEach(this::add);
+      }
+    }
+  }
+
+  Set<Expr> formulas() {
+    return formulas;
+  }
+
+  private List<Expr> kept(Stream<Expr> candidates) {
+    return candidates
+        .limit(MAX_VARIANTS)
+        .map(Tidy::of)
+        .distinct()
+        .filter(
+            formula ->
+                !(formula instanceof Expr.Literal)
+                    && site.changes(formula)
+                    && variables.containsAll(Trees.freeVariables(List.of(formula))))
+        .filter(plausible)
+        .toList();
+  }
+
+  /** The assertions themselves; one that holds only at the end also as "the guard, or else it". */
+  List<Expr> asWritten() {
+    List<Expr> guards =
+        site.loop().terms().stream().filter(guard -> Trees.firstEffect(guard).isEmpty()).toList();
+    Stream<Expr> atExit =
+        formulas.stream()
+            .filter(plausible.negate())
+            .flatMap(
+                formula -> guards.stream().map(guard -> Apply.of(Operator.OR, guard, formula)));
+    return kept(Stream.concat(formulas.stream(), atExit));
+  }
+
+  /** The assertions with a counter in them, and equations for the functions that they mention. */
+  List<Expr> generalised() {
+    Stream<Expr> moved =
+        formulas.stream()
+            .filter(
+                formula ->
+                    !isLinear(formula)
+                        || Trees.expressions(formula).stream()
+                            .anyMatch(part -> part.is(Operator.MOD)))
+            .flatMap(this::withCounter);
+    Stream<Expr> multiples =
+        site.counters().stream()
+            .flatMap(
+                counter ->
+                    site.steps(counter).stream()
+                        .filter(step -> step instanceof Expr.Variable && !site.changes(step))
+                        .map(
+                            step ->
+                                Apply.of(
+                                    Operator.EQUAL,
+                                    Apply.of(Operator.MOD, counter, step),
+                                    Expr.Numeral.of(0))));
+    return kept(
+        Stream.of(sequences(), multiples, applications().flatMap(this::equations), moved)
+            .flatMap(all -> all));
+  }
+
+  /** The formula with one term replaced by a counter, everywhere or in one place. */
+  Stream<Expr> withCounter(Expr formula) {
+    List<Expr> counters =
+        site.counters().stream()
+            .flatMap(counter -> Stream.of(counter, plus(counter, 1), plus(counter, -1)))
+            .toList();
+    Stream<Expr> everywhere =
+        Trees.expressions(formula).stream()
+            .filter(part -> site.quantities().contains(part))
+            .distinct()
+            .flatMap(part -> counters.stream().map(counter -> replaced(formula, part, counter)));
+    return Stream.concat(everywhere, once(formula, part -> options(part, counters)));
+  }
+
+  private Stream<Expr> options(Expr part, List<Expr> counters) {
+    if (part.sort() == Sort.SEQUENCE && part instanceof Expr.Variable) {
+      return variables.stream()
+          .filter(other -> other.sort() == Sort.SEQUENCE && site.changes(other))
+          .map(Expr.class::cast);
+    }
+    if (part instanceof Expr.Numeral || site.quantities().contains(part)) {
+      // What a result still lacks may be in another variable.
+      Stream<Expr> sums =
+          site.counters().stream()
+              .filter(other -> site.changes(part) && !other.equals(part))
+              .map(other -> Apply.of(Operator.ADD, part, other));
+      return Stream.concat(counters.stream(), sums);
+    }
+    return Stream.empty();
+  }
+
+  private static Expr plus(Expr term, int offset) {
+    return Apply.of(
+        offset > 0 ? Operator.ADD : Operator.SUBTRACT, term, Expr.Numeral.of(Math.abs(offset)));
+  }
+
+  private static Expr replaced(Expr expr, Expr part, Expr replacement) {
+    if (expr.equals(part)) {
+      return replacement;
+    }
+    return expr.is(Operator.OLD)
+        ? expr
+        : Trees.withOperands(
+            expr,
+            expr.operands().stream().map(operand -> replaced(operand, part, replacement)).toList());
+  }
+
+  /** All ways to replace one part. */
+  private static Stream<Expr> once(Expr expr, Function<Expr, Stream<Expr>> options) {
+    Stream<Expr> inside =
+        IntStream.range(0, expr.is(Operator.OLD) ? 0 : expr.operands().size())
+            .boxed()
+            .flatMap(
+                i ->
+                    once(expr.operands().get(i), options)
+                        .map(
+                            operand -> {
+                              List<Expr> operands = new ArrayList<>(expr.operands());
+                              operands.set(i, operand);
+                              return Trees.withOperands(expr, operands);
+                            }));
+    return Stream.concat(options.apply(expr), inside);
+  }
+
+  /**
+   * The terms of the assertions that are beyond polynomials, such as {@code n!} or {@code gcd(A,
+   * B)}.
+   */
+  private Stream<Expr> applications() {
+    return formulas.stream()
+        .flatMap(formula -> Trees.expressions(formula).stream())
+        .filter(
+            term ->
+                term.sort() == Sort.NUMBER
+                    && variables.containsAll(Trees.freeVariables(List.of(term))))
+        .filter(
+            term ->
+                term instanceof Expr.Call
+                    || term instanceof Expr.Binding
+                    || term.is(Operator.FACTORIAL)
+                    || term.is(Operator.GCD)
+                    || term.is(Operator.TOTAL)
+                    || (term.is(Operator.POWER)
+                        && !(term.operands().get(1) instanceof Expr.Numeral)))
+        .distinct();
+  }
+
+  /**
+   * A variable holds the part that is done, or makes the whole together with the part that is left.
+   */
+  private Stream<Expr> equations(Expr whole) {
+    List<Expr> counters = site.counters();
+    Stream<Expr> twice =
+        once(whole, part -> options(part, counters))
+            .flatMap(
+                first ->
+                    once(
+                        first,
+                        part -> site.changes(part) ? Stream.empty() : options(part, counters)));
+    return Stream.of(Stream.of(whole), withCounter(whole), twice)
+        .flatMap(all -> all)
+        .distinct()
+        .flatMap(
+            part ->
+                Stream.concat(
+                    Stream.of(Apply.of(Operator.EQUAL, part, whole)),
+                    counters.stream()
+                        .flatMap(
+                            result ->
+                                Stream.of(
+                                    Apply.of(Operator.EQUAL, result, part),
+                                    Apply.of(
+                                        Operator.EQUAL,
+                                        Apply.of(Operator.ADD, result, part),
+                                        whole),
+                                    Apply.of(
+                                        Operator.EQUAL,
+                                        Apply.of(Operator.MULTIPLY, result, part),
+                                        whole)))));
+  }
+
+  /** What has been written, followed by what is still to be read, is some sequence of the spec. */
+  private Stream<Expr> sequences() {
+    Expr both = Apply.of(Operator.CONCAT, Expr.Variable.OUTPUT, Expr.Variable.INPUT);
+    return site.expressions()
+        .filter(term -> term.sort() == Sort.SEQUENCE && !site.changes(term))
+        .distinct()
+        .map(term -> Apply.of(Operator.EQUAL, both, term));
+  }
+}

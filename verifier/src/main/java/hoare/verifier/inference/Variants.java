@@ -1,0 +1,117 @@
+package hoare.verifier.inference;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.vcgen.calculus.Tidy;
+import hoare.verifier.proving.Deadline;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Guesses variants for the loops of a total triple that have none. */
+final class Variants {
+  private static final int MAX_IN_PAIRS = 5;
+
+  private Variants() {}
+
+  static boolean concerns(Condition condition) {
+    return condition.claim() == Claim.Spec.NO_VARIANT
+        || condition.claim() == Claim.Spec.VARIANT_BOUNDED
+        || condition.claim() == Claim.Spec.VARIANT_DECREASES;
+  }
+
+  /**
+   * By the span of each loop, its variant given what is established; nothing if one is not found.
+   */
+  static Optional<Map<Span, List<Expr>>> find(Attempts attempts, Deadline deadline) {
+    Map<Span, List<Expr>> found = new HashMap<>();
+    for (Command.Loop loop :
+        attempts.program().total()
+            ? Trees.loops(attempts.program().body())
+            : List.<Command.Loop>of()) {
+      Predicate<Condition> own =
+          condition ->
+              concerns(condition)
+                  && condition.point().enclosing().orElseThrow().loop().span().equals(loop.span());
+      Optional<List<Expr>> variant =
+          (loop.variant().isEmpty()
+                  ? guesses(new Site(attempts.program(), loop))
+                  : Stream.of(loop.variant()))
+              .takeWhile(guess -> !deadline.isOver())
+              .filter(
+                  guess ->
+                      attempts.proves(
+                          attempts.annotate(
+                              Site::established, site -> List.of(), Map.of(loop.span(), guess)),
+                          own,
+                          deadline))
+              .findFirst();
+      if (variant.isEmpty()) {
+        return Optional.empty();
+      }
+      found.put(loop.span(), variant.get());
+    }
+    return Optional.of(found);
+  }
+
+  /** How far each test is from turning, then the counters themselves, then pairs of these. */
+  private static Stream<List<Expr>> guesses(Site site) {
+    Set<Expr> likely = new LinkedHashSet<>();
+    Set<Expr> others = new LinkedHashSet<>();
+    Trees.commands(site.loop()).stream()
+        .flatMap(command -> command.terms().stream())
+        .flatMap(term -> Trees.expressions(term).stream())
+        .filter(
+            expr ->
+                expr instanceof Apply test
+                    && test.operator().isComparison()
+                    && test.operand(0).sort() == Sort.NUMBER
+                    && Trees.firstEffect(test).isEmpty())
+        .map(Apply.class::cast)
+        .forEach(
+            test -> {
+              Expr up = Tidy.of(Apply.of(Operator.SUBTRACT, test.operand(1), test.operand(0)));
+              Expr down = Tidy.of(Apply.of(Operator.SUBTRACT, test.operand(0), test.operand(1)));
+              likely.add(test.operator().direction() > 0 ? up : down);
+              others.addAll(List.of(up, down, Apply.of(Operator.ABS, down)));
+            });
+    List<Expr> counters = site.quantities().stream().filter(site::changes).toList();
+    likely.addAll(counters);
+    counters.stream().reduce((a, b) -> Apply.of(Operator.ADD, a, b)).ifPresent(others::add);
+    for (Expr counter : counters) {
+      site.quantities().stream()
+          .filter(other -> !other.equals(counter))
+          .forEach(
+              other ->
+                  others.add(
+                      Apply.of(
+                          site.changes(other) ? Operator.ADD : Operator.SUBTRACT, other, counter)));
+    }
+    likely.removeIf(term -> !site.changes(term));
+    List<Expr> few = likely.stream().limit(MAX_IN_PAIRS).toList();
+    Stream<List<Expr>> pairs =
+        few.stream()
+            .flatMap(
+                first ->
+                    few.stream()
+                        .filter(second -> !second.equals(first))
+                        .map(second -> List.of(first, second)));
+    Stream<List<Expr>> singles =
+        Stream.concat(likely.stream(), others.stream().filter(site::changes))
+            .distinct()
+            .map(List::of);
+    return Stream.of(singles, pairs, Stream.of(List.<Expr>of())).flatMap(all -> all);
+  }
+}

@@ -1,0 +1,73 @@
+package hoare.verifier.search;
+
+import hoare.parser.tree.Trees;
+import hoare.semantics.StartStates;
+import hoare.semantics.Value;
+import hoare.semantics.World;
+import hoare.verifier.proving.Deadline;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for one kind of run with the interpreter alone. Each call goes on where the last one
+ * stopped.
+ */
+public final class Testing {
+  private static final int MEDIUM_RUN = 10 * Replayer.SHORT_RUN;
+
+  private final Replayer replayer;
+  private final Set<Map<String, Value>> seen = new HashSet<>();
+  private @Nullable Starts starts;
+  private int tries;
+  private int built;
+  private int admitted;
+
+  public Testing(Replayer replayer) {
+    this.replayer = replayer;
+  }
+
+  /** How many different start states were built. One with choices counts each time it is run. */
+  public int built() {
+    return built;
+  }
+
+  /** How many of those met the precondition. */
+  public int admitted() {
+    return admitted;
+  }
+
+  /** All that testing can do: so many tries, and then the long runs. */
+  public Optional<Breach> fully(int count, Deadline deadline) {
+    return upTo(count, deadline.half())
+        .or(() -> replayer.patiently(deadline))
+        .map(replayer::presentable);
+  }
+
+  Optional<Breach> upTo(int count, Deadline deadline) {
+    World world = replayer.world(deadline);
+    Starts source = starts == null ? new Starts(world.program(), world.range()) : starts;
+    starts = source;
+    boolean chooses = Trees.commands(world.program().body()).stream().anyMatch(Trees::chooses);
+    while (tries < count && !deadline.isOver()) {
+      Map<String, Value> start = source.next(tries++, world);
+      if (seen.add(start) || chooses) {
+        built++;
+        if (StartStates.admits(world, start)) {
+          admitted++;
+          Optional<Breach> found =
+              replayer.hit(
+                  world,
+                  replayer.run(
+                      world, start, source, source.isLarge() ? MEDIUM_RUN : Replayer.SHORT_RUN, 0));
+          if (found.isPresent()) {
+            return found;
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
