@@ -117,16 +117,11 @@ public final class Inference {
 
   /** The other proposers. */
   public Optional<Found> thoroughly(Deadline deadline) {
-    boolean linear =
-        attempts.program().expressions().stream()
-            .flatMap(root -> Trees.expressions(root).stream())
-            .allMatch(expr -> Trees.firstEffect(expr).isPresent() || Specification.isLinear(expr));
     Supplier<Boolean> generalised = () -> fixpoint(this::generalised, deadline.half());
     Supplier<Boolean> phases =
         () -> fixpoint(site -> fitted(site, new Phases(site)), deadline.half());
     List<Supplier<Boolean>> stages =
-        linear
-            ? List.of(() -> horn(deadline.within(FIRST_HORN)), phases, generalised)
+Specification.isLinear(attempts.program()) ? List.of(() -> horn(deadline.within(FIRST_HORN)), phases, generalised)
             : List.of(
                 generalised,
                 () -> fixpoint(this::quantified, deadline),

@@ -63,7 +63,9 @@ final class Site {
                     && expr.operands().get(0) instanceof Expr.Variable variable
                     && program.variables().contains(variable))
         .forEach(all::add);
-    all.addAll(quotients(all));
+    if (Specification.isLinear(program)) {
+  all.addAll(quotients(all));
+}
     // What stays the same comes first, so that an equation is solved for what changes.
     all.stream()
         .limit(MAX_QUANTITIES)

@@ -67,7 +67,11 @@ final class Specification {
                         }));
   }
 
-  private void addAssertions(Command command, List<Expr> tests) {
+  static boolean isLinear(Program program) {
+  return program.expressions().stream().flatMap(root -> Trees.expressions(root).stream()).allMatch(expr -> Trees.firstEffect(expr).isPresent() || isLinear(expr));
+}
+
+private void addAssertions(Command command, List<Expr> tests) {
     for (Expr formula :
         command instanceof Command.Loop loop ? loop.invariants() : command.assertions()) {
       add(formula);
