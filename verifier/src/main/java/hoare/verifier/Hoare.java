@@ -42,7 +42,7 @@ public final class Hoare {
   public static List<Result> prove(String text, ProofStyle style, Options options) {
     Source source = new Source(text);
     List<Item> items = Parser.parse(source);
-    ProofWriter writer = new ProofWriter(items, style);
+    ProofWriter writer = Limits.onDeepStack(() -> new ProofWriter(items, style));
     return each(
         source,
         items,

@@ -54,7 +54,8 @@ public final class Task {
     if (!errors.isEmpty()) {
       throw new IllegalStateException("the task has errors");
     }
-    Source source = new Source(submission + omittedDefinitions(submission));
+    Source source =
+        new Source(submission + Limits.onDeepStack(() -> omittedDefinitions(submission)));
     List<Item> items = Parser.parse(source);
     Findings findings = new Findings(source);
     return Limits.onDeepStack(

@@ -71,4 +71,13 @@ class HoareTest {
         .extracting(Result::verdict)
         .containsExactly(Verdict.VERIFIED);
   }
+
+  @Test
+  void aVeryLongTermCrashesNoCommand() {
+    String text = "{ true } x := y" + " + y".repeat(14_999) + " { x = 15000 * y }";
+    assertThat(Hoare.check(text, Options.DEFAULT).get(0).verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(Hoare.prove(text, ProofStyle.LINES, Options.DEFAULT).get(0).findings())
+        .extracting(Finding::id)
+        .containsExactly("limit");
+  }
 }

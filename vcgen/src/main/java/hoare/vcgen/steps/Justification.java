@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One numbered line, as a rule applied to its premises. Wherever the rule has the same assertion
@@ -258,8 +259,9 @@ final class Justification {
           command instanceof Command.If conditional
               ? Path.from(pre(line)).passing(conditional.condition(), i == 0, Rule.IF)
               : Path.from(pre(line));
+      // Two branches may be the same command, each with its own line.
       List<ProofLine> fitting =
-          triples.stream()
+          Stream.concat(triples.stream().filter(unused::contains), triples.stream())
               .filter(one -> instances.fits(entry.crossing(line.rule()), pre(one)))
               .toList();
       Optional<ProofLine> premise =

@@ -1,5 +1,6 @@
 package hoare.vcgen.steps;
 
+import hoare.parser.text.Rejection;
 import hoare.parser.tree.Bare;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
@@ -29,7 +30,11 @@ final class Mistakes {
       hints.add(wrongDirection(path.above(), below, calculus));
     }
     if (path.commands().size() == 1 && path.commands().get(0).parts().isEmpty()) {
-      substitution(path.known(), path.commands().get(0), below, calculus).ifPresent(hints::add);
+      try {
+        substitution(path.known(), path.commands().get(0), below, calculus).ifPresent(hints::add);
+      } catch (Rejection tooLongToCompare) {
+        return hints;
+      }
     }
     if (path.commands().isEmpty() && path.guard().isPresent()) {
       guard(path.guards().get(path.guards().size() - 1).condition(), below, guardRequired)

@@ -124,8 +124,9 @@ public final class Lemmas {
   }
 
   private static boolean isOnNumerals(Term application) {
-    return application.arguments().stream()
-        .allMatch(argument -> argument.type() != Type.INTEGER || argument.is(Kind.NUMERAL));
+    return !Arithmetic.isTooLarge(application)
+        && application.arguments().stream()
+            .allMatch(argument -> argument.type() != Type.INTEGER || argument.is(Kind.NUMERAL));
   }
 
   /** The solver knows linear arithmetic, and a quotient shares the laws of its remainder. */

@@ -121,7 +121,8 @@ public final class Inference {
     Supplier<Boolean> phases =
         () -> fixpoint(site -> fitted(site, new Phases(site)), deadline.half());
     List<Supplier<Boolean>> stages =
-Specification.isLinear(attempts.program()) ? List.of(() -> horn(deadline.within(FIRST_HORN)), phases, generalised)
+        Specification.isLinear(attempts.program())
+            ? List.of(() -> horn(deadline.within(FIRST_HORN)), phases, generalised)
             : List.of(
                 generalised,
                 () -> fixpoint(this::quantified, deadline),

@@ -64,13 +64,21 @@ final class Site {
                     && program.variables().contains(variable))
         .forEach(all::add);
     if (Specification.isLinear(program)) {
-  all.addAll(quotients(all));
-}
+      all.addAll(quotients(all));
+    }
+    // Of too many, those of the guard and the postcondition are kept.
+    Set<Expr.Variable> central =
+        Trees.freeVariables(
+            Stream.concat(loop.terms().stream(), program.postcondition().stream()).toList());
+    all.retainAll(
+        all.stream()
+            .sorted(
+                Comparator.comparing(
+                    term -> Collections.disjoint(central, Trees.freeVariables(List.of(term)))))
+            .limit(MAX_QUANTITIES)
+            .toList());
     // What stays the same comes first, so that an equation is solved for what changes.
-    all.stream()
-        .limit(MAX_QUANTITIES)
-        .sorted(Comparator.comparing(this::changes))
-        .forEachOrdered(quantities::add);
+    all.stream().sorted(Comparator.comparing(this::changes)).forEachOrdered(quantities::add);
   }
 
   /** A loop that tests {@code x mod 3} often counts {@code x / 3}. */

@@ -68,10 +68,12 @@ final class Specification {
   }
 
   static boolean isLinear(Program program) {
-  return program.expressions().stream().flatMap(root -> Trees.expressions(root).stream()).allMatch(expr -> Trees.firstEffect(expr).isPresent() || isLinear(expr));
-}
+    return program.expressions().stream()
+        .flatMap(root -> Trees.expressions(root).stream())
+        .allMatch(expr -> Trees.firstEffect(expr).isPresent() || isLinear(expr));
+  }
 
-private void addAssertions(Command command, List<Expr> tests) {
+  private void addAssertions(Command command, List<Expr> tests) {
     for (Expr formula :
         command instanceof Command.Loop loop ? loop.invariants() : command.assertions()) {
       add(formula);

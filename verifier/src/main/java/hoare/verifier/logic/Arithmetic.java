@@ -93,6 +93,13 @@ public final class Arithmetic {
     return cells.terms().apply("product", Type.INTEGER, List.of(cells, first, last));
   }
 
+  /** Whether it is a power or factorial that no unfolding will bring to an end. */
+  public static boolean isTooLarge(Term application) {
+    return (application.name().equals(POWER) || application.name().equals(FACTORIAL))
+        && application.argument(application.arguments().size() - 1).number().compareTo(MAX_FACTORS)
+            > 0;
+  }
+
   private static boolean isUpTo(BigInteger limit, Term term) {
     return term.is(Kind.NUMERAL)
         && term.number().signum() >= 0

@@ -100,14 +100,22 @@ final class Portfolio<T> {
     if (first.impossible() || found.isPresent() || easy) {
       return new Answer<>(first.impossible(), found);
     }
-    Answer<Reading> second = first.isDecided() ? first : ask(terms.truth(true), basic, Mode.ONE_SHOT, deadline.within(slice));
-Optional<T> other = first.isDecided() ? Optional.empty() : confirm(second);
-Term more = Lemmas.add(theory, Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS)), 2, true);
-if (second.impossible() || other.isPresent() || more.equals(basic)) {
-  return new Answer<>(second.impossible(), other);
-}
-Answer<Reading> third = ask(terms.truth(true), more, Mode.INCREMENTAL, deadline.within(slice));
-return new Answer<>(third.impossible(), confirm(third));
+    Answer<Reading> second =
+        first.isDecided()
+            ? first
+            : ask(terms.truth(true), basic, Mode.ONE_SHOT, deadline.within(slice));
+    Optional<T> other = first.isDecided() ? Optional.empty() : confirm(second);
+    Term more =
+        Lemmas.add(
+            theory,
+            Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS)),
+            2,
+            true);
+    if (second.impossible() || other.isPresent() || more.equals(basic)) {
+      return new Answer<>(second.impossible(), other);
+    }
+    Answer<Reading> third = ask(terms.truth(true), more, Mode.INCREMENTAL, deadline.within(slice));
+    return new Answer<>(third.impossible(), confirm(third));
   }
 
   /** One try, with no use for a model. */
