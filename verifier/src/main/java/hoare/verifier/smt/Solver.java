@@ -1,6 +1,7 @@
 package hoare.verifier.smt;
 
 import com.microsoft.z3.Z3Exception;
+import hoare.verifier.logic.Kind;
 import hoare.verifier.logic.Term;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -35,7 +36,10 @@ public final class Solver implements AutoCloseable {
 
   /** A shutdown is for good, so a question that runs out of time takes its session with it. */
   private record Session(
-      ShutdownManager shutdown, SolverContext context, Translation translation) {}
+      ShutdownManager shutdown,
+      SolverContext context,
+      Translation translation,
+      ProverEnvironment shared) {}
 
   private @Nullable Session session;
 
@@ -63,7 +67,12 @@ public final class Solver implements AutoCloseable {
                     shutdown.getNotifier(),
                     NativeLibraries::load)
                 .generateContext(SolverContextFactory.Solvers.Z3);
-        session = new Session(shutdown, context, new Translation(context.getFormulaManager()));
+        session =
+            new Session(
+                shutdown,
+                context,
+                new Translation(context.getFormulaManager()),
+                newProver(context));
       } catch (InvalidConfigurationException failure) {
         throw new SolverUnavailable(failure);
       }
@@ -82,22 +91,66 @@ public final class Solver implements AutoCloseable {
     Session current = open();
     BooleanFormula constraint = current.translation().truth(formula);
     Alarm alarm = new Alarm(current, limit);
-    try (ProverEnvironment prover =
-        current.context().newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS)) {
-      try {
-        if (mode == Mode.INCREMENTAL) {
-          prover.push();
-        }
-        prover.addConstraint(constraint);
-        return prover.isUnsat() ? Answer.unsatisfiable() : read(prover, current, reader);
-      } finally {
-        alarm.cancel();
+    boolean shared = mode == Mode.INCREMENTAL && isSimple(formula);
+    boolean spoilt = shared;
+    try {
+      if (shared) {
+        Answer<T> answer = ask(current.shared(), true, constraint, alarm, reader);
+        spoilt = false;
+        return answer;
+      }
+      try (ProverEnvironment prover = newProver(current.context())) {
+        return ask(prover, mode == Mode.INCREMENTAL, constraint, alarm, reader);
       }
     } catch (SolverException | InterruptedException | Z3Exception gaveUp) {
       return Answer.undecided();
     } finally {
-      if (current.shutdown().getNotifier().shouldShutdown()) {
+      alarm.cancel();
+      // After a failure the shared prover may still hold this formula, which would falsify later
+      // answers.
+      if (spoilt || current.shutdown().getNotifier().shouldShutdown()) {
         close();
+      }
+    }
+  }
+
+  /**
+   * Making a prover costs more than such a question. On harder ones, what a prover has seen can
+   * mislead it.
+   */
+  private static boolean isSimple(Term formula) {
+    return !formula.hasQuantifier()
+        && formula.subterms().stream()
+            .allMatch(
+                term ->
+                    switch (term.kind()) {
+                      case MULTIPLY -> term.argument(0).is(Kind.NUMERAL);
+                      case DIVIDE, MOD, SELECT, STORE, LAMBDA -> false;
+                      default -> true;
+                    });
+  }
+
+  private static ProverEnvironment newProver(SolverContext context) {
+    return context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS);
+  }
+
+  private <T> Answer<T> ask(
+      ProverEnvironment prover,
+      boolean scoped,
+      BooleanFormula constraint,
+      Alarm alarm,
+      Function<Model, T> reader)
+      throws SolverException, InterruptedException {
+    if (scoped) {
+      prover.push();
+    }
+    try {
+      prover.addConstraint(constraint);
+      return prover.isUnsat() ? Answer.unsatisfiable() : read(prover, open(), reader);
+    } finally {
+      alarm.cancel();
+      if (scoped && !open().shutdown().getNotifier().shouldShutdown()) {
+        prover.pop();
       }
     }
   }
@@ -149,6 +202,7 @@ public final class Solver implements AutoCloseable {
   @Override
   public void close() {
     if (session != null) {
+      session.shared().close();
       session.context().close();
       session = null;
     }
