@@ -144,7 +144,7 @@ public final class Lemmas {
   }
 
   private static boolean isProduct(Term term) {
-    return term.is(Kind.MULTIPLY) && !term.argument(0).is(Kind.NUMERAL);
+    return term.is(Kind.MULTIPLY) && term.isNonLinear();
   }
 
   private void accept(Term lemma) {

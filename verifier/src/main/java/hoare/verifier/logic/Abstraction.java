@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Puts names in place of parts of the deep formulas that long programs give. */
+/** Puts names in place of the parts of a formula that slow the solver down. */
 public final class Abstraction {
   private static final int DEPTH = 12;
   private static final int LARGE_DEPTH = 60;
@@ -63,5 +63,25 @@ public final class Abstraction {
     }
     parts.add(named.getOrDefault(formula, formula));
     return terms.and(parts);
+  }
+
+  /**
+   * If the formula is not linear: the same with its products, quotients and remainders as functions
+   * of which nothing is known. It is satisfiable if the formula is. Many proofs only carry such
+   * terms along, and the solver can lose itself in their arithmetic.
+   */
+  public static Optional<Term> withoutProducts(Term formula) {
+    Terms terms = formula.terms();
+    Map<Term, Term> opaque = new HashMap<>();
+    for (Term term : formula.subterms()) {
+      List<Term> parts =
+          term.arguments().stream().map(part -> opaque.getOrDefault(part, part)).toList();
+      opaque.put(
+          term,
+          term.isNonLinear()
+              ? terms.apply("opaque#" + term.kind(), Type.INTEGER, parts)
+              : terms.rebuild(term, parts));
+    }
+    return Optional.ofNullable(opaque.get(formula)).filter(changed -> !changed.equals(formula));
   }
 }

@@ -91,6 +91,12 @@ public final class Term {
     return loose.signum() == 0;
   }
 
+  /** Whether it multiplies two unknowns, or divides by one. */
+  public boolean isNonLinear() {
+    return (is(Kind.MULTIPLY) && !argument(0).is(Kind.NUMERAL))
+        || ((is(Kind.DIVIDE) || is(Kind.MOD)) && !argument(1).is(Kind.NUMERAL));
+  }
+
   public boolean isConstant() {
     return is(Kind.APPLY) && arguments().isEmpty();
   }

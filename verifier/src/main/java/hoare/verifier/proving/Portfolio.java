@@ -67,8 +67,13 @@ final class Portfolio<T> {
         () -> Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS));
     List<Supplier<Answer<T>>> forms =
         List.of(
+            () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> attempt(named, 1, false, Mode.INCREMENTAL),
             () -> attempt(instances.get(), 2, true, Mode.INCREMENTAL),
+            () ->
+                named.hasQuantifier()
+                    ? Answer.undecided()
+                    : attempt(named, 1, false, Mode.ONE_SHOT),
             () -> smallModel(named),
             () -> attempt(named, 1, false, Mode.ONE_SHOT),
             () -> attempt(named, 0, false, Mode.ONE_SHOT),
@@ -87,6 +92,9 @@ final class Portfolio<T> {
   /** The first forms only, and any model as it comes. */
   Answer<T> probe() {
     Term named = Quantifiers.nameWitnesses(query.formula());
+    if (holdsWithoutProducts(named)) {
+      return Answer.unsatisfiable();
+    }
     Term basic = Lemmas.add(theory, named, 1, false);
     // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
     boolean easy = basic.equals(named) && !named.hasQuantifier();
@@ -116,6 +124,23 @@ final class Portfolio<T> {
     }
     Answer<Reading> third = ask(terms.truth(true), more, Mode.INCREMENTAL, deadline.within(slice));
     return new Answer<>(third.impossible(), confirm(third));
+  }
+
+  /** Under a quantifier, products are at their worst. Without one, the solver usually copes. */
+  private boolean holdsWithoutProducts(Term named) {
+    return named.hasQuantifier()
+        && Abstraction.withoutProducts(named).isPresent()
+        && Abstraction.withoutProducts(Lemmas.add(theory, named, 1, false))
+            .filter(
+                formula ->
+                    solver
+                        .check(
+                            formula,
+                            Mode.INCREMENTAL,
+                            deadline.within(slice.dividedBy(2)).remaining(),
+                            model -> true)
+                        .impossible())
+            .isPresent();
   }
 
   /** One try, with no use for a model. */

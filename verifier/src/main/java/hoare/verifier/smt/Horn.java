@@ -129,10 +129,7 @@ public final class Horn {
 
   @SuppressWarnings("unchecked") // Z3's methods take generic arrays.
   private Expr<?> translate(Term term, List<Term> parts) {
-    boolean linear =
-        !(term.is(Kind.MULTIPLY) || term.is(Kind.DIVIDE) || term.is(Kind.MOD))
-            || term.argument(term.is(Kind.MULTIPLY) ? 0 : 1).is(Kind.NUMERAL);
-    if (!linear
+    if (term.isNonLinear()
         || (term.is(Kind.APPLY) && !term.isConstant() && !predicates.containsKey(term.name()))) {
       throw new Untranslatable();
     }
