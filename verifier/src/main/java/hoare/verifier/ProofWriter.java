@@ -30,8 +30,7 @@ final class ProofWriter {
       List<Expr> roots = new ArrayList<>(program.expressions());
       program.definitions().values().forEach(definition -> roots.addAll(definition.parameters()));
       program.definitions().values().forEach(definition -> roots.add(definition.body()));
-      roots.stream()
-          .flatMap(root -> Trees.expressions(root).stream())
+      Trees.expressions(roots)
           .forEach(
               expr -> names.add(expr instanceof Expr.Variable variable ? variable.name() : ""));
     }

@@ -53,8 +53,7 @@ final class Triples {
   static Optional<Diagnostic> truthInStream(Program program) {
     for (Command command : Trees.commands(program.body())) {
       boolean reads =
-          command.terms().stream()
-              .flatMap(term -> Trees.expressions(term).stream())
+          Trees.expressions(command.terms()).stream()
               .anyMatch(term -> term.is(Operator.READ_TRUTH));
       if (reads
           || (command instanceof Command.Output output && output.value().sort() == Sort.TRUTH)) {

@@ -95,7 +95,7 @@ public final class Names {
   /** {@code fibb(n)} multiplies, but a name that occurs nowhere else was meant as a function. */
   private void checkProducts(List<Expr> roots) {
     Map<String, List<Expr.Variable>> uses = new LinkedHashMap<>();
-    for (Expr expr : roots.stream().flatMap(root -> Trees.expressions(root).stream()).toList()) {
+    for (Expr expr : Trees.expressions(roots)) {
       if (expr instanceof Expr.Variable variable) {
         uses.computeIfAbsent(variable.name(), name -> new ArrayList<>()).add(variable);
       }

@@ -65,7 +65,7 @@ public final class SizedArrays {
 
   private Set<String> in(List<Expr> roots) {
     Set<String> sized = new HashSet<>();
-    for (Expr expr : roots.stream().flatMap(root -> Trees.expressions(root).stream()).toList()) {
+    for (Expr expr : Trees.expressions(roots)) {
       if (expr.is(Operator.LENGTH)) {
         sized.addAll(arraysIn(expr.operands().get(0)));
       } else if (expr instanceof Expr.Call call) {

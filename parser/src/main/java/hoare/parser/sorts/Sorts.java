@@ -75,21 +75,7 @@ public final class Sorts implements Expr.Visitor<Expr> {
   }
 
   private Program rebuild(Program program) {
-    Command body =
-        program
-            .body()
-            .accept(
-                new Rewriter() {
-                  @Override
-                  protected Expr term(Expr term) {
-                    return sorted(term);
-                  }
-
-                  @Override
-                  protected Expr formula(Expr formula) {
-                    return sorted(formula);
-                  }
-                });
+    Command body = program.body().accept(Rewriter.ofExpressions(this::sorted));
     Map<String, Definition> definitions = new LinkedHashMap<>();
     program
         .definitions()

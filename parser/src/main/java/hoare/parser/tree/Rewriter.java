@@ -14,9 +14,25 @@ import hoare.parser.tree.Command.Skip;
 import hoare.parser.tree.Command.Test;
 import hoare.parser.tree.Command.While;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Copies a command. A subclass overrides the cases that it wants changed. */
 public class Rewriter implements Command.Visitor<Command> {
+  /** One that makes the same change to every term, condition and assertion. */
+  public static Rewriter ofExpressions(UnaryOperator<Expr> change) {
+    return new Rewriter() {
+      @Override
+      protected Expr term(Expr term) {
+        return change.apply(term);
+      }
+
+      @Override
+      protected Expr formula(Expr formula) {
+        return change.apply(formula);
+      }
+    };
+  }
+
   /** Rewrites a term or target. */
   protected Expr term(Expr term) {
     return term;

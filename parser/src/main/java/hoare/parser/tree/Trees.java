@@ -34,6 +34,24 @@ public final class Trees {
     return all;
   }
 
+  /** The expressions and all expressions inside them, in the order of the text. */
+  public static List<Expr> expressions(List<Expr> roots) {
+    List<Expr> all = new ArrayList<>();
+    roots.forEach(root -> collect(root, Expr::operands, all));
+    return all;
+  }
+
+  /** The parts of a sequence, or else the one command. */
+  public static List<Command> row(Command command) {
+    return command instanceof Command.Sequence ? command.parts() : List.of(command);
+  }
+
+  /** The variables that the command mentions or changes, in the order of the text. */
+  public static Set<Expr.Variable> variables(Command command) {
+    return new Program(Optional.empty(), command, Optional.empty(), false, Map.of(), Set.of())
+        .variables();
+  }
+
   private static <T> void collect(T node, Function<T, List<T>> children, List<T> all) {
     all.add(node);
     children.apply(node).forEach(child -> collect(child, children, all));
@@ -93,13 +111,15 @@ public final class Trees {
         .findFirst();
   }
 
-  /** Whether the command itself, not counting its parts, makes a choice. */
-  public static boolean chooses(Command command) {
-    return command instanceof Command.Choice
-        || command instanceof Command.Repeat
-        || command.terms().stream()
-            .flatMap(term -> expressions(term).stream())
-            .anyMatch(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH));
+  /** Whether the command, or one inside it, makes a choice. */
+  public static boolean chooses(Command root) {
+    return commands(root).stream()
+        .anyMatch(
+            command ->
+                command instanceof Command.Choice
+                    || command instanceof Command.Repeat
+                    || expressions(command.terms()).stream()
+                        .anyMatch(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH)));
   }
 
   /** The names of the user's functions that the expressions call directly. */

@@ -74,21 +74,7 @@ public final class Calculus {
   /** The program with a logical variable in the place of each {@code old(x)}. */
   public Program named(Program program) {
     UnaryOperator<Expr> naming = expr -> Substitution.apply(expr, Map.of(), oldValues);
-    Command body =
-        program
-            .body()
-            .accept(
-                new Rewriter() {
-                  @Override
-                  protected Expr term(Expr term) {
-                    return naming.apply(term);
-                  }
-
-                  @Override
-                  protected Expr formula(Expr formula) {
-                    return naming.apply(formula);
-                  }
-                });
+    Command body = program.body().accept(Rewriter.ofExpressions(naming));
     return new Program(
         program.precondition().map(naming),
         body,

@@ -5,13 +5,11 @@ import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Operator;
-import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import hoare.vcgen.Formulas;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,9 +31,7 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
   public static Snapshot in(
       Command.Loop loop, List<Expr> outside, Optional<Expr> first, Optional<Expr> last) {
     Set<Expr.Variable> taken = Trees.freeVariables(outside);
-    taken.addAll(
-        new Program(Optional.empty(), Bare.of(loop), Optional.empty(), false, Map.of(), Set.of())
-            .variables());
+    taken.addAll(Trees.variables(Bare.of(loop)));
     taken.addAll(Trees.freeVariables(loop.variant()));
     Snapshot opening = find(first, Operator.EQUAL, taken);
     return opening.isEmpty() ? find(last, Operator.LESS, taken) : opening;

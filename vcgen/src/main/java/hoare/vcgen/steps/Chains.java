@@ -4,6 +4,7 @@ import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.ProofLine;
+import hoare.parser.tree.Trees;
 import hoare.vcgen.calculus.Forms;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ final class Chains {
     }
     for (ProofLine premise : premises) {
       Command body = premise.claim().body();
-      int end = done + (body instanceof Command.Sequence ? body.parts().size() : 1);
+      int end = done + Trees.row(body).size();
       if (tries++ < MAX_TRIES
           && end <= commands.size()
           && Sameness.ofCommands(body, Command.sequence(commands.subList(done, end), Origin.NONE))

@@ -149,7 +149,7 @@ public final class Outline {
   }
 
   private static Optional<Expr> assertionAt(Command body, boolean start) {
-    List<Command> parts = body instanceof Command.Sequence ? body.parts() : List.of(body);
+    List<Command> parts = Trees.row(body);
     return parts.get(start ? 0 : parts.size() - 1) instanceof Command.Assertion assertion
         ? Optional.of(assertion.formula())
         : Optional.empty();

@@ -54,7 +54,7 @@ public final class Theory {
       roots.addAll(definition.measure());
     }
     boolean lengths = false;
-    for (Expr expr : roots.stream().flatMap(root -> Trees.expressions(root).stream()).toList()) {
+    for (Expr expr : Trees.expressions(roots)) {
       if (expr instanceof Expr.Apply apply) {
         operators.add(apply.operator());
         lengths |= apply.is(Operator.LENGTH) && apply.operand(0).sort() == Sort.ARRAY;

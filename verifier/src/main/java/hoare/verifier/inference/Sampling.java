@@ -37,7 +37,7 @@ final class Sampling {
 
   void fill(List<Site> sites) {
     Set<Map<String, Value>> seen = new HashSet<>();
-    boolean chooses = Trees.commands(world.program().body()).stream().anyMatch(Trees::chooses);
+    boolean chooses = Trees.chooses(world.program().body());
     Optional<Map<String, Value>> last = Optional.empty();
     for (int i = 0; i < RUNS && !world.outOfTime().getAsBoolean(); i++) {
       Map<String, Value> start = starts.random(world, SIZES[i % SIZES.length], i % 10 == 9);

@@ -151,8 +151,7 @@ final class Segments {
           && assign.targets().get(0).is(Operator.INDEX)) {
         pairs.add(command.terms());
       }
-      command.terms().stream()
-          .flatMap(term -> Trees.expressions(term).stream())
+      Trees.expressions(command.terms()).stream()
           .filter(
               expr ->
                   expr instanceof Apply test

@@ -46,7 +46,7 @@ final class Site {
     for (Expr.Variable variable :
         Stream.concat(
                 changed.stream(),
-                Stream.concat(mentionedBy(loop).stream(), program.variables().stream()))
+                Stream.concat(Trees.variables(loop).stream(), program.variables().stream()))
             .toList()) {
       if (variable.sort() == Sort.NUMBER && !isTemporary(variable)) {
         all.add(variable);
@@ -119,16 +119,11 @@ final class Site {
     return steps.stream().distinct().toList();
   }
 
-  private Set<Expr.Variable> mentionedBy(Command command) {
-    return program.with(command).between(Optional.empty(), Optional.empty()).variables();
-  }
-
   /** Whether each turn sets it before using it, and nothing else looks at it. */
   private boolean isTemporary(Expr.Variable variable) {
-    List<Command> turn =
-        loop.body() instanceof Command.Sequence all ? all.parts() : List.of(loop.body());
+    List<Command> turn = Trees.row(loop.body());
     Optional<Command> first =
-        turn.stream().filter(command -> mentionedBy(command).contains(variable)).findFirst();
+        turn.stream().filter(command -> Trees.variables(command).contains(variable)).findFirst();
     boolean setFirst =
         first
             .filter(
@@ -139,11 +134,7 @@ final class Site {
             .filter(command -> Trees.assigned(command).contains(variable))
             .isPresent();
     Function<Program, Long> uses =
-        part ->
-            part.expressions().stream()
-                .flatMap(root -> Trees.expressions(root).stream())
-                .filter(variable::equals)
-                .count();
+        part -> Trees.expressions(part.expressions()).stream().filter(variable::equals).count();
     return setFirst
         && uses.apply(program)
             .equals(
@@ -160,7 +151,7 @@ final class Site {
 
   /** All expressions of the item, with their parts. */
   Stream<Expr> expressions() {
-    return program.expressions().stream().flatMap(root -> Trees.expressions(root).stream());
+    return Trees.expressions(program.expressions()).stream();
   }
 
   /** The numbers among which relations are looked for: variables, lengths and first values. */

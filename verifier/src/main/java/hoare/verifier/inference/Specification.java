@@ -68,8 +68,7 @@ final class Specification {
   }
 
   static boolean isLinear(Program program) {
-    return program.expressions().stream()
-        .flatMap(root -> Trees.expressions(root).stream())
+    return Trees.expressions(program.expressions()).stream()
         .allMatch(expr -> Trees.firstEffect(expr).isPresent() || isLinear(expr));
   }
 

@@ -27,7 +27,7 @@ record Neighbours(Optional<Expr> before, Optional<Expr> opening, boolean isPreco
     }
     precede(found, first(program.body()), program.precondition(), true);
     for (Command command : Trees.commands(program.body())) {
-      List<Command> row = command instanceof Command.Sequence ? command.parts() : List.of();
+      List<Command> row = Trees.row(command);
       for (int i = 1; i < row.size(); i++) {
         precede(found, row.get(i), formula(row.get(i - 1)), false);
       }
@@ -47,7 +47,7 @@ record Neighbours(Optional<Expr> before, Optional<Expr> opening, boolean isPreco
   }
 
   private static Command first(Command command) {
-    return command instanceof Command.Sequence ? command.parts().get(0) : command;
+    return Trees.row(command).get(0);
   }
 
   private static Optional<Expr> formula(Command command) {

@@ -20,13 +20,16 @@ public final class Abstraction {
    * in the program, and many goals follow from the last few steps alone.
    */
   public static Optional<Term> nearTheTop(Term formula) {
+    if (formula.height() < LARGE_DEPTH) {
+      return Optional.empty();
+    }
     Set<Term> seen = new HashSet<>(List.of(formula));
     Map<Term, Term> forgotten = new HashMap<>();
     List<Term> level = List.of(formula);
     for (int depth = 1; depth <= DEPTH; depth++) {
       level = level.stream().flatMap(term -> term.arguments().stream()).filter(seen::add).toList();
     }
-    if (formula.height() < LARGE_DEPTH || level.isEmpty()) {
+    if (level.isEmpty()) {
       return Optional.empty();
     }
     for (Term term : level) {

@@ -56,8 +56,7 @@ public final class Starts implements Chooser {
     Set<Expr.Variable> overwritten = new HashSet<>();
     Set<Expr.Variable> used = Trees.freeVariables(wanted);
     Set<Expr.Variable> changed = new HashSet<>();
-    for (Command command :
-        program.body() instanceof Command.Sequence all ? all.parts() : List.of(program.body())) {
+    for (Command command : Trees.row(program.body())) {
       if (command instanceof Command.Assume
           && Collections.disjoint(changed, Trees.freeVariables(command.assertions()))) {
         wanted.addAll(command.assertions());
@@ -69,12 +68,7 @@ public final class Starts implements Chooser {
       used.addAll(
           assign
               .map(one -> Trees.freeVariables(one.values()))
-              .orElseGet(
-                  () ->
-                      program
-                          .with(command)
-                          .between(Optional.empty(), Optional.empty())
-                          .variables()));
+              .orElseGet(() -> Trees.variables(command)));
       assign.ifPresent(
           one ->
               one.targets().stream()
@@ -84,9 +78,7 @@ public final class Starts implements Chooser {
                   .forEach(target -> overwritten.add((Expr.Variable) target)));
       changed.addAll(Trees.assigned(command));
     }
-    program.expressions().stream()
-        .flatMap(root -> Trees.expressions(root).stream())
-        .forEach(expr -> note(expr, overwritten));
+    Trees.expressions(program.expressions()).stream().forEach(expr -> note(expr, overwritten));
     variables =
         program.variables().stream().filter(variable -> !overwritten.contains(variable)).toList();
     range.ifPresent(

@@ -50,7 +50,7 @@ public final class Testing {
     World world = replayer.world(deadline);
     Starts source = starts == null ? new Starts(world.program(), world.range()) : starts;
     starts = source;
-    boolean chooses = Trees.commands(world.program().body()).stream().anyMatch(Trees::chooses);
+    boolean chooses = Trees.chooses(world.program().body());
     while (tries < count && !deadline.isOver()) {
       Map<String, Value> start = source.next(tries++, world);
       if (seen.add(start) || chooses) {
