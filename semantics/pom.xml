@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>hoare-semantics</artifactId>
-  <description>What programs do: the interpreter.</description>
+  <description>What programs do: the interpreter and the textbook semantics.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,11 @@
     <dependency>
       <groupId>org.pcollections</groupId>
       <artifactId>pcollections</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 final class Ascii {
   private static final String SYMBOLS =
       "∧ && ∨ || ¬ ! → -> ⇒ => ↔ <-> ⇔ <=> ≤ <= ⩽ <= ≥ >= ⩾ >= ≠ != × * · * ⋅ * ∗ * − - – - — - ÷ /"
-          + " ← <- ≔ := ⟨ < ⟩ > ‹ < › > ε () ⊤ true ⊥ false ↦ |-> ’ ' ‘ ' ′ ' “ \" ” \" ß ss ✓ ok ✗ XX";
+          + " ← <- ≔ := ⟨ < ⟩ > ‹ < › > ε () ⊤ true ⊥ false ↦ |-> ’ ' ‘ ' ′ ' “ \" ” \" ß ss ✓ ok ✗ XX ⟦ [[ ⟧ ]]";
   private static final Map<Integer, String> SPELLINGS = spellings();
 
   private Ascii() {}

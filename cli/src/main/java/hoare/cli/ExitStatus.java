@@ -34,8 +34,8 @@ final class ExitStatus {
 
   static int of(Verdict verdict) {
     return switch (verdict) {
-      case VERIFIED, ACCEPTED, WRITTEN, FINISHED -> OK;
-      case REFUTED, UNPROVED, REJECTED, FAULT, BLOCKED -> WRONG;
+      case VERIFIED, ACCEPTED, WRITTEN, FINISHED, EQUIVALENT -> OK;
+      case REFUTED, UNPROVED, REJECTED, FAULT, BLOCKED, DIFFERENT -> WRONG;
       case UNKNOWN, UNFINISHED -> UNDECIDED;
       case ERROR -> ERROR;
     };

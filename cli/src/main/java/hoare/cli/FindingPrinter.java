@@ -101,6 +101,15 @@ final class FindingPrinter {
     if (finding.execution().isPresent()) {
       row("start", values(finding.execution().get().start()));
       steps(finding.execution().get());
+      finding
+          .execution()
+          .get()
+          .difference()
+          .ifPresent(
+              sides -> {
+                row("left", shortened(sides.left().description()));
+                row("right", shortened(sides.right().description()));
+              });
       replay.ifPresent(command -> out.println(heading("replay") + oneLine(command)));
     } else {
       finding
@@ -164,7 +173,7 @@ final class FindingPrinter {
     run.lastSteps().forEach(step -> row("line " + step.line(), shortened(step.effect())));
   }
 
-  private static String values(Map<String, Value> state) {
+  static String values(Map<String, Value> state) {
     return state.isEmpty()
         ? "any state"
         : state.entrySet().stream()

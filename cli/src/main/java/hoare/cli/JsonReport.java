@@ -3,7 +3,9 @@ package hoare.cli;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import hoare.semantics.Transcript;
 import hoare.semantics.Value;
+import hoare.verifier.Difference;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Result;
@@ -92,10 +94,19 @@ final class JsonReport implements Report {
       json.writeStringField("text", result.text().get());
     }
     if (result.execution().isPresent()
-        && (result.verdict() == Verdict.REFUTED || result.verdict() == Verdict.REJECTED)) {
+        && (result.verdict() == Verdict.REFUTED
+            || result.verdict() == Verdict.REJECTED
+            || result.verdict() == Verdict.DIFFERENT)) {
       counterexample("counterexample", result.execution().get(), command);
     } else if (result.execution().isPresent()) {
       execution(result.execution().get());
+    }
+    if (!result.runs().isEmpty()) {
+      json.writeArrayFieldStart("finals");
+      for (Execution run : result.runs()) {
+        state(run.last());
+      }
+      json.writeEndArray();
     }
     json.writeEndObject();
   }
@@ -131,8 +142,7 @@ final class JsonReport implements Report {
       json.writeStringField("rule", finding.rule().orElse(null));
       json.writeStringField("message", finding.message());
       json.writeStringField("label", finding.label());
-      json.writeFieldName("notes");
-      json.writeArray(finding.notes().toArray(String[]::new), 0, finding.notes().size());
+      strings("notes", finding.notes());
       if (finding.state().isPresent()) {
         state("state", finding.state().get().values());
       }
@@ -166,6 +176,42 @@ final class JsonReport implements Report {
     }
     steps(run.lastSteps());
     json.writeEndArray();
+    if (run.transcript().isPresent()) {
+      transcript(run.transcript().get());
+    }
+    if (run.difference().isPresent()) {
+      Difference sides = run.difference().get();
+      json.writeStringField("side", sides.witness().toString());
+      behaviour("left", sides.left());
+      behaviour("right", sides.right());
+    }
+  }
+
+  private void transcript(Transcript transcript) throws IOException {
+    json.writeStringField("semantics", transcript.semantics());
+    strings("code", transcript.code());
+    json.writeObjectFieldStart("names");
+    for (Map.Entry<String, String> name : transcript.names().entrySet()) {
+      json.writeStringField(name.getKey(), name.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void behaviour(String side, Difference.Behaviour behaviour) throws IOException {
+    json.writeObjectFieldStart(side);
+    json.writeStringField("outcome", behaviour.outcome());
+    json.writeStringField("description", behaviour.description());
+    json.writeArrayFieldStart("finals");
+    for (Map<String, Value> last : behaviour.finals()) {
+      state(last);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void strings(String field, List<String> texts) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private static Map<String, Value> withEmpty(Map<String, Value> state, String sequence) {
@@ -179,12 +225,23 @@ final class JsonReport implements Report {
       json.writeStartObject();
       json.writeNumberField("line", step.line());
       json.writeStringField("effect", step.effect());
+      if (!step.rule().isEmpty()) {
+        json.writeStringField("rule", step.rule());
+      }
+      if (step.depth() > 0) {
+        json.writeNumberField("depth", step.depth());
+      }
       json.writeEndObject();
     }
   }
 
   private void state(String field, Map<String, Value> state) throws IOException {
-    json.writeObjectFieldStart(field);
+    json.writeFieldName(field);
+    state(state);
+  }
+
+  private void state(Map<String, Value> state) throws IOException {
+    json.writeStartObject();
     for (Map.Entry<String, Value> variable : state.entrySet()) {
       json.writeFieldName(variable.getKey());
       value(variable.getValue());

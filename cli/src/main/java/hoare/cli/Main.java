@@ -22,8 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     footer = {
       "",
-      "Exit status: 0 all well; 1 refuted, unproved, rejected, fault or blocked;",
-      "2 wrong usage or unreadable input; 3 unknown or unfinished; 70 a defect."
+      "Exit status: 0 all well; 1 refuted, unproved, rejected, different, fault or",
+      "blocked; 2 wrong usage or unreadable input; 3 unknown or unfinished; 70 a defect."
     })
 public final class Main {
   @CommandLine.Option(
@@ -61,6 +61,7 @@ public final class Main {
             .addSubcommand(new ProveCommand(terminal))
             .addSubcommand(new GradeCommand(terminal, defects))
             .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new EquivCommand(terminal, defects))
             .addSubcommand(new VcCommand(terminal))
             .addSubcommand(new TransformerCommand.Wp(terminal))
             .addSubcommand(new TransformerCommand.Sp(terminal))

@@ -26,6 +26,10 @@ public final class Rehearsal {
       { n >= 0 } i := 0; t := 0; while i < n do i := i + 1; if i > 5 then t := t + 1 fi od { t = 0 ∨ t = n - 5 }
 
       { true } x := 1 + ; { true }
+
+      while x > 0 do x := x - 1 od ~ x := min(x, 0)
+
+      x ~ 1
       """;
 
   private Rehearsal() {}
@@ -36,6 +40,8 @@ public final class Rehearsal {
             "verify -",
             "verify --format json -",
             "run --set n=2 --trace -",
+            "run --semantics small-step --trace -",
+            "equiv -",
             "vc -",
             "check --exact -",
             "prove -")) {

@@ -32,6 +32,8 @@ record Replay(Optional<Integer> intBits) {
             List.of(
                 "hoare", "run", file.startsWith("-") && file.length() > 1 ? "./" + file : file));
     item.ifPresent(name -> words.addAll(List.of("--item", name)));
+    run.difference()
+        .ifPresent(sides -> words.addAll(List.of("--side", sides.witness().toString())));
     run.start()
         .forEach(
             (name, value) -> {

@@ -1,5 +1,6 @@
 package hoare.cli;
 
+import hoare.verifier.Execution;
 import hoare.verifier.Result;
 import hoare.verifier.Verdict;
 import java.util.List;
@@ -8,32 +9,67 @@ import java.util.List;
 final class RunReport implements Report {
   private final Terminal terminal;
   private final FindingPrinter printer;
+  private final boolean all;
 
-  RunReport(Terminal terminal) {
+  /** With {@code all}, it lists every final state. */
+  RunReport(Terminal terminal, boolean all) {
     this.terminal = terminal;
+    this.all = all;
     printer = new FindingPrinter(terminal, terminal.out());
   }
 
   @Override
   public void add(String file, List<Result> results) {
     for (Result result : results) {
-      result.execution().ifPresent(printer::steps);
-      printer.printAll(file, result, run -> "");
-      if (result.verdict() == Verdict.FINISHED) {
-        printer.verdict(file, result);
-      } else if (result.execution().filter(run -> !run.last().isEmpty()).isPresent()) {
-        terminal.out().println("when it stopped:");
-      }
       result
           .execution()
           .ifPresent(
               run ->
-                  run.last()
-                      .forEach(
-                          (name, value) ->
-                              terminal
-                                  .out()
-                                  .println(terminal.printable("  " + name + " = " + value))));
+                  run.transcript()
+                      .ifPresentOrElse(
+                          new TranscriptPrinter(terminal)::print, () -> printer.steps(run)));
+      printer.printAll(file, result, run -> "");
+      if (result.verdict() == Verdict.FINISHED) {
+        printer.verdict(file, result);
+      }
+      if (!all || result.verdict() != Verdict.FINISHED) {
+        result.execution().ifPresent(run -> last(run, result.verdict()));
+      }
+      if (all && result.verdict() != Verdict.ERROR) {
+        finals(result);
+      }
+    }
+  }
+
+  private void last(Execution run, Verdict verdict) {
+    if (verdict != Verdict.FINISHED && !run.last().isEmpty()) {
+      terminal.out().println("when it stopped:");
+    }
+    run.last()
+        .forEach(
+            (name, value) ->
+                terminal.out().println(terminal.printable("  " + name + " = " + value)));
+  }
+
+  private void finals(Result result) {
+    int count = result.runs().size();
+    boolean cut = result.findings().stream().anyMatch(finding -> finding.id().equals("limit"));
+    terminal
+        .out()
+        .println(
+            count
+                + (count == 1 ? " final state" : " final states")
+                + (cut ? " so far" : "")
+                + (count == 0 ? "" : ":"));
+    for (Execution run : result.runs()) {
+      terminal
+          .out()
+          .println(
+              terminal.printable(
+                  "  "
+                      + (run.last().isEmpty()
+                          ? "no variables"
+                          : FindingPrinter.values(run.last()))));
     }
   }
 

@@ -3,14 +3,19 @@ package hoare.cli;
 import hoare.parser.text.Severity;
 import hoare.verifier.Result;
 import hoare.verifier.Verdict;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** Counts verdicts and warnings for a report's last line. */
 final class Tally {
-  private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+  private final Map<Verdict, Integer> counts =
+      new TreeMap<>(
+          Comparator.comparing((Verdict verdict) -> verdict == Verdict.ERROR)
+              .thenComparingInt(ExitStatus::of)
+              .thenComparing(Comparator.naturalOrder()));
   private final long started = System.nanoTime();
   private long warnings;
 

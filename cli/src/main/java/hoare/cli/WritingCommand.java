@@ -4,6 +4,7 @@ import hoare.verifier.Options;
 import hoare.verifier.Result;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 
 /**
@@ -51,21 +52,14 @@ abstract class WritingCommand implements Callable<Integer> {
   public final Integer call() {
     Options options = proving.options();
     List<Result> results = SpecFile.of(file, terminal.in()).results(text -> results(text, options));
-    if (wantsJson()) {
-      Report report = new JsonReport(terminal, proving.replay());
-      report.add(file, results);
-      report.finish();
-    } else {
-      FindingPrinter problems = new FindingPrinter(terminal, terminal.err());
-      for (int i = 0; i < results.size(); i++) {
-        problems.printAll(file, results.get(i), proving.replay().of(file, results, i));
-      }
-      terminal.err().flush();
-      String document = document(file, results);
-      terminal
-          .out()
-          .print(isFile() ? terminal.keepingNames(document) : terminal.printable(document));
-    }
+    UnaryOperator<String> spelling = isFile() ? terminal::keepingNames : terminal::printable;
+    Report report =
+        wantsJson()
+            ? new JsonReport(terminal, proving.replay())
+            : new DocumentReport(
+                terminal, proving.replay(), (name, all) -> spelling.apply(document(name, all)));
+    report.add(file, results);
+    report.finish();
     return proving.status(results);
   }
 }

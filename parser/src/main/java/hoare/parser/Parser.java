@@ -1,5 +1,6 @@
 package hoare.parser;
 
+import hoare.parser.layout.Equivalences;
 import hoare.parser.layout.Items;
 import hoare.parser.layout.Layout;
 import hoare.parser.layout.NumberedProofs;
@@ -17,6 +18,7 @@ import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Command;
+import hoare.parser.tree.Equivalence;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.ProofLine;
@@ -48,10 +50,21 @@ public final class Parser {
 
   /** The items in the order of the file: at least one, if only to hold an error. */
   public static List<Item> parse(Source source) {
+    return parse(source, false);
+  }
+
+  /**
+   * The same, but {@code c ~ b?} is an equivalence, and not {@code c} before a test of {@code ¬b}.
+   */
+  public static List<Item> parseEquivalences(Source source) {
+    return parse(source, true);
+  }
+
+  private static List<Item> parse(Source source, boolean preferEquivalences) {
     return Limits.onDeepStack(
         () -> {
           try {
-            return new Parser(source).items();
+            return new Parser(source).items(preferEquivalences);
           } catch (Rejection rejection) {
             return List.of(Item.broken(rejection.diagnostic()));
           }
@@ -64,7 +77,7 @@ public final class Parser {
         () -> {
           Declarations declarations = new Declarations();
           try {
-            new PhraseReader(source, declarations, ignored -> {}).read();
+            new PhraseReader(source, false, declarations, ignored -> {}).read();
           } catch (Rejection unreadable) {
             return Set.of();
           }
@@ -72,10 +85,11 @@ public final class Parser {
         });
   }
 
-  private List<Item> items() {
+  private List<Item> items(boolean preferEquivalences) {
     List<Phrase> phrases =
         new PhraseReader(
                 source,
+                preferEquivalences,
                 declarations,
                 found ->
                     unclaimed
@@ -165,15 +179,16 @@ public final class Parser {
     Set<Diagnostic> diagnostics = claim(group);
     Optional<Program> program = Optional.empty();
     List<ProofLine> lines = List.of();
+    Optional<Phrase> sign = Equivalences.sign(group);
     try {
       if (isSound(diagnostics)) {
         Layout layout = new Layout(source, namedCommands, diagnostics::add);
-        lines = NumberedProofs.lines(group, layout);
-        program =
-            sorted(
-                lines.isEmpty() ? Triples.assemble(group, layout) : NumberedProofs.joined(lines),
-                lines.isEmpty(),
-                diagnostics);
+        lines = sign.isPresent() ? lines : NumberedProofs.lines(group, layout);
+        Program raw =
+            sign.isPresent()
+                ? Equivalences.assemble(group, layout)
+                : lines.isEmpty() ? Triples.assemble(group, layout) : NumberedProofs.joined(lines);
+        program = sorted(raw, lines.isEmpty(), diagnostics);
       }
       if (program.isPresent() && !lines.isEmpty()) {
         lines = NumberedProofs.separated(lines, program.get());
@@ -190,11 +205,13 @@ public final class Parser {
         diagnostics.stream()
             .sorted(Comparator.comparingInt(found -> found.span().start()))
             .toList();
+    Optional<Program> sound = program.filter(read -> isSound(diagnostics));
     return new Item(
         name,
         span(group),
-        program.filter(read -> isSound(diagnostics)),
+        sound,
         isSound(diagnostics) ? lines : List.of(),
+        sound.flatMap(both -> sign.map(phrase -> Equivalence.of(both, phrase.is(Kind.TERMS)))),
         ordered);
   }
 

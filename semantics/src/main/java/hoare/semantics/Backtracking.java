@@ -3,8 +3,8 @@ package hoare.semantics;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Runs a program that has choices, and goes back on those that block it. */
 public final class Backtracking {
@@ -14,18 +14,12 @@ public final class Backtracking {
    * The first run that follows the given choices and is not blocked, or else the first run. All
    * attempts together keep to the step limit.
    */
-  public static Run run(
-      World world,
-      Map<String, Value> start,
-      List<BigInteger> given,
-      Interpreter.Settings settings) {
+  public static Run run(Function<Chooser, Run> running, List<BigInteger> given, long maxSteps) {
     List<BigInteger> prefix = given;
     Optional<Run> first = Optional.empty();
     for (long spent = 0; ; ) {
       List<Boolean> hasAlternative = new ArrayList<>();
-      Run run =
-          Interpreter.run(
-              world, start, noting(Chooser.following(prefix), hasAlternative), settings);
+      Run run = running.apply(noting(Chooser.following(prefix), hasAlternative));
       if (!(run.ending() instanceof Ending.Blocked)) {
         return run;
       }
@@ -35,12 +29,10 @@ public final class Backtracking {
       if (open < given.size()) {
         return first.orElseThrow();
       }
-      if (spent > settings.maxSteps()) {
+      if (spent > maxSteps) {
         Ending ending =
             new Ending.Unfinished(
-                run.ending().span(),
-                "every run tried in " + settings.maxSteps() + " steps is blocked",
-                true);
+                run.ending().span(), "every run tried in " + maxSteps + " steps is blocked", true);
         return new Run(ending, run.state(), run.choices(), run.steps(), run.trace());
       }
       prefix = new ArrayList<>(run.choices().subList(0, open));

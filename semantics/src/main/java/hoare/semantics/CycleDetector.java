@@ -47,16 +47,10 @@ final class CycleDetector {
   }
 
   private static boolean isSmall(Value value) {
-    return size(Optional.of(value)) <= EXACT_TURNS;
+    return value.size() <= EXACT_TURNS;
   }
 
   private static int size(Optional<Value> value) {
-    return value
-        .map(
-            v ->
-                v instanceof Value.Sequence sequence
-                    ? sequence.elements().size()
-                    : v instanceof Value.Array array ? array.cells().size() : 1)
-        .orElse(0);
+    return value.map(Value::size).orElse(0);
   }
 }

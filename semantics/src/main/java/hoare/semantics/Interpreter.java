@@ -5,23 +5,26 @@ import static hoare.parser.print.ExprPrinter.print;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Operator;
+import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a program over unbounded integers. Use it on a deep stack: it recurses over the tree. */
-public final class Interpreter implements Command.Visitor<Map<String, Value>> {
+/**
+ * Runs a program over unbounded integers. Each command becomes a node that does its work and gives
+ * the next node. Use it on a deep stack: making the nodes recurses over the tree.
+ */
+public final class Interpreter {
   /**
    * How far to go, and what to look out for.
    *
@@ -35,9 +38,9 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
       int traceSteps,
       Predicate<Expr> watched,
       boolean detectCycles,
-      BiConsumer<Command.Loop, Map<String, Value>> atHead) {
+      Optional<BiConsumer<Command.Loop, Map<String, Value>>> atHead) {
     public Settings(long maxSteps, int traceSteps, Predicate<Expr> watched, boolean detectCycles) {
-      this(maxSteps, traceSteps, watched, detectCycles, (loop, state) -> {});
+      this(maxSteps, traceSteps, watched, detectCycles, Optional.empty());
     }
 
     public Settings(long maxSteps, int traceSteps) {
@@ -45,276 +48,313 @@ public final class Interpreter implements Command.Visitor<Map<String, Value>> {
     }
   }
 
+  private interface Node {
+    /** Gives null at the end of the program. */
+    @Nullable Node run();
+  }
+
+  /** Stands for a node that is made later: the head of a loop, or what follows a label. */
+  private static final class Link {
+    private Node target = () -> null;
+  }
+
   private final World world;
   private final Settings settings;
-  private final Map<String, Value> state;
+  private final Slots state;
   private final ProgramEvaluator terms;
-  private final Trace.Recorder trace;
-  private final IdentityHashMap<Command, List<Expr>> watchedAt = new IdentityHashMap<>();
-  private final IdentityHashMap<Command, List<String>> changedBy = new IdentityHashMap<>();
-  private long steps;
+  private final StepCount steps;
+  private final Ends<Trace.Step> trace;
+  private final boolean tracing;
+  private final boolean detectCycles;
+  private final Map<String, Link> labels = new HashMap<>();
 
   private Interpreter(World world, Map<String, Value> start, Chooser chooser, Settings settings) {
     this.world = world;
     this.settings = settings;
-    state = new HashMap<>(start);
-    state.putIfAbsent(Expr.Variable.INPUT.name(), new Value.Sequence(List.of()));
-    state.putIfAbsent(Expr.Variable.OUTPUT.name(), new Value.Sequence(List.of()));
-    terms = new ProgramEvaluator(world, state, Map.copyOf(state), chooser);
-    trace = new Trace.Recorder(settings.traceSteps());
+    Map<String, Value> first = StartStates.withStreams(start);
+    state = new Slots(first);
+    terms = new ProgramEvaluator(world, state, first, chooser);
+    steps = new StepCount(settings.maxSteps(), world.outOfTime());
+    trace = new Ends<>(settings.traceSteps());
+    tracing = settings.traceSteps() > 0;
+    // A jump can leave a loop and change, out of its sight, what it depends on.
+    detectCycles = settings.detectCycles() && Trees.firstJump(world.program().body()).isEmpty();
   }
 
   /** Runs the program. The input and the output are empty unless {@code start} gives them. */
   public static Run run(World world, Map<String, Value> start, Chooser chooser, Settings settings) {
-    Interpreter interpreter = new Interpreter(world, start, chooser, settings);
+    return new Interpreter(world, start, chooser, settings).run();
+  }
+
+  private Run run() {
     Ending ending = new Ending.Finished();
     try {
-      world.program().body().accept(interpreter);
+      Node node = node(world.program().body(), () -> null);
+      while (node != null) {
+        node = node.run();
+      }
     } catch (Stop stop) {
       ending = stop.ending();
     }
     return new Run(
         ending,
-        interpreter.state,
-        interpreter.terms.choices(),
-        interpreter.steps,
-        interpreter.trace.trace());
+        new HashMap<>(state),
+        terms.choices(),
+        steps.steps(),
+        new Trace(trace.first(), trace.omitted(), trace.last()));
   }
 
-  private void step(Command command) {
-    if (steps == settings.maxSteps() || (steps % 64 == 63 && world.outOfTime().getAsBoolean())) {
-      throw new Stop(
-          new Ending.Unfinished(command.span(), "still running after " + steps + " steps", true));
+  private Node node(Command command, Node next) {
+    return command.accept(new Before(next));
+  }
+
+  private void note(Command command, Supplier<String> effect) {
+    trace.add(() -> new Trace.Step(command.span(), effect.get()));
+  }
+
+  /** Compiled code keeps no trace and watches no annotation. */
+  private boolean mayHurry(Command.Loop loop) {
+    return loop instanceof Command.While
+        && !tracing
+        && settings.maxSteps() > HotLoop.TURNS_BEFORE_COMPILING
+        && Trees.commands(loop).stream()
+            .allMatch(inner -> LoopWatch.watched(inner.assertions(), settings).isEmpty());
+  }
+
+  private Link label(String name) {
+    return labels.computeIfAbsent(name, key -> new Link());
+  }
+
+  private void assign(Command.Assign assign) {
+    List<Value> indices = new ArrayList<>();
+    for (Expr target : assign.targets()) {
+      if (target.is(Operator.INDEX)) {
+        indices.add(terms.address(target, target.operands().get(1).accept(terms)));
+      }
     }
-    steps++;
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Skip skip) {
-    return state;
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Assign assign) {
-    step(assign);
-    List<Expr> targets = assign.targets();
-    if (settings.traceSteps() == 0
-        && targets.size() == 1
-        && targets.get(0) instanceof Expr.Variable variable) {
-      state.put(variable.name(), assign.values().get(0).accept(terms));
-      return state;
-    }
-    List<Optional<BigInteger>> indices = new ArrayList<>(targets.size());
-    targets.forEach(target -> indices.add(index(target)));
     List<Value> values = terms.values(assign.values());
-    for (int i = 0; i < targets.size(); i++) {
-      String name = Trees.variableOf(targets.get(i)).name();
-      Optional<BigInteger> index = indices.get(i);
-      state.put(
-          name,
-          index.isEmpty()
-              ? values.get(i)
-              : array(name)
-                  .with(index.get(), Operations.number(values.get(i), assign.values().get(i))));
+    terms.store(assign, indices, values);
+    note(assign, () -> inWords(assign, indices.iterator(), values.iterator()));
+  }
+
+  private static String inWords(
+      Command.Assign assign, Iterator<Value> indices, Iterator<Value> values) {
+    StringJoiner words = new StringJoiner(", ");
+    for (Expr target : assign.targets()) {
+      String cell = target.is(Operator.INDEX) ? "[" + indices.next() + "]" : "";
+      words.add(Trees.variableOf(target).name() + cell + " = " + values.next());
     }
-    trace.add(
-        assign.span(),
-        () ->
-            IntStream.range(0, targets.size())
-                .mapToObj(
-                    i ->
-                        Trees.variableOf(targets.get(i)).name()
-                            + indices.get(i).map(k -> "[" + k + "]").orElse("")
-                            + " = "
-                            + values.get(i))
-                .collect(Collectors.joining(", ")));
-    return state;
+    return words.toString();
   }
 
-  private Optional<BigInteger> index(Expr target) {
-    if (!target.is(Operator.INDEX)) {
-      return Optional.empty();
+  /** Makes the node of a command that {@code next} follows. */
+  private final class Before implements Command.Visitor<Node> {
+    private final Node next;
+
+    Before(Node next) {
+      this.next = next;
     }
-    BigInteger index = terms.number(target.operands().get(1));
-    terms.requireInBounds(array(Trees.variableOf(target).name()), index, target);
-    return Optional.of(index);
-  }
 
-  /** Assigning a cell makes the array if there is none, with its other cells unset. */
-  private Value.Array array(String name) {
-    return state.get(name) instanceof Value.Array array
-        ? array
-        : new Value.Array(new TreeMap<>(), Optional.empty(), Optional.empty());
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Read read) {
-    return visit(read.asAssignment());
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Output output) {
-    step(output);
-    Value value = output.value().accept(terms);
-    List<Value> written =
-        value instanceof Value.Sequence sequence ? sequence.elements() : List.of(value);
-    Value.Sequence before = (Value.Sequence) Evaluator.lookUp(Expr.Variable.OUTPUT, state);
-    state.put(Expr.Variable.OUTPUT.name(), Operations.concat(before, written, output.value()));
-    trace.add(output.span(), () -> "outputs " + value);
-    return state;
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Sequence sequence) {
-    for (Command part : sequence.parts()) {
-      part.accept(this);
+    private Node doing(Command command, Runnable work) {
+      return () -> {
+        steps.add(command);
+        work.run();
+        return next;
+      };
     }
-    return state;
-  }
 
-  @Override
-  public Map<String, Value> visit(Command.If conditional) {
-    step(conditional);
-    boolean holds = terms.truth(conditional.condition());
-    trace.add(conditional.span(), () -> print(conditional.condition()) + " is " + holds);
-    return (holds ? conditional.then() : conditional.otherwise()).accept(this);
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.While loop) {
-    repeat(
-        loop,
-        () -> {
-          boolean holds = terms.truth(loop.condition());
-          trace.add(
-              loop.span(),
-              () -> print(loop.condition()) + (holds ? " is true" : " is false, so the loop ends"));
-          return holds;
-        });
-    return state;
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Repeat loop) {
-    repeat(
-        loop,
-        () -> {
-          boolean again = terms.choose(0, 1, loop.span()) == 1;
-          trace.add(loop.span(), () -> again ? "chooses to repeat" : "chooses to stop repeating");
-          return again;
-        });
-    return state;
-  }
-
-  private void repeat(Command.Loop loop, BooleanSupplier again) {
-    Optional<CycleDetector> cycles =
-        settings.detectCycles()
-            ? Optional.of(new CycleDetector(changedBy.computeIfAbsent(loop, Interpreter::feedback)))
-            : Optional.empty();
-    for (long turns = 0; ; turns++) {
-      settings.atHead().accept(loop, state);
-      watch(loop, loop.invariants(), turns);
-      Optional<Long> earlier =
-          cycles.isPresent() ? cycles.get().earlierTurn(state, turns) : Optional.empty();
-      if (earlier.isPresent()) {
-        throw new Stop(new Ending.Repeated(loop.span(), earlier.get(), turns));
-      }
-      step(loop);
-      List<BigInteger> before = watchedVariant(loop);
-      if (!again.getAsBoolean()) {
-        return;
-      }
-      loop.body().accept(this);
-      List<BigInteger> after = watchedVariant(loop);
-      if (!before.isEmpty() && !after.isEmpty()) {
-        Ending.VariantFailed turn = new Ending.VariantFailed(loop.span(), before, after, turns + 1);
-        if (!turn.lowered() || turn.negative()) {
-          throw new Stop(turn);
+    private Node branch(
+        Command command, Expr condition, Node then, Node otherwise, String ifFalse) {
+      WordCode code = new WordCode(condition, state, world.range());
+      return () -> {
+        steps.add(command);
+        long word = code.evaluate();
+        boolean holds = word == Slots.NO_WORD ? terms.truth(condition) : word == 1;
+        if (tracing) {
+          note(command, () -> print(condition) + (holds ? " is true" : ifFalse));
         }
+        return holds ? then : otherwise;
+      };
+    }
+
+    /** {@code head} makes the loop's test from the node of its body. */
+    private Node loop(Command.Loop loop, UnaryOperator<Node> head) {
+      LoopWatch watch = new LoopWatch(loop, settings, detectCycles, state, terms);
+      Link test = new Link();
+      if (!watch.isNeeded()) {
+        Runnable hurry =
+            mayHurry(loop)
+                ? new HotLoop((Command.While) loop, state, steps, world.range())::hurry
+                : () -> {};
+        test.target =
+            head.apply(
+                node(
+                    loop.body(),
+                    () -> {
+                      hurry.run();
+                      return test.target;
+                    }));
+        return test.target;
       }
+      test.target =
+          head.apply(
+              node(
+                  loop.body(),
+                  () -> {
+                    watch.afterTurn();
+                    return test.target;
+                  }));
+      return () -> {
+        watch.onEntry();
+        return test.target;
+      };
     }
-  }
 
-  /** Its components; none if it is not watched or has no value. */
-  private List<BigInteger> watchedVariant(Command.Loop loop) {
-    if (loop.variant().isEmpty() || !settings.watched().test(loop.variant().get(0))) {
-      return List.of();
+    @Override
+    public Node visit(Command.Skip skip) {
+      return next;
     }
-    try {
-      return loop.variant().stream().map(terms.assertions()::number).toList();
-    } catch (Stop undefined) {
-      return List.of();
-    }
-  }
 
-  private static List<String> feedback(Command loop) {
-    return Trees.feedback(loop).stream().map(Expr.Variable::name).toList();
-  }
-
-  private void watch(Command command, List<Expr> annotations, long turns) {
-    if (annotations.isEmpty()) {
-      return;
-    }
-    List<Expr> watched =
-        watchedAt.computeIfAbsent(
-            command,
-            key ->
-                annotations.stream()
-                    .flatMap(formula -> Trees.conjuncts(formula).stream())
-                    .filter(settings.watched())
-                    .toList());
-    for (Expr conjunct : watched) {
-      if (!terms.assertions().truth(conjunct)) {
-        throw new Stop(new Ending.AnnotationFailed(conjunct, turns));
+    @Override
+    public Node visit(Command.Assign assign) {
+      if (assign.targets().size() > 1
+          || !(assign.targets().get(0) instanceof Expr.Variable variable)
+          || variable.sort() != Sort.NUMBER) {
+        return doing(assign, () -> assign(assign));
       }
+      WordCode code = new WordCode(assign.values().get(0), state, world.range());
+      int slot = state.slotOf(variable.name());
+      return () -> {
+        steps.add(assign);
+        long word = code.evaluate();
+        if (word == Slots.NO_WORD) {
+          assign(assign);
+        } else {
+          state.words()[slot] = word;
+          if (tracing) {
+            note(assign, () -> variable.name() + " = " + word);
+          }
+        }
+        return next;
+      };
     }
-  }
 
-  @Override
-  public Map<String, Value> visit(Command.Assume assume) {
-    step(assume);
-    return pass(assume, assume.formula(), terms.assertions());
-  }
-
-  @Override
-  public Map<String, Value> visit(Command.Test test) {
-    step(test);
-    return pass(test, test.condition(), terms);
-  }
-
-  private Map<String, Value> pass(Command command, Expr condition, Evaluator evaluator) {
-    if (!evaluator.truth(condition)) {
-      throw new Stop(
-          new Ending.Blocked(
-              command.span(), "`" + print(condition) + "` is false, so the run cannot go on"));
+    @Override
+    public Node visit(Command.Read read) {
+      return visit(read.asAssignment());
     }
-    trace.add(command.span(), () -> print(condition) + " is true");
-    return state;
-  }
 
-  @Override
-  public Map<String, Value> visit(Command.Assert check) {
-    step(check);
-    for (Expr conjunct : Trees.conjuncts(check.formula())) {
-      if (!terms.assertions().truth(conjunct)) {
-        throw new Stop(new Ending.AssertFailed(conjunct));
+    @Override
+    public Node visit(Command.Output output) {
+      return doing(
+          output,
+          () -> {
+            Value value = output.value().accept(terms);
+            terms.write(value, output.value());
+            note(output, () -> "outputs " + value);
+          });
+    }
+
+    @Override
+    public Node visit(Command.Sequence sequence) {
+      Node first = next;
+      for (int i = sequence.parts().size() - 1; i >= 0; i--) {
+        first = node(sequence.parts().get(i), first);
       }
+      return first;
     }
-    trace.add(check.span(), () -> print(check.formula()) + " is true");
-    return state;
-  }
 
-  @Override
-  public Map<String, Value> visit(Command.Assertion assertion) {
-    watch(assertion, assertion.assertions(), 0);
-    return state;
-  }
+    @Override
+    public Node visit(Command.If conditional) {
+      return branch(
+          conditional,
+          conditional.condition(),
+          node(conditional.then(), next),
+          node(conditional.otherwise(), next),
+          " is false");
+    }
 
-  @Override
-  public Map<String, Value> visit(Command.Choice choice) {
-    step(choice);
-    int branch = terms.choose(1, choice.parts().size(), choice.span());
-    trace.add(choice.span(), () -> "chooses branch " + branch);
-    return choice.parts().get(branch - 1).accept(this);
+    @Override
+    public Node visit(Command.While loop) {
+      return loop(
+          loop, body -> branch(loop, loop.condition(), body, next, " is false, so the loop ends"));
+    }
+
+    @Override
+    public Node visit(Command.Repeat loop) {
+      return loop(
+          loop,
+          body ->
+              () -> {
+                steps.add(loop);
+                boolean again = terms.choose(0, 1, loop.span()) == 1;
+                note(loop, () -> again ? "chooses to repeat" : "chooses to stop repeating");
+                return again ? body : next;
+              });
+    }
+
+    @Override
+    public Node visit(Command.Choice choice) {
+      List<Node> branches = choice.parts().stream().map(part -> node(part, next)).toList();
+      return () -> {
+        steps.add(choice);
+        int branch = terms.choose(1, branches.size(), choice.span());
+        note(choice, () -> "chooses branch " + branch);
+        return branches.get(branch - 1);
+      };
+    }
+
+    private Node check(Command check, Expr condition, Supplier<Evaluator> evaluator) {
+      return doing(
+          check,
+          () -> {
+            if (!evaluator.get().truth(condition)) {
+              throw terms.failure(check, condition);
+            }
+            note(check, () -> print(condition) + " is true");
+          });
+    }
+
+    @Override
+    public Node visit(Command.Assume assume) {
+      return check(assume, assume.formula(), terms::assertions);
+    }
+
+    @Override
+    public Node visit(Command.Test test) {
+      return check(test, test.condition(), () -> terms);
+    }
+
+    @Override
+    public Node visit(Command.Assert check) {
+      return check(check, check.formula(), terms::assertions);
+    }
+
+    @Override
+    public Node visit(Command.Assertion assertion) {
+      List<Expr> watched = LoopWatch.watched(assertion.assertions(), settings);
+      return watched.isEmpty()
+          ? next
+          : () -> {
+            LoopWatch.require(watched, terms, 0);
+            return next;
+          };
+    }
+
+    @Override
+    public Node visit(Command.Label label) {
+      label(label.name()).target = next;
+      return next;
+    }
+
+    @Override
+    public Node visit(Command.Goto jump) {
+      Link label = label(jump.label());
+      return () -> {
+        steps.add(jump);
+        note(jump, () -> "goes to " + jump.label());
+        return label.target;
+      };
+    }
   }
 }

@@ -1,6 +1,8 @@
 package hoare.semantics;
 
+import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Span;
+import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Fault;
@@ -8,11 +10,14 @@ import hoare.parser.tree.Operator;
 import hoare.parser.tree.Trees;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Evaluates a program's terms, which read, choose and fault. */
+/** Evaluates a program's terms, which read, choose and fault, and stores their values. */
 final class ProgramEvaluator extends Evaluator {
   private final Map<String, Value> state;
   private final Map<String, Value> start;
@@ -61,8 +66,7 @@ final class ProgramEvaluator extends Evaluator {
 
   @Override
   public Value visit(Expr.Call call) {
-    List<Value> arguments = values(call.operands());
-    return defined(call, () -> assertions().call(call, arguments));
+    return operate(call, values(call.operands()));
   }
 
   @Override
@@ -90,18 +94,78 @@ final class ProgramEvaluator extends Evaluator {
       case ANY -> anyNumber(apply);
       case ANY_TRUTH -> new Value.Truth(choose(0, 1, apply.span()) == 1);
       case OLD -> defined(apply, () -> apply.accept(assertions()));
-      default -> {
-        List<Value> operands = values(apply.operands());
-        if (apply.is(Operator.INDEX)) {
-          requireInBounds(operands.get(0), Operations.number(operands.get(1), apply), apply);
-        }
-        Value result = compute(apply, operands);
-        yield result instanceof Value.Int ? fitting(result, apply) : result;
-      }
+      default -> operate(apply, values(apply.operands()));
     };
   }
 
-  void requireInBounds(Value base, BigInteger index, Expr cell) {
+  /** Applies an operator or a function to the values of its operands. */
+  Value operate(Expr operation, List<Value> operands) {
+    if (operation instanceof Expr.Call call) {
+      return defined(call, () -> assertions().call(call, operands));
+    }
+    if (operation.is(Operator.INDEX)) {
+      requireInBounds(operands.get(0), Operations.number(operands.get(1), operation), operation);
+    }
+    Value result = compute((Apply) operation, operands);
+    return result instanceof Value.Int ? fitting(result, operation) : result;
+  }
+
+  /** The index, if the cell can be assigned. */
+  Value address(Expr cell, Value index) {
+    requireInBounds(
+        array(Trees.variableOf(cell).name()),
+        Operations.number(index, cell.operands().get(1)),
+        cell);
+    return index;
+  }
+
+  /** Assigning a cell makes the array if there is none, with its other cells unset. */
+  private Value.Array array(String name) {
+    return state.get(name) instanceof Value.Array array
+        ? array
+        : new Value.Array(new TreeMap<>(), Optional.empty(), Optional.empty());
+  }
+
+  void store(Command.Assign assign, List<Value> indices, List<Value> values) {
+    Iterator<Value> index = indices.iterator();
+    for (int i = 0; i < values.size(); i++) {
+      Expr target = assign.targets().get(i);
+      String name = Trees.variableOf(target).name();
+      state.put(
+          name,
+          target.is(Operator.INDEX)
+              ? array(name)
+                  .with(
+                      Operations.number(index.next(), target),
+                      Operations.number(values.get(i), assign.values().get(i)))
+              : values.get(i));
+    }
+  }
+
+  void write(Value value, Expr place) {
+    List<Value> written =
+        value instanceof Value.Sequence sequence ? sequence.elements() : List.of(value);
+    Value.Sequence before = (Value.Sequence) lookUp(Expr.Variable.OUTPUT, state);
+    state.put(Expr.Variable.OUTPUT.name(), Operations.concat(before, written, place));
+  }
+
+  /** How a run ends at an {@code assert}, an {@code assume} or a test whose condition is false. */
+  Stop failure(Command check, Expr condition) {
+    if (check instanceof Command.Assert) {
+      return new Stop(
+          new Ending.AssertFailed(
+              Trees.conjuncts(condition).stream()
+                  .filter(conjunct -> !assertions().truth(conjunct))
+                  .findFirst()
+                  .orElseThrow()));
+    }
+    return new Stop(
+        new Ending.Blocked(
+            check.span(),
+            "`" + ExprPrinter.print(condition) + "` is false, so the run cannot go on"));
+  }
+
+  private void requireInBounds(Value base, BigInteger index, Expr cell) {
     if (base instanceof Value.Array array
         && Trees.arrayOf(cell.operands().get(0))
             .filter(world.program().sizedArrays()::contains)

@@ -3,12 +3,22 @@ package hoare.semantics;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Program;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a start state must be like, apart from the precondition. */
 public final class StartStates {
   private StartStates() {}
+
+  /** The state, with an empty input and output unless it gives them. */
+  static Map<String, Value> withStreams(Map<String, Value> start) {
+    Map<String, Value> state = new HashMap<>(start);
+    state.putIfAbsent(Expr.Variable.INPUT.name(), new Value.Sequence(List.of()));
+    state.putIfAbsent(Expr.Variable.OUTPUT.name(), new Value.Sequence(List.of()));
+    return state;
+  }
 
   /** Whether every number in the value is in the range. */
   public static boolean fits(Value value, IntRange range) {

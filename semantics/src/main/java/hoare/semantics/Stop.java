@@ -3,7 +3,7 @@ package hoare.semantics;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Fault;
 
-/** Unwinds the interpreter when a run ends early. It never leaves this package. */
+/** Unwinds the interpreter when a run ends early. It never leaves this module. */
 final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

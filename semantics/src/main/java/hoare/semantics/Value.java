@@ -15,6 +15,13 @@ import org.pcollections.TreePVector;
 public sealed interface Value {
   Sort sort();
 
+  /** How many elements or listed cells it has; 1 for a number or a truth value. */
+  default int size() {
+    return this instanceof Sequence sequence
+        ? sequence.elements().size()
+        : this instanceof Array array ? array.cells().size() : 1;
+  }
+
   static Int of(long number) {
     return new Int(BigInteger.valueOf(number));
   }

@@ -35,6 +35,9 @@ class InterpreterTest {
       value = {
         "x := (7 / 2, -7 / 2, 7 / -2, -7 / -2) § (3, -4, -3, 4)",
         "x := (7 mod 2, -7 mod 2, 7 mod -2, -7 mod -2) § (1, 1, 1, 1)",
+        "x := 3037000500; x := x * x * x § 28011385488055777750125000000",
+        "x := 2^61 - 1; x := x + x + x + x + x - 5 * x § 0",
+        "x := 1; again: x := 2x; if x < 9 then goto again § 16",
         "x := 2^64 + 0^0 + 5! § 18446744073709551737",
         "x := (gcd(-12, 18), gcd(0, 0), abs(-3), min(1, 2), max(1, 2)) § (6, 0, 3, 1, 2)",
         "x := (sum(k = 1 .. 4, k), product(k = 3 .. 2, k)) § (10, 1)",
@@ -67,6 +70,28 @@ class InterpreterTest {
             Ending.Faulted.class, faulted -> assertThat(faulted.fault()).isEqualTo(fault));
   }
 
+  /** A traced run is never compiled. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "s := (s + i * i) mod 1009 - abs(-i) / -7; s, t := t, max(s, min(i, 5)) § 900000",
+        "if ¬(i mod 3 = 0) ∧ i >= 5 ∨ (s != t → i <= 9) then s := s + 1 else t := t - 1 fi § 900000",
+        "if (s > t ↔ true) then t := t + 2 fi; s := s + 1 § 123457",
+        "j := 0; while j < i mod 4 do j++; s := s + j od § 333333",
+        "if i > 30000 then s := 3 * s + 1 fi; if i > 30100 then s := 0 fi § 900000",
+        "s := s + i * i * i * i § 900000",
+        "s := s + 1000 / (31000 - i) § 900000",
+        "if i = 35000 then s := unset fi § 900000"
+      })
+  void aCompiledLoopEndsAsAnInterpretedOne(String body, long maxSteps) {
+    String text = "i := 0; s := 0; t := 0; while i < 40000 do " + body + "; i++ od";
+    assertThat(run(text, new Interpreter.Settings(maxSteps, 0)))
+        .usingRecursiveComparison()
+        .ignoringFields("trace")
+        .isEqualTo(run(text, new Interpreter.Settings(maxSteps, 1)));
+  }
+
   @Test
   void stopsAtTheStepLimitAndKeepsBothEndsOfTheTrace() {
     Run run = run("x := 0; while true do x := x + 1 od", new Interpreter.Settings(101, 2));
@@ -93,10 +118,14 @@ class InterpreterTest {
   void goesBackOnAChoiceThatBlocks() {
     Run run =
         Backtracking.run(
-            world("(x := 1) + (x := 2) + (x := 3); (x = 2)?"),
-            Map.of(),
+            chooser ->
+                Interpreter.run(
+                    world("(x := 1) + (x := 2) + (x := 3); (x = 2)?"),
+                    Map.of(),
+                    chooser,
+                    new Interpreter.Settings(100, 0)),
             List.of(),
-            new Interpreter.Settings(100, 0));
+            100);
     assertThat(run.state().get("x")).isEqualTo(Value.of(2));
     assertThat(run.choices()).containsExactly(BigInteger.TWO);
   }

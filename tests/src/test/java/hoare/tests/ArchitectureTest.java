@@ -1,5 +1,7 @@
 package hoare.tests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -55,6 +57,7 @@ class ArchitectureTest {
     "org.sosy_lab.., hoare.verifier.smt",
     "com.microsoft.z3.., hoare.verifier.smt",
     "org.antlr.., hoare.parser..",
+    "org.objectweb.asm.., hoare.semantics",
     "picocli.., hoare.cli"
   })
   void aLibraryIsKnownInOnePlace(String library, String place) {
@@ -64,6 +67,28 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  /**
+   * Small-step semantics alone builds on another: it takes the values of terms from their
+   * denotations.
+   */
+  @Test
+  void noSemanticsIsAnotherInDisguise() {
+    slices()
+        .matching("hoare.semantics.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAPackage("..smallstep"), simpleName("Meanings").or(simpleName("Tested")))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("hoare.semantics.*")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Interpreter")
         .check(PRODUCT);
   }
 

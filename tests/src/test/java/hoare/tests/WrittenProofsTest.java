@@ -25,7 +25,6 @@ import hoare.verifier.Verdict;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Target;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -281,13 +280,10 @@ class WrittenProofsTest {
       proofs.addAll(Hoare.prove(Files.readString(spec), ProofStyle.LATEX, OPTIONS));
     }
     Files.writeString(folder.resolve("proofs.tex"), ProofStyle.LATEX.document(proofs));
-    Process latex =
-        new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proofs.tex")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String log = new String(latex.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1);
-    assertThat(latex.waitFor()).as(log).isZero();
-    assertThat(log).contains("Output written").doesNotContain("Overfull");
+    Processes.Ended latex =
+        Processes.run(
+            folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "proofs.tex");
+    assertThat(latex.status()).as(latex.output()).isZero();
+    assertThat(latex.output()).contains("Output written").doesNotContain("Overfull");
   }
 }

@@ -249,4 +249,14 @@ final class Rules implements Command.Visitor<Knowledge> {
           () -> branches(choice, number, first + 1));
     }
   }
+
+  @Override
+  public Knowledge visit(Command.Label label) {
+    throw new IllegalArgumentException("jumps have no rule");
+  }
+
+  @Override
+  public Knowledge visit(Command.Goto jump) {
+    throw new IllegalArgumentException("jumps have no rule");
+  }
 }

@@ -1,14 +1,17 @@
 package hoare.verifier;
 
+import hoare.semantics.Transcript;
 import hoare.semantics.Value;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
- * A run of the interpreter.
+ * A run of the interpreter, or of a textbook semantics.
  *
  * @param unused the variables of {@code initial} whose first values make no difference
  * @param choices in order: the value of {@code *} as a term, 0 or 1 for {@code *} as a condition
@@ -16,6 +19,8 @@ import java.util.TreeMap;
  * @param last the variables when the run ended
  * @param steps how many commands and conditions it took
  * @param omittedSteps how many steps lie between {@code firstSteps} and {@code lastSteps}
+ * @param transcript of a textbook semantics; the steps are then its lines
+ * @param difference of a run that tells the sides of {@code ~} apart
  */
 public record Execution(
     Map<String, Value> initial,
@@ -25,7 +30,31 @@ public record Execution(
     long steps,
     List<Step> firstSteps,
     long omittedSteps,
-    List<Step> lastSteps) {
+    List<Step> lastSteps,
+    Optional<Transcript> transcript,
+    Optional<Difference> difference) {
+
+  public Execution(
+      Map<String, Value> initial,
+      Set<String> unused,
+      List<BigInteger> choices,
+      Map<String, Value> last,
+      long steps,
+      List<Step> firstSteps,
+      long omittedSteps,
+      List<Step> lastSteps) {
+    this(
+        initial,
+        unused,
+        choices,
+        last,
+        steps,
+        firstSteps,
+        omittedSteps,
+        lastSteps,
+        Optional.empty(),
+        Optional.empty());
+  }
 
   /** The first values that matter. */
   public Map<String, Value> start() {
@@ -34,6 +63,38 @@ public record Execution(
     return start;
   }
 
-  /** What a command or condition did, in words. */
-  public record Step(int line, String effect) {}
+  Execution with(Transcript lines, Function<Transcript.Line, Step> step) {
+    return new Execution(
+        initial,
+        unused,
+        choices,
+        last,
+        steps,
+        lines.first().stream().map(step).toList(),
+        lines.omitted(),
+        lines.last().stream().map(step).toList(),
+        Optional.of(lines),
+        difference);
+  }
+
+  Execution with(Difference sides) {
+    return new Execution(
+        initial,
+        unused,
+        choices,
+        last,
+        steps,
+        firstSteps,
+        omittedSteps,
+        lastSteps,
+        transcript,
+        Optional.of(sides));
+  }
+
+  /** What a command or condition did, in words; or a line of a {@link Transcript}. */
+  public record Step(int line, String effect, String rule, int depth) {
+    public Step(int line, String effect) {
+      this(line, effect, "", 0);
+    }
+  }
 }

@@ -41,7 +41,7 @@ public final class Hoare {
    */
   public static List<Result> prove(String text, ProofStyle style, Options options) {
     Source source = new Source(text);
-    List<Item> items = Parser.parse(source);
+    List<Item> items = Triples.read(source);
     ProofWriter writer = Limits.onDeepStack(() -> new ProofWriter(items, style));
     return each(
         source,
@@ -71,14 +71,34 @@ public final class Hoare {
 
   /** Runs the program of each item that the start selects. A triple's assertions are ignored. */
   public static List<Result> run(String text, Start start, Options options) {
+    return Runner.each(text, start, options, Runner::once);
+  }
+
+  /**
+   * Follows every run, up to the step limit. The results have a run for each final state in {@link
+   * Result#runs}.
+   */
+  public static List<Result> runAll(String text, Start start, Options options) {
+    return Runner.each(text, start, options, Runner::all);
+  }
+
+  /** The same, with the transition system in Graphviz's {@code dot} as the result's text. */
+  public static List<Result> transitions(String text, Start start, Options options) {
+    return Runner.each(text, start, options, Runner::drawn);
+  }
+
+  /** Do both sides of each {@code ~} mean the same? */
+  public static List<Result> equiv(String text, Options options) {
     Source source = new Source(text);
-    return Limits.onDeepStack(
-        () -> new Runner(new Findings(source), start, options).run(Parser.parse(source)));
+    return each(
+        source,
+        Parser.parseEquivalences(source),
+        (item, findings) -> Comparison.of(item, findings, options));
   }
 
   private static List<Result> each(String text, BiFunction<Item, Findings, Outcome> work) {
     Source source = new Source(text);
-    return each(source, Parser.parse(source), work);
+    return each(source, Triples.read(source), work);
   }
 
   private static List<Result> each(

@@ -1,6 +1,6 @@
 package hoare.verifier;
 
-import hoare.vcgen.derivations.TreePrinter;
+import hoare.parser.print.LatexDocument;
 import java.util.List;
 
 /** How a proof is written. */
@@ -16,7 +16,7 @@ public enum ProofStyle {
   public String document(List<Result> results) {
     List<String> proofs = results.stream().flatMap(result -> result.text().stream()).toList();
     return this == LATEX && !proofs.isEmpty()
-        ? TreePrinter.document(proofs)
+        ? LatexDocument.of(proofs)
         : String.join("\n", proofs);
   }
 }

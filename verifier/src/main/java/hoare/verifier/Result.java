@@ -11,6 +11,7 @@ import java.util.Optional;
  * @param execution a run that shows the triple false, or the run that was asked for
  * @param review the steps of a proof that was checked
  * @param text the proof, conditions or formula that was asked for
+ * @param runs one for each final state, if all were asked for
  */
 public record Result(
     Optional<String> name,
@@ -19,7 +20,23 @@ public record Result(
     List<Finding> findings,
     Optional<Execution> execution,
     Optional<Review> review,
-    Optional<String> text) {
+    Optional<String> text,
+    List<Execution> runs) {
+
+  public Result(
+      Optional<String> name,
+      int line,
+      Verdict verdict,
+      List<Finding> findings,
+      Optional<Execution> execution,
+      Optional<Review> review,
+      Optional<String> text) {
+    this(name, line, verdict, findings, execution, review, text, List.of());
+  }
+
+  Result withRuns(List<Execution> all) {
+    return new Result(name, line, verdict, findings, execution, review, text, all);
+  }
 
   /** For a file that has no item to speak of. */
   public static Result error(String id, String message) {

@@ -1,31 +1,38 @@
 package hoare.verifier;
 
+import hoare.parser.Parser;
+import hoare.parser.text.Limits;
+import hoare.parser.text.Rejection;
+import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Expr;
-import hoare.parser.tree.Fault;
 import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
-import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
 import hoare.semantics.Backtracking;
+import hoare.semantics.Chooser;
 import hoare.semantics.Ending;
 import hoare.semantics.Interpreter;
+import hoare.semantics.Notes;
 import hoare.semantics.Observation;
+import hoare.semantics.Primitives;
 import hoare.semantics.Run;
 import hoare.semantics.StartStates;
+import hoare.semantics.Statement;
+import hoare.semantics.Trace;
 import hoare.semantics.Value;
 import hoare.semantics.World;
+import hoare.semantics.smallstep.Graph;
+import hoare.semantics.smallstep.TransitionSystem;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Prover;
 import hoare.verifier.proving.Termination;
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Runs items from a start that the user gives. */
@@ -37,13 +44,21 @@ final class Runner {
   private final Start start;
   private final Options options;
 
-  Runner(Findings findings, Start start, Options options) {
+  /** What to do with one item. */
+  interface Work {
+    Result apply(Runner runner, Item item, Launch launch, World world);
+  }
+
+  private Runner(Findings findings, Start start, Options options) {
     this.findings = findings;
     this.start = start;
     this.options = options;
   }
 
-  List<Result> run(List<Item> items) {
+  static List<Result> each(String text, Start start, Options options, Work work) {
+    Source source = new Source(text);
+    List<Item> items =
+        start.side().isPresent() ? Parser.parseEquivalences(source) : Parser.parse(source);
     List<Item> selected = start.item().map(wanted -> select(items, wanted)).orElse(items);
     if (selected.isEmpty()) {
       List<String> known =
@@ -58,15 +73,9 @@ final class Runner {
                   + "`; this file has "
                   + Findings.enumerate(known)));
     }
-    return selected.stream()
-        .map(
-            item ->
-                findings.result(
-                    item,
-                    item.program()
-                        .map(program -> run(program, item.span()))
-                        .orElse(Outcome.of(Verdict.ERROR, List.of()))))
-        .toList();
+    Runner runner = new Runner(new Findings(source), start, options);
+    return Limits.onDeepStack(
+        () -> selected.stream().map(item -> runner.launch(item, work)).toList());
   }
 
   private static List<Item> select(List<Item> items, String wanted) {
@@ -80,58 +89,23 @@ final class Runner {
         : named;
   }
 
-  private Outcome run(Program program, Span item) {
-    Map<String, Value> values = new HashMap<>(start.values());
-    for (Expr.Variable variable : program.variables()) {
-      Value given =
-          values.computeIfPresent(variable.name(), (name, value) -> adapt(value, variable.sort()));
-      Optional<String> problem =
-          Optional.ofNullable(given).flatMap(value -> problem(program, variable, value));
-      if (problem.isPresent()) {
-        return Outcome.of(
-            Verdict.ERROR,
-            findings.error(
-                "start",
-                variable.span().equals(Span.NONE) ? item : variable.span(),
-                problem.get()));
-      }
+  private Result launch(Item item, Work work) {
+    if (item.program().isEmpty()) {
+      return findings.result(item, Outcome.of(Verdict.ERROR, List.of()));
     }
-    try (Prover prover = new Prover(program, options.range())) {
+    try (Prover prover = new Prover(item.program().get(), options.range())) {
+      Launch launch = Launch.of(item, start, options);
+      Program program = launch.program();
       World world =
           new World(
               program,
               options.range(),
               (formula, state) -> decide(prover, program, formula, state),
               () -> false);
-      Interpreter.Settings settings =
-          new Interpreter.Settings(
-              start.maxSteps(), start.traceSteps(), annotation -> false, program.total());
-      Run run = Backtracking.run(world, values, start.choices(), settings);
-      Outcome ending = ending(run, new Observation(world, run.state(), values));
-      Run shown = run.ending() instanceof Ending.Unfinished ? withoutRunaways(run) : run;
-      return ending.withExecution(
-          Optional.of(findings.execution(program, values, Set.of(), shown)));
+      return work.apply(this, item, launch, world);
+    } catch (Rejection refusal) {
+      return findings.result(item, Outcome.of(Verdict.ERROR, findings.of(refusal.diagnostic())));
     }
-  }
-
-  /**
-   * A run that was stopped may have grown values that no reader, and few JSON parsers, could use.
-   */
-  private static Run withoutRunaways(Run run) {
-    Map<String, Value> state = new HashMap<>(run.state());
-    state
-        .values()
-        .removeIf(
-            value ->
-                (value instanceof Value.Sequence sequence && sequence.elements().size() > RUNAWAY)
-                    || (value instanceof Value.Array array && array.cells().size() > RUNAWAY)
-                    || !StartStates.fits(value, new IntRange(RUNAWAY)));
-    return new Run(
-        run.ending(),
-        state,
-        run.choices().stream().limit(RUNAWAY).toList(),
-        run.steps(),
-        run.trace());
   }
 
   /** Only a quantifier with too many cases to try needs the solver, and so the functions' laws. */
@@ -142,85 +116,137 @@ final class Runner {
     return prover.world(program, deadline).oracle().decide(formula, state);
   }
 
-  /** A list of numbers may be given for an array, and one number for a sequence. */
-  private static Value adapt(Value value, Sort sort) {
-    if (sort == Sort.SEQUENCE && value instanceof Value.Int) {
-      return new Value.Sequence(List.of(value));
+  /** One run, by the plain interpreter unless the start names a semantics. */
+  Result once(Item item, Launch launch, World world) {
+    Interpreter.Settings settings =
+        new Interpreter.Settings(
+            start.maxSteps(), start.traceSteps(), annotation -> false, launch.program().total());
+    Run run =
+        Backtracking.run(
+            chooser ->
+                start
+                    .semantics()
+                    .map(
+                        semantics ->
+                            under(
+                                semantics, launch, world, chooser, new Notes(launch.program(), 0)))
+                    .orElseGet(() -> Interpreter.run(world, launch.values(), chooser, settings)),
+            start.choices(),
+            start.maxSteps());
+    Execution shown = execution(launch, run);
+    if (start.semantics().isPresent()) {
+      Notes notes = new Notes(launch.program(), start.traceSteps());
+      if (notes.areWanted()) {
+        under(start.semantics().get(), launch, world, Chooser.following(run.choices()), notes);
+      }
+      shown =
+          shown.with(
+              notes.transcript(start.semantics().get().toString()),
+              line ->
+                  new Execution.Step(
+                      findings.line(line.span().equals(Span.NONE) ? item.span() : line.span()),
+                      line.withRemark().strip(),
+                      line.rule(),
+                      line.depth()));
     }
-    if (sort == Sort.ARRAY
-        && value instanceof Value.Sequence list
-        && list.elements().stream().allMatch(Value.Int.class::isInstance)) {
-      SortedMap<BigInteger, BigInteger> cells = new TreeMap<>();
-      list.elements()
-          .forEach(cell -> cells.put(BigInteger.valueOf(cells.size()), ((Value.Int) cell).value()));
-      return new Value.Array(
-          cells, Optional.empty(), Optional.of(BigInteger.valueOf(cells.size())));
-    }
-    return value;
+    return findings.result(item, ending(launch, world, run).withExecution(Optional.of(shown)));
   }
 
-  private Optional<String> problem(Program program, Expr.Variable variable, Value value) {
-    if (value.sort() != variable.sort()) {
-      return Optional.of(
-          "`%s` is %s, but was given %s"
-              .formatted(
-                  variable.name(), variable.sort().description(), value.sort().description()));
-    }
-    return options
-        .range()
-        .filter(
-            range ->
-                !variable.equals(Expr.Variable.INPUT)
-                    && program.programVariables().contains(variable)
-                    && !StartStates.fits(value, range))
-        .map(
-            range ->
-                "`%s` was given %s, which does not fit in %d bits"
-                    .formatted(variable.name(), value, range.bits()));
+  private Run under(Semantics semantics, Launch launch, World world, Chooser chooser, Notes notes) {
+    Primitives primitives = new Primitives(world, launch.values(), chooser, start.maxSteps());
+    return primitives.run(
+        () -> semantics.run(Statement.of(launch.program().body()), primitives, notes));
   }
 
-  private Outcome ending(Run run, Observation end) {
-    Ending ending = run.ending();
-    if (ending instanceof Ending.Faulted faulted) {
-      return Outcome.of(
-          Verdict.FAULT,
-          findings
-              .error(faulted.fault().id(), faulted.span(), faulted.reason())
-              .withNote(advice(faulted.fault())));
+  /** Every final state. */
+  Result all(Item item, Launch launch, World world) {
+    if (!Trees.chooses(launch.program().body())) {
+      Result only = once(item, launch, world);
+      return only.withRuns(
+          only.execution().filter(run -> only.verdict() == Verdict.FINISHED).stream().toList());
     }
-    if (ending instanceof Ending.AssertFailed failed) {
-      return Outcome.of(
-          Verdict.FAULT,
-          findings
-              .error("assert.violated", failed.span(), "the assert fails")
-              .withLabel(Findings.here(end.valuesIn(failed.conjunct()))));
-    }
-    if (ending instanceof Ending.Blocked blocked) {
-      return Outcome.of(
-          Verdict.BLOCKED, findings.error("run.blocked", blocked.span(), blocked.reason()));
-    }
-    if (ending instanceof Ending.Repeated cycle) {
-      return Outcome.of(
-          Verdict.UNFINISHED,
-          findings
-              .error("termination.violated", cycle.span(), "this loop can go on for ever")
-              .withLabel(Breaches.repetition(cycle)));
-    }
-    if (ending instanceof Ending.Unfinished stopped) {
-      return Outcome.of(
-          Verdict.UNFINISHED,
-          findings
-              .error("limit", stopped.span(), stopped.reason())
-              .withNote(stopped.outOfSteps() ? "if the program does end, raise --max-steps" : ""));
-    }
-    return Outcome.of(Verdict.FINISHED, List.of());
+    requireSmallSteps(launch);
+    TransitionSystem system = TransitionSystem.of(world, launch.values(), start.maxSteps());
+    return withFinals(item, launch, system, ending(item, launch, world, system));
   }
 
-  private static String advice(Fault fault) {
-    return switch (fault) {
-      case UNSET -> "give first values with --set, as in `--set x=1` or `--set a=[3,1,2]`";
-      case INPUT -> "give the input with --input, as in `--input=4,5`";
-      case DIVISION, OVERFLOW, INDEX, UNDEFINED -> "";
-    };
+  /** The transition system, as the result's text. */
+  Result drawn(Item item, Launch launch, World world) {
+    requireSmallSteps(launch);
+    Graph graph = new Graph(world, launch.values(), start.maxSteps());
+    String dot = graph.dot(item.name().orElse("line " + findings.line(item.span())));
+    return withFinals(
+        item, launch, graph.system(), ending(item, launch, world, graph.system()).withText(dot));
+  }
+
+  private static void requireSmallSteps(Launch launch) {
+    Semantics.SMALL_STEP
+        .refusal(launch.program())
+        .ifPresent(
+            error -> {
+              throw new Rejection(error);
+            });
+  }
+
+  private Result withFinals(Item item, Launch launch, TransitionSystem system, Outcome outcome) {
+    return findings
+        .result(item, outcome)
+        .withRuns(system.finals().stream().map(run -> execution(launch, run)).toList());
+  }
+
+  /** A fault on any run counts most. A blocked run counts only if no other ends. */
+  private Outcome ending(Item item, Launch launch, World world, TransitionSystem system) {
+    Optional<Run> fault =
+        system.failures().stream()
+            .filter(run -> !(run.ending() instanceof Ending.Blocked))
+            .findFirst();
+    Optional<Run> cut =
+        system.cut().map(reason -> new Run(reason, Map.of(), List.of(), 0, Trace.NONE));
+    if (fault.isPresent()) {
+      return ending(launch, world, fault.get())
+          .withExecution(Optional.of(execution(launch, fault.get())))
+          .plus(cut.map(run -> ending(launch, world, run).findings()).orElse(List.of()));
+    }
+    if (cut.isEmpty() && !system.finals().isEmpty()) {
+      return Outcome.of(Verdict.FINISHED, List.of())
+          .withExecution(Optional.of(execution(launch, system.finals().get(0))));
+    }
+    return cut.or(() -> system.failures().stream().findFirst())
+        .map(run -> ending(launch, world, run))
+        .orElseGet(
+            () ->
+                Outcome.of(
+                    Verdict.UNFINISHED,
+                    findings.error(
+                        "termination.violated", item.span(), "every run goes on for ever")));
+  }
+
+  private Outcome ending(Launch launch, World world, Run run) {
+    return new Endings(findings).of(run, new Observation(world, run.state(), launch.values()));
+  }
+
+  private Execution execution(Launch launch, Run run) {
+    return findings.execution(
+        launch.program(),
+        launch.values(),
+        Set.of(),
+        run.ending() instanceof Ending.Unfinished ? withoutRunaways(run) : run);
+  }
+
+  /**
+   * A run that was stopped may have grown values that no reader, and few JSON parsers, could use.
+   */
+  private static Run withoutRunaways(Run run) {
+    Map<String, Value> state = new HashMap<>(run.state());
+    state
+        .values()
+        .removeIf(
+            value -> value.size() > RUNAWAY || !StartStates.fits(value, new IntRange(RUNAWAY)));
+    return new Run(
+        run.ending(),
+        state,
+        run.choices().stream().limit(RUNAWAY).toList(),
+        run.steps(),
+        run.trace());
   }
 }

@@ -30,7 +30,7 @@ public final class Task {
     this.options = options;
     Source source = new Source(text);
     Findings findings = new Findings(source);
-    for (Item item : Parser.parse(source)) {
+    for (Item item : Triples.read(source)) {
       Outcome read =
           Limits.onDeepStack(
               () ->
@@ -56,7 +56,7 @@ public final class Task {
     }
     Source source =
         new Source(submission + Limits.onDeepStack(() -> omittedDefinitions(submission)));
-    List<Item> items = Parser.parse(source);
+    List<Item> items = Triples.read(source);
     Findings findings = new Findings(source);
     return Limits.onDeepStack(
         () -> merged(triples.stream().map(triple -> grade(triple, items, findings)).toList()));

@@ -1,6 +1,9 @@
 package hoare.verifier;
 
+import hoare.parser.Parser;
 import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Limits;
+import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Item;
@@ -16,6 +19,32 @@ final class Triples {
   private static final String EXAMPLE = "a triple looks like `{ x > 0 } x := x + 1 { x > 1 }`";
 
   private Triples() {}
+
+  /** The items, with an error for each that no rule of the calculus applies to. */
+  static List<Item> read(Source source) {
+    return Limits.onDeepStack(() -> Parser.parse(source).stream().map(Triples::admitted).toList());
+  }
+
+  private static Item admitted(Item item) {
+    return item.equivalence()
+        .map(
+            sides ->
+                Diagnostic.error(
+                        "unsupported", sides.span(), "this is an equivalence, not a triple")
+                    .withHelp("decide it with `hoare equiv`"))
+        .or(() -> item.program().flatMap(program -> jump(Inquiry.whole(item))))
+        .map(item::refused)
+        .orElse(item);
+  }
+
+  static Optional<Diagnostic> jump(Program program) {
+    return Trees.firstJump(program.body())
+        .map(
+            jump ->
+                Diagnostic.error(
+                        "unsupported", jump.span(), "nothing can be proved about labels and `goto`")
+                    .withHelp("write the loop with `while`; `hoare run` executes jumps"));
+  }
 
   static Optional<Outcome> refusal(Item item, Findings findings) {
     if (item.program().isEmpty()) {
@@ -63,7 +92,7 @@ final class Triples {
                     command.span(),
                     "this "
                         + (reads ? "reads" : "outputs")
-                        + " a truth value, but in a triple the input and output hold numbers")
+                        + " a truth value, but in a proof the input and output hold numbers")
                 .withHelp("use 0 and 1; `hoare run` takes truth values"));
       }
     }

@@ -28,7 +28,11 @@ public enum Verdict {
   /** Time ran out, the solver gave up, or a loop lacks an invariant or a variant. */
   UNKNOWN,
   /** The item could not be read. */
-  ERROR;
+  ERROR,
+  /** The two sides of {@code ~} are proved to have the same final states, from every state. */
+  EQUIVALENT,
+  /** From one state, a side has a final state that the other lacks. */
+  DIFFERENT;
 
   @Override
   public String toString() {

@@ -11,6 +11,7 @@ phrase
       OPEN_PAREN (NAME (COMMA NAME)*)? CLOSE_PAREN
       (EQUAL | ASSIGN) body=expr (VARIANT measure=exprs)?               # definition
   | LET NAME (EQUAL | ASSIGN) exprs?                                    # abbreviation
+  | OPEN_TERMS expr TERM_EQUIVALENT expr                                # terms
 
   // Numbered proofs
   | (TRIPLE_NUMBER | FORMULA_NUMBER exprs)                              # number
@@ -28,6 +29,7 @@ phrase
   | target (COMMA target)* ASSIGN exprs                                 # assign
   | target (STEP | UPDATE expr)                                         # update
   | READ (targets | OPEN_PAREN targets CLOSE_PAREN)                     # read
+  | (LABEL | GOTO TITLE)                                                # jump
   | OUTPUT expr                                                         # output
   | kind=(ASSUME | ASSERT) exprs                                        # check
   | expr QUESTION?                                                      # test // or a `let` name
@@ -36,7 +38,7 @@ phrase
   | kind=(IF | WHILE) expr                                              # header
   | kind=(CASE | ITER | BAR) BAR? expr GUARD_ARROW                      # guard
   | kind=( THEN | ELSE | FI | DO | OD | END | BEGIN | IS | OPEN_BLOCK | CLOSE_BLOCK
-         | SEMICOLON | CONSEQUENCE | CHOICE | REPEAT )                  # mark
+         | SEMICOLON | CONSEQUENCE | CHOICE | REPEAT | EQUIVALENT )     # mark
   ;
 
 targets : target (COMMA target)* ;

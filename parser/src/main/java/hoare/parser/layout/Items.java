@@ -23,7 +23,12 @@ public final class Items {
       if (section.get(0).is(Kind.DECLARATION, Kind.LET_COMMAND)) {
         groups.add(section);
       } else {
-        groups.addAll(splitAtBlankLines(section, indentation));
+        for (List<Phrase> piece : Equivalences.split(section, enclosed(section))) {
+          groups.addAll(
+              Equivalences.sign(piece).isPresent()
+                  ? List.of(piece)
+                  : splitAtBlankLines(piece, indentation));
+        }
       }
       start = end;
     }

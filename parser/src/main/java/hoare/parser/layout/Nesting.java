@@ -137,12 +137,21 @@ final class Nesting {
       case ASSERTION -> new Command.Assertion(phrase.expr(), phrase.origin());
       case USE -> named.getOrDefault(phrase.name(), new Command.Skip(phrase.origin()));
       case OPEN_BLOCK, BEGIN -> closed(phrase, enclosed(phrase));
+      case LABEL -> labelled(phrase);
       case WHILE -> loop(phrase);
       case IF -> conditional(phrase);
       case CASE, ITER -> guarded(phrase);
       case NOTHING -> throw NestingErrors.missingCommand(cursor.get(cursor.position() - 2));
       default -> throw NestingErrors.stray(phrase);
     };
+  }
+
+  /** A label and the command beside it count as one command. */
+  private Command labelled(Phrase label) {
+    Command mark = new Command.Label(label.name(), label.origin());
+    return cursor.at(ENDERS) || cursor.at(Kind.SEMICOLON) || cursor.peek().startsLine()
+        ? mark
+        : Command.sequence(List.of(mark, choice()), label.origin());
   }
 
   private <T> T closed(Phrase opener, T content) {

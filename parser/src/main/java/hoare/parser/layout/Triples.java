@@ -3,6 +3,7 @@ package hoare.parser.layout;
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
+import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Program;
@@ -125,6 +126,8 @@ public final class Triples {
             "if this is an index, it must touch its name, as in `a[i]`");
       }
     }
-    return new Program(pre, layout.nest(body, first.origin()), post, total, Map.of(), Set.of());
+    Command command = layout.nest(body, first.origin());
+    Labels.check(command);
+    return new Program(pre, command, post, total, Map.of(), Set.of());
   }
 }

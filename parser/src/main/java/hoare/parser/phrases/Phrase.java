@@ -59,6 +59,11 @@ public record Phrase(
     CONSEQUENCE,
     CHOICE,
     REPEAT,
+    /** The {@code ~} between two programs. */
+    EQUIVALENT,
+    /** Two terms with a {@code ~}. Its command is a choice between taking their values. */
+    TERMS,
+    LABEL,
     /** The number of a proof's line, with its formula if it is not a triple. */
     NUMBER,
     /** What follows {@code by}. */

@@ -31,12 +31,14 @@ import hoare.parser.text.Span;
 import hoare.parser.tokens.Lexeme;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Definition;
+import hoare.parser.tree.Equivalence;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -175,6 +177,33 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
         Optional.ofNullable(node.exprs()).map(parts -> Trees.join(Operator.AND, pure(parts)));
     declarations.abbreviate(name, Spans.of(node), formula);
     return named(formula.isPresent() ? Kind.DECLARATION : Kind.LET_COMMAND, node, name);
+  }
+
+  @Override
+  public Phrase visitTerms(WhileParser.TermsContext node) {
+    List<Expr> terms = node.expr().stream().map(exprs::visit).toList();
+    boolean conditions = terms.stream().anyMatch(term -> term.sort() == Sort.TRUTH);
+    List<Command> sides = new ArrayList<>();
+    for (Expr term : terms) {
+      Expr value = new Expr.Variable(Equivalence.VALUE, Sort.NUMBER, term.origin());
+      sides.add(
+          new Command.Assign(
+              List.of(value), List.of(conditions ? condition(term) : term), term.origin()));
+    }
+    return phrase(
+        Kind.TERMS,
+        node,
+        "~",
+        List.of(),
+        Optional.of(new Command.Choice(sides, Spans.origin(node))));
+  }
+
+  @Override
+  public Phrase visitJump(WhileParser.JumpContext node) {
+    String label = node.getStop().getText();
+    return node.GOTO() == null
+        ? named(Kind.LABEL, node, label)
+        : command(node, new Command.Goto(label, Spans.origin(node)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.ELSE;
 import static hoare.parser.grammar.WhileLexer.END;
 import static hoare.parser.grammar.WhileLexer.EOF;
+import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
@@ -19,6 +20,7 @@ import static hoare.parser.grammar.WhileLexer.LET;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_ASSERTION;
 import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
+import static hoare.parser.grammar.WhileLexer.OPEN_TERMS;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
@@ -26,6 +28,7 @@ import static hoare.parser.grammar.WhileLexer.PROGRAM;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
+import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
@@ -74,11 +77,15 @@ public final class PhraseReader {
   /**
    * The errors of declarations go to {@code declarations}, all other diagnostics to {@code report}.
    */
-  public PhraseReader(Source source, Declarations declarations, Consumer<Diagnostic> report) {
+  public PhraseReader(
+      Source source,
+      boolean preferEquivalences,
+      Declarations declarations,
+      Consumer<Diagnostic> report) {
     this.source = source;
     this.declarations = declarations;
     this.report = report;
-    lexemes = Tokenizer.tokenize(source);
+    lexemes = Tokenizer.tokenize(source, preferEquivalences);
     errors = new SyntaxErrors(source, lexemes, declarations);
     builder =
         new PhraseBuilder(
@@ -171,6 +178,7 @@ public final class PhraseReader {
         switch (first.type()) {
           case OPEN_ASSERTION, UNCLOSED -> Kind.ASSERTION;
           case FUNCTION, PREDICATE, LET -> Kind.DECLARATION;
+          case OPEN_TERMS -> Kind.TERMS;
           default -> Kind.BROKEN;
         };
     String name = type(start + 1) == EOF ? "" : lexemes.get(start + 1).text();
@@ -219,9 +227,11 @@ public final class PhraseReader {
           TRIPLE_NUMBER,
           FORMULA_NUMBER,
           JUSTIFICATION,
+          EQUIVALENT,
+          OPEN_TERMS,
           IS ->
           true;
-      case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, TERM_THEN, TERM_ELSE -> false;
+      case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, TERM_THEN, TERM_ELSE, TERM_EQUIVALENT -> false;
       default ->
           lexemes.get(i).startsLine()
               && !TokenTypes.isInfix(type(i))

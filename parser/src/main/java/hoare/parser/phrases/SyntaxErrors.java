@@ -17,6 +17,7 @@ import static hoare.parser.grammar.WhileLexer.COMMA;
 import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.EOF;
+import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
@@ -336,11 +337,12 @@ final class SyntaxErrors {
           .withHelp(
               "write `iter b → c | … end` for the loop, and `case b → c | … end` for the choice");
     }
-    if (word.equalsIgnoreCase("goto") || (first == last && type(last + 1) == COLON)) {
-      return Diagnostic.error("unsupported", span, "labels and `goto` are not supported");
+    if (word.equalsIgnoreCase("goto")) {
+      return Diagnostic.syntax(span, "expected a label after `goto`");
     }
-    if (word.equals("~")) {
-      return Diagnostic.error("unsupported", span, "equivalences are not supported");
+    if (type(first - 1) == EQUIVALENT || type(last + 1) == EQUIVALENT) {
+      return Diagnostic.syntax(span, source.quote(span) + " is not a command")
+          .withHelp("`~` stands between two programs, or between two terms or conditions");
     }
     if (type(first) == NUMBER && type(first + 1) == DOT) {
       return Diagnostic.syntax(span(first), "a numbered line needs a rule")

@@ -119,7 +119,9 @@ public final class ProgramPrinter implements Command.Visitor<String> {
       lines.add(
           (consequence ? "⇒ " : "")
               + text(parts.get(i))
-              + (assertion || i == lastCommand ? "" : ";"));
+              + (assertion || i == lastCommand || parts.get(i) instanceof Command.Label
+                  ? ""
+                  : ";"));
     }
     return lines.toString();
   }
@@ -178,5 +180,15 @@ public final class ProgramPrinter implements Command.Visitor<String> {
   @Override
   public String visit(Command.Repeat loop) {
     return "(" + indented(loop.body()) + ")*" + annotations(loop);
+  }
+
+  @Override
+  public String visit(Command.Label label) {
+    return label.name() + ":";
+  }
+
+  @Override
+  public String visit(Command.Goto jump) {
+    return "goto " + jump.label();
   }
 }

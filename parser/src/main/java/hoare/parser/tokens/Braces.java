@@ -96,6 +96,9 @@ final class Braces {
     if (row.is(next, FI, OD) || Keywords.structural(row.word(next)) == END) {
       return !postcondition && (!row.is(open - 1, ELSE) || mentionsTarget(open));
     }
+    if (row.get(next).text().equals("~") && !ahead.isTest(next)) {
+      return true;
+    }
     if (row.is(
         next, EOF, ELSE, JUSTIFICATION, SPEC, PROGRAM, FUNCTION, PREDICATE, CLOSE_BLOCK, LESS)) {
       return true;

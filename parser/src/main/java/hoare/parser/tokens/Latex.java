@@ -12,6 +12,7 @@ import static hoare.parser.grammar.WhileLexer.COLON;
 import static hoare.parser.grammar.WhileLexer.DIVIDE;
 import static hoare.parser.grammar.WhileLexer.DROPPED;
 import static hoare.parser.grammar.WhileLexer.EMPTY;
+import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FALSE;
 import static hoare.parser.grammar.WhileLexer.FORALL;
@@ -72,6 +73,7 @@ final class Latex {
     symbol(NOT, "lnot neg sim");
     symbol(IMPLIES, "to rightarrow Rightarrow longrightarrow Longrightarrow implies");
     symbol(IFF, "leftrightarrow Leftrightarrow Longleftrightarrow iff");
+    symbol(EQUIVALENT, "equiv");
     symbol(TRUE, "top");
     symbol(FALSE, "bot perp");
     symbol(FORALL, "forall");

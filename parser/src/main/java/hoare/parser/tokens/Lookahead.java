@@ -89,7 +89,7 @@ final class Lookahead {
         wantsOperand = row.is(i, MINUS, NOT, TOTAL) || isPrefixWord(i);
       } else if (isInfix(i) && !looksLikeOpener(i)) {
         wantsOperand = true;
-      } else if (!(row.touches(i) && row.is(i, NAME, NOT))) {
+      } else if (!(row.touches(i) && (row.is(i, NAME) || row.get(i).text().equals("!")))) {
         return i;
       }
     }

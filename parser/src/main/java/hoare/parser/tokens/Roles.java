@@ -26,6 +26,7 @@ import static hoare.parser.grammar.WhileLexer.EMPTY;
 import static hoare.parser.grammar.WhileLexer.END;
 import static hoare.parser.grammar.WhileLexer.EOF;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FACTORIAL;
 import static hoare.parser.grammar.WhileLexer.FAIL;
@@ -34,6 +35,7 @@ import static hoare.parser.grammar.WhileLexer.FOLD;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
+import static hoare.parser.grammar.WhileLexer.GOTO;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.GUARD_ARROW;
 import static hoare.parser.grammar.WhileLexer.IF;
@@ -42,6 +44,7 @@ import static hoare.parser.grammar.WhileLexer.INVARIANT;
 import static hoare.parser.grammar.WhileLexer.IS;
 import static hoare.parser.grammar.WhileLexer.ITER;
 import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
+import static hoare.parser.grammar.WhileLexer.LABEL;
 import static hoare.parser.grammar.WhileLexer.LENGTH;
 import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.LET;
@@ -72,10 +75,12 @@ import static hoare.parser.grammar.WhileLexer.SKIP_;
 import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
+import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
+import static hoare.parser.grammar.WhileLexer.TITLE;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
 import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
 import static hoare.parser.grammar.WhileLexer.UNCLOSED;
@@ -86,6 +91,7 @@ import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Source;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -95,10 +101,15 @@ final class Roles {
   private final Lookahead ahead;
   private final AngleBrackets angles;
   private final Braces braces;
+  private final TermSides sides;
+  private final boolean preferEquivalences;
   private final Set<String> functions = new HashSet<>();
 
   /** The last token of the brackets that the current expression is in, if it is in any. */
   private int expressionEnd = -1;
+
+  /** The last name that stood for a command. */
+  private int lastUse = Integer.MIN_VALUE;
 
   private int thensWanted;
   private int elsesWanted;
@@ -111,25 +122,35 @@ final class Roles {
   /** Whether the last assertion, not counting {@code {inv: I}}, was in {@code < >}. */
   private boolean amongAngles;
 
-  Roles(Row row, Source source) {
+  Roles(Row row, Source source, boolean preferEquivalences) {
     this.row = row;
+    this.preferEquivalences = preferEquivalences;
     ahead = new Lookahead(row);
     angles = new AngleBrackets(row, ahead);
     braces = new Braces(row, ahead, source);
+    sides = new TermSides(row, ahead);
     IntStream.range(0, row.size())
         .filter(i -> row.is(i, CALLED))
         .forEach(i -> functions.add(row.get(i).text()));
   }
 
-  void assign() {
+  List<Lexeme> assign() {
     int previous = EOF;
     for (int i = 0; i < row.size(); i++) {
+      boolean opensItem = previous == EOF || previous == TITLE || row.get(i).afterBlankLine();
+      if (i > expressionEnd
+          && !TokenTypes.wantsOperand(previous)
+          && (opensItem || row.startsLine(i))) {
+        expressionEnd = sides.mark(i, opensItem);
+        previous = expressionEnd > i ? TERM_EQUIVALENT : previous;
+      }
       row.get(i).become(role(i, previous));
       if (!row.is(i, DROPPED)) {
         previous = row.type(i);
         track(i);
       }
     }
+    return sides.announced(row.lexemes());
   }
 
   private int role(int i, int previous) {
@@ -137,6 +158,9 @@ final class Roles {
     boolean operand = TokenTypes.wantsOperand(previous);
     boolean command = !inside && !operand;
     int type = row.type(i);
+    if (command && (previous != QUESTION || row.startsLine(i)) && Jumps.takeLabel(row, i)) {
+      return LABEL;
+    }
     return switch (type) {
       case NAME -> word(i, previous, command);
       case READ -> read(i, command);
@@ -145,14 +169,17 @@ final class Roles {
       case THEN -> thensWanted > 0 ? TERM_THEN : THEN;
       case ELSE -> elsesWanted > 0 ? TERM_ELSE : ELSE;
       case FI -> inDefinition ? DROPPED : FI;
-      case NOT -> isFactorial(i, previous) ? FACTORIAL : NOT;
+      case NOT ->
+          isFactorial(i, previous)
+              ? FACTORIAL
+              : command && isEquivalence(i, previous) ? EQUIVALENT : NOT;
       case TOTAL -> isFold(i) ? FOLD : TOTAL;
       case DOT -> dot(i, previous);
       case TIMES ->
-          endsCommand(previous) && !row.is(i + 1, QUESTION)
+          (endsCommand(previous) || afterUse(i)) && !row.is(i + 1, QUESTION)
               ? REPEAT
               : TokenTypes.endsOperand(previous) ? TIMES : ANY;
-      case PLUS -> endsCommand(previous) ? CHOICE : PLUS;
+      case PLUS -> endsCommand(previous) || afterUse(i) ? CHOICE : PLUS;
       case IMPLIES -> inside ? IMPLIES : arrow(previous);
       case LESS -> inside ? LESS : angle(i, previous);
       case OPEN_PAREN -> paren(i, previous, command);
@@ -213,6 +240,8 @@ final class Roles {
           PROGRAM,
           FUNCTION,
           PREDICATE,
+          GOTO,
+          EQUIVALENT,
           LET -> {
         inHeader = row.is(i, IF, WHILE) || (inHeader && inClause && row.is(i, SEMICOLON));
         inClause = false;
@@ -263,6 +292,7 @@ final class Roles {
     }
     if (ahead.isCommandName(i)) {
       inHeader = false;
+      lastUse = i;
       return NAME;
     }
     if (row.is(i + 1, QUESTION, EQUAL, UNEQUAL, AT_MOST, GREATER, AT_LEAST, AND, OR)) {
@@ -294,6 +324,13 @@ final class Roles {
     return row.get(i).text().equals("!") && TokenTypes.endsOperand(previous) && !row.startsLine(i);
   }
 
+  private boolean isEquivalence(int i, int previous) {
+    boolean afterCommand =
+        endsCommand(previous) || TokenTypes.endsOperand(previous) || previous == STEP;
+    boolean apart = !row.touches(i + 1) || row.touches(i);
+    return sides.isSign(i) && (!ahead.isTest(i) || (preferEquivalences && afterCommand && apart));
+  }
+
   private boolean isFold(int i) {
     if (!(row.is(i + 1, OPEN_PAREN) && row.is(i + 2, NAME) && row.is(i + 3, EQUAL))) {
       return false;
@@ -310,6 +347,10 @@ final class Roles {
       return DROPPED;
     }
     return DOT;
+  }
+
+  private boolean afterUse(int i) {
+    return lastUse == i - 1 && !row.startsLine(i);
   }
 
   private static boolean endsCommand(int previous) {
@@ -346,7 +387,8 @@ final class Roles {
   }
 
   private int paren(int i, int previous, boolean command) {
-    boolean abbreviation = row.is(i - 3, LET) && ahead.holdsCommand(i);
+    boolean abbreviation =
+        row.is(i - 3, LET) && (ahead.holdsCommand(i) || row.word(i + 1).equals("fail"));
     boolean factor = row.touches(i) && TokenTypes.endsOperand(previous);
     if (abbreviation) {
       ahead.nameCommand(row.get(i - 2).text());

@@ -26,6 +26,7 @@ import static hoare.parser.grammar.WhileLexer.FALSE;
 import static hoare.parser.grammar.WhileLexer.FOLD;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
+import static hoare.parser.grammar.WhileLexer.GOTO;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.HEAD;
 import static hoare.parser.grammar.WhileLexer.IF;
@@ -62,6 +63,7 @@ import static hoare.parser.grammar.WhileLexer.SKIP_;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TAIL;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
+import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
@@ -172,6 +174,7 @@ public final class TokenTypes {
           PRE,
           POST,
           FORMULA_NUMBER,
+          TERM_EQUIVALENT,
           LET ->
           true;
       default -> isInfix(type);
@@ -181,7 +184,8 @@ public final class TokenTypes {
   /** Whether the token can stand in a command but in no expression. */
   public static boolean isImperative(int type) {
     return switch (type) {
-      case ASSIGN, UPDATE, STEP, SEMICOLON, QUESTION, SKIP_, WHILE, DO, OD, ASSUME, ASSERT -> true;
+      case ASSIGN, UPDATE, STEP, SEMICOLON, QUESTION, SKIP_, WHILE, DO, OD, ASSUME, ASSERT, GOTO ->
+          true;
       default -> false;
     };
   }

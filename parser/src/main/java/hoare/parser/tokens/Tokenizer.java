@@ -7,11 +7,14 @@ import java.util.List;
 public final class Tokenizer {
   private Tokenizer() {}
 
-  public static List<Lexeme> tokenize(Source source) {
+  /**
+   * {@code preferEquivalences} decides {@code c ~ b?}, which could also be a test of {@code ¬b}.
+   */
+  public static List<Lexeme> tokenize(Source source, boolean preferEquivalences) {
     List<Lexeme> spelled = Symbols.separate(Latex.translate(Spelling.lex(source)));
     Row row = new Row(Keywords.reserve(ProofMarks.mark(spelled)));
-    new Roles(row, source).assign();
-    return Products.insert(row.lexemes());
+    Jumps.markGotos(row);
+    return Products.insert(new Roles(row, source, preferEquivalences).assign());
   }
 
   /** The keywords that can start or continue a command, for suggesting one. */

@@ -70,6 +70,10 @@ public sealed interface Command {
     R visit(Choice choice);
 
     R visit(Repeat loop);
+
+    R visit(Label label);
+
+    R visit(Goto jump);
   }
 
   /** A command that repeats its body. Its span is its header. */
@@ -261,6 +265,22 @@ public sealed interface Command {
       return new Repeat(invariants, variant, body, origin);
     }
 
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** {@code name:}, the place between two commands that a jump goes to. */
+  record Label(String name, Origin origin) implements Command {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** {@code goto label}. It can be run, but no rule proves anything about it. */
+  record Goto(String label, Origin origin) implements Command {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

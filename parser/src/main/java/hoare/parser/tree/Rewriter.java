@@ -132,4 +132,14 @@ public class Rewriter implements Command.Visitor<Command> {
         loop.body().accept(this),
         loop.origin());
   }
+
+  @Override
+  public Command visit(Command.Label label) {
+    return label;
+  }
+
+  @Override
+  public Command visit(Command.Goto jump) {
+    return jump;
+  }
 }

@@ -1,5 +1,6 @@
 package hoare.parser.tree;
 
+import hoare.parser.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Questions about a tree that need no case for each kind of node. */
 public final class Trees {
@@ -111,15 +113,30 @@ public final class Trees {
         .findFirst();
   }
 
+  /** The first {@code goto}, or else the first label. */
+  public static Optional<Command> firstJump(Command root) {
+    List<Command> all = commands(root);
+    return all.stream()
+        .filter(Command.Goto.class::isInstance)
+        .findFirst()
+        .or(() -> all.stream().filter(Command.Label.class::isInstance).findFirst());
+  }
+
   /** Whether the command, or one inside it, makes a choice. */
   public static boolean chooses(Command root) {
+    return firstChoice(root).isPresent();
+  }
+
+  public static Optional<Span> firstChoice(Command root) {
     return commands(root).stream()
-        .anyMatch(
+        .flatMap(
             command ->
-                command instanceof Command.Choice
-                    || command instanceof Command.Repeat
-                    || expressions(command.terms()).stream()
-                        .anyMatch(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH)));
+                command instanceof Command.Choice || command instanceof Command.Repeat
+                    ? Stream.of(command.span())
+                    : expressions(command.terms()).stream()
+                        .filter(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH))
+                        .map(Expr::span))
+        .findFirst();
   }
 
   /** The names of the user's functions that the expressions call directly. */

@@ -69,4 +69,14 @@ final class RuleFor implements Command.Visitor<Rule> {
   public Rule visit(Command.Repeat loop) {
     return Rule.REPEAT;
   }
+
+  @Override
+  public Rule visit(Command.Label label) {
+    throw new IllegalArgumentException("jumps have no rule");
+  }
+
+  @Override
+  public Rule visit(Command.Goto jump) {
+    throw new IllegalArgumentException("jumps have no rule");
+  }
 }

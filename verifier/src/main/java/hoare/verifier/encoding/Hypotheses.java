@@ -1,5 +1,7 @@
 package hoare.verifier.encoding;
 
+import static java.util.Objects.requireNonNull;
+
 import hoare.parser.tree.Expr;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Context;
@@ -29,8 +31,16 @@ public final class Hypotheses {
   private final Map<Context, Term> contexts = new HashMap<>();
   private final IdentityHashMap<Premise, Term> encoded = new IdentityHashMap<>();
 
+  private final Map<String, Term> chosen;
+
   public Hypotheses(Theory theory) {
+    this(theory, Map.of());
+  }
+
+  /** With these terms for the choices that they name. */
+  Hypotheses(Theory theory, Map<String, Term> chosen) {
     this.theory = theory;
+    this.chosen = chosen;
     terms = theory.terms();
     encoder = new Encoder(theory, values);
   }
@@ -62,6 +72,10 @@ public final class Hypotheses {
   /** A number or a formula over the names of a context that has been encoded. */
   public Term term(Expr expr) {
     return encoder.term(expr);
+  }
+
+  Symbolic valueOf(Expr.Variable name) {
+    return requireNonNull(values.get(name.name()));
   }
 
   public Term of(Context context) {
@@ -97,7 +111,9 @@ public final class Hypotheses {
 
   private Term encode(Premise premise) {
     if (premise instanceof Premise.Arbitrary any) {
-      Symbolic value = theory.unknown(any.name(), any.original());
+      Term choice = chosen.get(any.name().name());
+      Symbolic value =
+          choice == null ? theory.unknown(any.name(), any.original()) : Symbolic.of(choice);
       values.put(any.name().name(), value);
       return value.isWellFormed();
     }

@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts candidates on the loops, and asks the solver about them. */
-record Attempts(Program program, List<Site> sites, Prover prover) {
+record Attempts(Program program, List<Site> sites, Predicate<Condition> counts, Prover prover) {
   /** Some candidates for one loop, which make one condition on entry and one for the body. */
   record Group(Site site, List<Expr> candidates) {}
 
@@ -98,7 +98,8 @@ record Attempts(Program program, List<Site> sites, Prover prover) {
     Obligations obligations =
         new Obligations(
             annotated.program(),
-            condition -> annotated.counts(condition) && wanted.test(condition),
+            condition ->
+                counts.test(condition) && annotated.counts(condition) && wanted.test(condition),
             prover);
     for (Condition condition : obligations.essential()) {
       Answer<Failure> probed = obligations.probe(condition, deadline);

@@ -11,6 +11,7 @@ import hoare.parser.tree.Program;
 import hoare.parser.tree.Trees;
 import hoare.semantics.Oracle;
 import hoare.semantics.World;
+import hoare.vcgen.Condition;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Failure;
 import hoare.verifier.proving.Prover;
@@ -55,6 +56,16 @@ public final class Inference {
    * end}.
    */
   public Inference(Program program, Predicate<Command.Loop> open, Prover prover, Deadline end) {
+    this(program, open, condition -> true, prover, end);
+  }
+
+  /** Only the conditions that count need be proved. */
+  public Inference(
+      Program program,
+      Predicate<Command.Loop> open,
+      Predicate<Condition> counts,
+      Prover prover,
+      Deadline end) {
     this.end = end;
     Set<Command.Loop> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     attempts =
@@ -65,6 +76,7 @@ public final class Inference {
                 .filter(seen::add)
                 .map(loop -> new Site(program, loop))
                 .toList(),
+            counts,
             prover);
     Deadline first = end.within(SAMPLING);
     AtomicBoolean filling = new AtomicBoolean(true);

@@ -17,16 +17,16 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Cuts candidates down to those that are invariants together (Flanagan and Leino, FME 2001). */
-final class Houdini {
+public final class Houdini {
   private Houdini() {}
 
   /** The program with these invariants for its loops. */
-  static Program annotate(Program program, Function<Command.Loop, List<Expr>> invariants) {
+  public static Program annotate(Program program, Function<Command.Loop, List<Expr>> invariants) {
     return program.with(Annotating.bareLoops(program.body(), invariants));
   }
 
   /** For each loop, the candidates of which no conjunct was shown to fail. */
-  static Function<Command.Loop, List<Expr>> survivors(
+  public static Function<Command.Loop, List<Expr>> survivors(
       Program program,
       Function<Command.Loop, List<Expr>> candidates,
       Prover prover,

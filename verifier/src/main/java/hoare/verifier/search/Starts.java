@@ -102,7 +102,7 @@ public final class Starts implements Chooser {
     return boundary || size > MAX_ELEMENTS;
   }
 
-  Map<String, Value> next(int count, World world) {
+  public Map<String, Value> next(int count, World world) {
     if (count >= EXHAUSTIVE) {
       // Boundary values keep turning up among the random ones.
       return random(

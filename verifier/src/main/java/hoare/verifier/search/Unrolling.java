@@ -14,7 +14,7 @@ import java.util.List;
  * Replaces each loop by its first turns, blocking the runs that need more. The result makes the
  * same choices in the same order, and has no loop, so its conditions need no invariant.
  */
-final class Unrolling extends Rewriter {
+public final class Unrolling extends Rewriter {
   private final int turns;
   private final Target target;
   private int loops;
@@ -24,12 +24,12 @@ final class Unrolling extends Rewriter {
     this.target = target;
   }
 
-  static Program of(Program program, int turns, Target target) {
+  public static Program of(Program program, int turns, Target target) {
     return program.with(program.body().accept(new Unrolling(turns, target)));
   }
 
   /** About how many commands the result has. */
-  static double size(Command command, int turns) {
+  public static double size(Command command, int turns) {
     double inside = command.parts().stream().mapToDouble(part -> size(part, turns)).sum();
     return (command instanceof Command.Loop ? turns : 1) * (1 + inside);
   }

@@ -1,7 +1,8 @@
-package hoare.vcgen.derivations;
+package hoare.parser.print;
 
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +16,16 @@ import java.util.stream.IntStream;
 /**
  * Turns printed text into LaTeX that needs no package, and in which no user's name is a command.
  */
-final class LatexText {
+public final class LatexText {
   private static final Pattern TOKEN =
       Pattern.compile("[εΣ](?![\\p{L}\\d_])|[\\p{L}_][\\p{L}\\p{M}\\d_'₀-₉]*|\\d+|:=|\\.\\.|(?s).");
   private static final Set<String> KEYWORDS =
       Set.of(
-          "if then else fi while do od skip read output assume assert function predicate decreases mod hd tl true false eof"
+          "if then else fi while do od skip read output assume assert function predicate decreases mod hd tl true false eof goto"
               .split(" ", -1));
   private static final Map<String, String> SYMBOLS =
       table(
-          "∧ \\land ∨ \\lor ¬ \\lnot → \\to ⇒ \\Rightarrow ↔ \\leftrightarrow ≤ \\le ≥ \\ge ≠ \\ne ∀ \\forall ∃ \\exists ε \\varepsilon Σ \\Sigma ↦ \\mapsto * \\cdot { \\lbrace } \\rbrace .. \\ldots");
+          "∧ \\land ∨ \\lor ¬ \\lnot → \\to ⇒ \\Rightarrow ↔ \\leftrightarrow ≤ \\le ≥ \\ge ≠ \\ne ∀ \\forall ∃ \\exists ε \\varepsilon Σ \\Sigma ↦ \\mapsto * \\cdot { \\lbrace } \\rbrace .. \\ldots … \\ldots ⟨ \\langle ⟩ \\rangle ⟦ [\\![ ⟧ ]\\!] ⊥ \\bot | \\mid");
   private static final Map<String, String> GREEK =
       table(
           "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega");
@@ -38,9 +39,24 @@ final class LatexText {
         .collect(Collectors.toUnmodifiableMap(i -> words[2 * i], i -> words[2 * i + 1]));
   }
 
+  private static String withCarets(String text) {
+    return Pattern.compile("[⁰¹²³⁴-⁹]+")
+        .matcher(text)
+        .replaceAll(
+            raised -> "^" + Normalizer.normalize(raised.group(), Normalizer.Form.NFKD) + " ");
+  }
+
+  /** For math mode, with every space kept. */
+  public static String spaced(String text) {
+    return Arrays.stream(text.split(" ", -1))
+        .map(LatexText::math)
+        .collect(Collectors.joining("\\allowbreak\\ "));
+  }
+
   /** For math mode. */
-  static String math(String text) {
-    List<String> tokens = TOKEN.matcher(text).results().map(MatchResult::group).toList();
+  public static String math(String text) {
+    List<String> tokens =
+        TOKEN.matcher(withCarets(text)).results().map(MatchResult::group).toList();
     StringBuilder latex = new StringBuilder();
     Deque<Integer> exponents = new ArrayDeque<>();
     int depth = 0;
@@ -98,7 +114,7 @@ final class LatexText {
   }
 
   /** For text mode. A letter that pdflatex has no glyph for is shown by its code. */
-  static String words(String text) {
+  public static String words(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC)
         .codePoints()
         .mapToObj(LatexText::letter)
@@ -110,7 +126,7 @@ final class LatexText {
     if (GREEK.containsKey(letter)) {
       return "\\ensuremath{\\" + GREEK.get(letter) + "}";
     }
-    return letter.matches("[A-Za-z0-9 '.:\\-À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]")
+    return letter.matches("[A-Za-z0-9 ',()\\[\\].:\\-À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]")
         ? letter
         : c == '_' ? "\\_" : "[%04X]".formatted(c);
   }

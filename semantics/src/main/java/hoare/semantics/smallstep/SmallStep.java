@@ -1,0 +1,112 @@
+package hoare.semantics.smallstep;
+
+import hoare.parser.tree.Command;
+import hoare.semantics.Names;
+import hoare.semantics.Notes;
+import hoare.semantics.Primitives;
+import hoare.semantics.State;
+import hoare.semantics.Statement;
+import hoare.semantics.Transcript;
+import hoare.semantics.denotational.Meanings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
+
+/** The transition relation {@code (c, σ) → (c′, σ′)} or {@code σ′}, with a case for each rule. */
+public final class SmallStep {
+  /** With no command left it is final. */
+  public record Configuration(Optional<Statement> command, State state) {
+    String written(Names names) {
+      return command
+          .map(c -> "(" + names.of(c) + ", " + names.spelled(state) + ")")
+          .orElseGet(() -> names.spelled(state));
+    }
+  }
+
+  /** {@code rules} run from the conclusion up to the axiom, which is about {@code subject}. */
+  record Transition(PStack<String> rules, Statement subject, Configuration to) {
+    String label() {
+      return String.join(", ", rules);
+    }
+  }
+
+  private final Primitives primitives;
+
+  /** A term is evaluated in one go, as its denotation. */
+  private final Meanings terms;
+
+  SmallStep(Primitives primitives) {
+    this.primitives = primitives;
+    terms = new Meanings(primitives);
+  }
+
+  public static State run(Statement program, Primitives primitives, Notes notes) {
+    SmallStep relation = new SmallStep(primitives);
+    Configuration first = new Configuration(Optional.of(program), primitives.start());
+    notes.add(0, program.source().span(), "", () -> "  " + first.written(notes.names()));
+    Configuration now = first;
+    while (now.command().isPresent()) {
+      Transition step = relation.step(now.command().get(), now.state());
+      notes.add(
+          () ->
+              new Transcript.Line(
+                  0,
+                  step.label(),
+                  "→ " + step.to().written(notes.names()),
+                  step.subject().source().span()));
+      now = step.to();
+    }
+    return now.state();
+  }
+
+  private static Transition axiom(String rule, Statement c, @Nullable Statement rest, State state) {
+    return new Transition(
+        ConsPStack.singleton(rule), c, new Configuration(Optional.ofNullable(rest), state));
+  }
+
+  Transition step(Statement c, State state) {
+    primitives.count(c);
+    return switch (c.kind()) {
+      case SKIP -> axiom("SKIP", c, null, state);
+      case ASSIGN -> axiom("ASSIGN", c, null, terms.performed(c, state));
+      case OUTPUT -> axiom("OUTPUT", c, null, terms.performed(c, state));
+      case CHECK ->
+          axiom(
+              c.source() instanceof Command.Assert ? "ASSERT" : "ASSUME",
+              c,
+              null,
+              terms.performed(c, state));
+      case SEQUENCE -> {
+        Transition premise = step(c.part(0), state);
+        Optional<Statement> left = premise.to().command();
+        Statement rest = left.map(first -> first.then(c.part(1))).orElse(c.part(1));
+        yield new Transition(
+            premise.rules().plus(left.isEmpty() ? "SEQ1" : "SEQ2"),
+            premise.subject(),
+            new Configuration(Optional.of(rest), premise.to().state()));
+      }
+      case IF -> {
+        Meanings.Tested b = terms.tested(c.condition(), state);
+        yield b.holds()
+            ? axiom("IF-TRUE", c, c.part(0), b.state())
+            : axiom("IF-FALSE", c, c.part(1), b.state());
+      }
+      case WHILE -> {
+        Meanings.Tested b = terms.tested(c.condition(), state);
+        yield b.holds()
+            ? axiom("WHILE-TRUE", c, c.part(0).then(c), b.state())
+            : axiom("WHILE-FALSE", c, null, b.state());
+      }
+      case CHOICE -> {
+        int branch = primitives.branch(c);
+        yield axiom("CHOICE" + (branch + 1), c, c.part(branch), state);
+      }
+      case REPEAT ->
+          primitives.repeats(c)
+              ? axiom("STAR-AGAIN", c, c.part(0).then(c), state)
+              : axiom("STAR-STOP", c, null, state);
+      case LABEL, GOTO -> throw new IllegalArgumentException("jumps have no rule");
+    };
+  }
+}

@@ -1,0 +1,98 @@
+package hoare.semantics.stack;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Trees;
+import hoare.semantics.Names;
+import hoare.semantics.Statement;
+import hoare.semantics.Term;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** An instruction of the stack machine. */
+sealed interface Instruction {
+  /** {@code addresses} gives the address of a jump's target. */
+  String written(ToIntFunction<Object> addresses);
+
+  /** {@code PUSH n}, {@code LOAD x} or {@code READ}. */
+  record Push(Term leaf) implements Instruction {
+    @Override
+    public String written(ToIntFunction<Object> addresses) {
+      return switch (leaf.kind()) {
+        case CONSTANT -> "PUSH " + leaf;
+        case VARIABLE -> "LOAD " + leaf;
+        case READ -> "READ";
+        default -> "EVAL " + Names.of(leaf);
+      };
+    }
+  }
+
+  /** {@code ADD}, {@code SUB} and so on. They replace their operands by the result. */
+  record Operate(Term operation) implements Instruction {
+    @Override
+    public String written(ToIntFunction<Object> addresses) {
+      return operation
+          .operator()
+          .map(this::mnemonic)
+          .orElse(
+              operation.kind() == Term.Kind.ADDRESS ? "CHECKINDEX" : "CALL " + operation.symbol());
+    }
+
+    private String mnemonic(Operator operator) {
+      return switch (operator) {
+        case SUBTRACT -> "SUB";
+        case MULTIPLY -> "MULT";
+        case DIVIDE -> "DIV";
+        case NEGATE -> "NEG";
+        case EQUAL -> "EQ";
+        case UNEQUAL -> "NE";
+        case LESS -> "LT";
+        case AT_MOST -> "LE";
+        case GREATER -> "GT";
+        case AT_LEAST -> "GE";
+        case IS_EMPTY -> "EMPTY";
+        case STORE -> "UPDATE";
+        case SEQUENCE -> "SEQUENCE " + operation.arity();
+        default -> operator.name();
+      };
+    }
+  }
+
+  /**
+   * {@code STORE x}, {@code OUTPUT}, {@code ASSUME} or {@code ASSERT}. They take their values off
+   * the stack.
+   */
+  record Perform(Statement simple) implements Instruction {
+    @Override
+    public String written(ToIntFunction<Object> addresses) {
+      if (simple.source() instanceof Command.Assign assign) {
+        return assign.targets().stream()
+            .map(
+                target -> Trees.variableOf(target).name() + (target.is(Operator.INDEX) ? "[]" : ""))
+            .collect(Collectors.joining(", ", "STORE ", ""));
+      }
+      return simple.kind() == Statement.Kind.OUTPUT
+          ? "OUTPUT"
+          : simple.source() instanceof Command.Assert ? "ASSERT" : "ASSUME";
+    }
+  }
+
+  /** {@code GOTO n}. The target is a label's name, or a mark of the compiler's. */
+  record Jump(Object target) implements Instruction {
+    @Override
+    public String written(ToIntFunction<Object> addresses) {
+      return "GOTO " + addresses.applyAsInt(target);
+    }
+  }
+
+  /**
+   * {@code GOFALSE n} or {@code GOTRUE n}: takes a truth value off the stack, and jumps if it is
+   * {@code when}.
+   */
+  record Branch(boolean when, Term condition, Object target) implements Instruction {
+    @Override
+    public String written(ToIntFunction<Object> addresses) {
+      return (when ? "GOTRUE " : "GOFALSE ") + addresses.applyAsInt(target);
+    }
+  }
+}

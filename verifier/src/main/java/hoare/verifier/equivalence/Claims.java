@@ -1,0 +1,93 @@
+package hoare.verifier.equivalence;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.semantics.Value;
+import hoare.vcgen.Condition;
+import hoare.verifier.inference.Inference;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Obligations;
+import hoare.verifier.proving.Prover;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Proves the triples that an equivalence or a difference comes down to. */
+final class Claims {
+  private Claims() {}
+
+  /** Whether the conditions that count are valid, with the invariants given or with more. */
+  static boolean hold(
+      Program program,
+      Predicate<Condition> counts,
+      Prover prover,
+      boolean infer,
+      Deadline deadline) {
+    if (new Obligations(program, counts, prover).proveAll(deadline)) {
+      return true;
+    }
+    if (!infer || deadline.isOver() || !Regular.hasLoop(program.body())) {
+      return false;
+    }
+    Inference inference = new Inference(program, loop -> true, counts, prover, deadline);
+    return inference
+        .cheaply(deadline)
+        .or(() -> inference.thoroughly(deadline))
+        .filter(found -> new Obligations(found.program(), counts, prover).proveAll(deadline))
+        .isPresent();
+  }
+
+  /** A formula that the state satisfies. Of an array it speaks of the listed cells only. */
+  static Expr describing(Map<String, Value> state, Set<Expr.Variable> variables) {
+    List<Expr> facts = new ArrayList<>();
+    for (Expr.Variable variable : variables) {
+      Value value = requireNonNull(state.get(variable.name()));
+      if (value instanceof Value.Array array) {
+        array
+            .cells()
+            .forEach(
+                (index, cell) ->
+                    facts.add(
+                        equal(
+                            Expr.Apply.of(Operator.INDEX, variable, numeral(index)),
+                            numeral(cell))));
+        array
+            .length()
+            .ifPresent(
+                length ->
+                    facts.add(equal(Expr.Apply.of(Operator.LENGTH, variable), numeral(length))));
+      } else {
+        facts.add(equal(variable, literal(value)));
+      }
+    }
+    return Trees.join(Operator.AND, facts);
+  }
+
+  private static Expr equal(Expr left, Expr right) {
+    return Expr.Apply.of(Operator.EQUAL, left, right);
+  }
+
+  private static Expr numeral(BigInteger number) {
+    return new Expr.Numeral(number, Origin.NONE);
+  }
+
+  private static Expr literal(Value value) {
+    if (value instanceof Value.Sequence sequence) {
+      return new Expr.Apply(
+          Operator.SEQUENCE,
+          sequence.elements().stream().map(Claims::literal).toList(),
+          Origin.NONE);
+    }
+    return value instanceof Value.Int number
+        ? numeral(number.value())
+        : new Expr.Literal(((Value.Truth) value).value(), Origin.NONE);
+  }
+}

@@ -1,0 +1,207 @@
+package hoare.verifier.equivalence;
+
+import hoare.parser.tree.Bare;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Equivalence;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.semantics.Run;
+import hoare.semantics.StartStates;
+import hoare.semantics.Value;
+import hoare.semantics.World;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Prover;
+import hoare.verifier.search.Candidate;
+import hoare.verifier.search.Shrinker;
+import hoare.verifier.search.Starts;
+import hoare.verifier.search.Target;
+import hoare.verifier.search.Unrolling;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Looks for a run of one side whose final state the other side lacks. That it lacks it is shown by
+ * following all its runs, or else by a proof. Each call goes on where the last one stopped.
+ */
+public final class DifferenceSearch {
+  private static final int TESTS = 400;
+  private static final int SHORT_RUN = 3_000;
+  private static final int LONG_RUN = 2_000_000;
+  private static final int MAX_UNROLLED = 1_500;
+  private static final int MAX_SUSPECTS = 12;
+  private static final Duration SHRINKING = Duration.ofMillis(300);
+
+  /**
+   * {@code run} is of the left side or the right, and {@code other} is what the other side does.
+   */
+  public record Found(Map<String, Value> start, boolean onLeft, Run run, Outcomes other) {}
+
+  private final Program both;
+  private final Equivalence sides;
+  private final Prover prover;
+
+  /** Those in which the other side's runs could not all be followed. */
+  private final Deque<Found> suspects = new ArrayDeque<>();
+
+  private int agreements;
+  private int turns = 1;
+
+  public DifferenceSearch(Program both, Equivalence sides, Prover prover) {
+    this.both = both;
+    this.sides = sides;
+    this.prover = prover;
+  }
+
+  /** From how many start states both sides were followed to the end, and agreed. */
+  public int agreements() {
+    return agreements;
+  }
+
+  private Program side(boolean left) {
+    return left ? sides.left() : sides.right();
+  }
+
+  private Optional<Found> compare(Candidate candidate, long maxSteps, Deadline deadline) {
+    if (!StartStates.admits(prover.world(both, deadline), candidate.start())) {
+      return Optional.empty();
+    }
+    Outcomes left = Outcomes.of(prover.world(sides.left(), deadline), candidate, maxSteps);
+    Outcomes right = Outcomes.of(prover.world(sides.right(), deadline), candidate, maxSteps);
+    List<Found> apart =
+        Stream.concat(
+                left
+                    .beyond(right)
+                    .map(run -> new Found(candidate.start(), true, run, right))
+                    .stream(),
+                right
+                    .beyond(left)
+                    .map(run -> new Found(candidate.start(), false, run, left))
+                    .stream())
+            .toList();
+    agreements += apart.isEmpty() && left.complete() && right.complete() ? 1 : 0;
+    apart.stream()
+        .filter(found -> !found.other().complete() && suspects.size() < MAX_SUSPECTS)
+        .forEach(suspects::add);
+    return apart.stream().filter(found -> found.other().complete()).findFirst();
+  }
+
+  private Found shrunk(Found found) {
+    Deadline deadline = Deadline.after(SHRINKING);
+    return Shrinker.shrink(
+        new Candidate(found.start(), found.run().choices()),
+        found,
+        simpler -> compare(simpler, SHORT_RUN, deadline),
+        deadline);
+  }
+
+  public Optional<Found> byTesting(Deadline deadline) {
+    Starts starts = new Starts(both, prover.range());
+    World world = prover.world(both, deadline);
+    return IntStream.range(0, TESTS)
+        .takeWhile(count -> !deadline.isOver())
+        .mapToObj(count -> new Candidate(starts.next(count, world), List.of()))
+        .distinct()
+        .flatMap(candidate -> compare(candidate, SHORT_RUN, deadline).stream())
+        .findFirst()
+        .map(this::shrunk);
+  }
+
+  /** Asks the solver for a run of up to so many turns that the other side lacks, even with more. */
+  public Optional<Found> bySolving(int maxTurns, Deadline deadline) {
+    World world = prover.world(both, deadline);
+    for (;
+        turns <= maxTurns && !deadline.isOver() && (turns == 1 || isWorthUnrolling());
+        turns *= 2) {
+      for (boolean left : List.of(true, false)) {
+        Optional<Found> found =
+            new Inclusion(unrolled(left, turns), unrolled(!left, 2 * turns + 1), both, prover)
+                .refute(
+                    prover,
+                    world,
+                    candidate -> suspected(candidate, deadline),
+                    left ? deadline.half() : deadline)
+                .flatMap(Function.identity());
+        if (found.isPresent()) {
+          return found.map(this::shrunk);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Any model ends the solver's work, since a suspect is as much as it can give. */
+  private Optional<Optional<Found>> suspected(Candidate candidate, Deadline deadline) {
+    List<Found> earlier = List.copyOf(suspects);
+    suspects.clear();
+    Optional<Found> found = compare(candidate, 10L * SHORT_RUN, deadline);
+    boolean suspect = !suspects.isEmpty();
+    suspects.addAll(earlier);
+    return found.isPresent() || suspect ? Optional.of(found) : Optional.empty();
+  }
+
+  private boolean isWorthUnrolling() {
+    return Regular.hasLoop(both.body())
+        && Unrolling.size(both.body(), 2 * turns + 1) < MAX_UNROLLED;
+  }
+
+  private Command unrolled(boolean left, int count) {
+    Command body = Regular.plain(side(left).body(), Map.of());
+    int affordable = Unrolling.size(body, count) < MAX_UNROLLED ? count : 1;
+    return Unrolling.of(both.with(body), affordable, Target.violation(both)).body();
+  }
+
+  /** Gives the other side longer, and then tries to prove that it never ends, or never ends so. */
+  public Optional<Found> byExclusion(boolean infer, Deadline deadline) {
+    for (int left = suspects.size(); left > 0 && !deadline.isOver(); left--) {
+      Found suspect = suspects.remove();
+      Program other = side(!suspect.onLeft());
+      Deadline share = deadline.half();
+      Outcomes longer =
+          Outcomes.of(
+              prover.world(other, share.half()),
+              new Candidate(suspect.start(), List.of()),
+              Trees.chooses(other.body()) ? LONG_RUN / 40 : LONG_RUN);
+      if (new Outcomes(List.of(suspect.run()), false, Optional.empty()).beyond(longer).isEmpty()) {
+        continue;
+      }
+      if (longer.complete()) {
+        return Optional.of(new Found(suspect.start(), suspect.onLeft(), suspect.run(), longer));
+      }
+      if (!Trees.chooses(other.body()) && isExcluded(suspect, Expr.Literal.TRUE, infer, share)) {
+        return Optional.of(
+            new Found(suspect.start(), suspect.onLeft(), suspect.run(), Outcomes.NEVER_ENDS));
+      }
+      if (isExcluded(
+          suspect,
+          Claims.describing(suspect.run().state(), both.variables()),
+          infer,
+          deadline.half())) {
+        return Optional.of(suspect);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Whether no run of the other side from the suspect's start ends normally where the formula
+   * holds.
+   */
+  private boolean isExcluded(Found suspect, Expr formula, boolean infer, Deadline deadline) {
+    Program other = side(!suspect.onLeft());
+    Program claim =
+        other
+            .with(Bare.of(Regular.plain(other.body(), Map.of())))
+            .between(
+                Optional.of(Claims.describing(suspect.start(), both.variables())),
+                Optional.of(Regular.not(formula)));
+    return Claims.hold(claim, condition -> true, prover, infer, deadline);
+  }
+}

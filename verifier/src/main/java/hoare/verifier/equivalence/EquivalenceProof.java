@@ -1,0 +1,191 @@
+package hoare.verifier.equivalence;
+
+import hoare.parser.tree.Bare;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Equivalence;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Obligations;
+import hoare.verifier.proving.Prover;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tries to prove an equivalence: by the solver, by the laws of regular programs, part by part, or
+ * by a product.
+ */
+public final class EquivalenceProof {
+  private static final int MAX_LETTERS_COMPARED = 16;
+
+  private final Program item;
+  private final Prover prover;
+  private final Command left;
+  private final Command right;
+  private final Map<Expr, Boolean> impossible = new HashMap<>();
+  private final Map<List<Command>, Boolean> answers = new HashMap<>();
+  private int effort;
+  private boolean infer;
+
+  public EquivalenceProof(Equivalence sides, Prover prover) {
+    this.prover = prover;
+    item = sides.left();
+    Map<String, Expr.Variable> olds = new TreeMap<>();
+    Stream.of(sides.left(), sides.right())
+        .flatMap(side -> Trees.expressions(side.expressions()).stream())
+        .filter(expr -> expr.is(Operator.OLD))
+        .flatMap(old -> Trees.freeVariables(List.of(old)).stream())
+        .forEach(
+            variable ->
+                olds.put(
+                    variable.name(),
+                    new Expr.Variable("old " + variable.name(), variable.sort(), Origin.NONE)));
+    left = Regular.plain(sides.left().body(), olds);
+    right = Regular.plain(sides.right().body(), olds);
+  }
+
+  /** From an {@code effort} of 1 on, it also tries products. */
+  public boolean holds(int effort, boolean infer, Deadline deadline) {
+    this.effort = effort;
+    this.infer = infer;
+    answers.values().removeIf(proved -> !proved);
+    return equivalent(left, right, deadline);
+  }
+
+  private boolean equivalent(Command a, Command b, Deadline deadline) {
+    List<Command> key = List.of(a, b);
+    Boolean known = answers.get(key);
+    if (known == null) {
+      known = Bare.of(a).equals(Bare.of(b)) || (!deadline.isOver() && prove(a, b, deadline));
+      answers.put(key, known);
+    }
+    return known;
+  }
+
+  private boolean prove(Command a, Command b, Deadline deadline) {
+    if (!Regular.hasLoop(a) && !Regular.hasLoop(b)) {
+      return bySolver(a, b, deadline.half()) || byLaws(a, b, UnaryOperator.identity(), deadline);
+    }
+    return byLaws(a, b, representatives(deadline), deadline.half())
+        || withoutCommonEnds(a, b, deadline)
+        || partByPart(Regular.chunks(a), Regular.chunks(b), deadline.half())
+        || (effort > 0 && (byProducts(a, b, true, deadline) || byProducts(a, b, false, deadline)));
+  }
+
+  private boolean bySolver(Command a, Command b, Deadline deadline) {
+    return new Inclusion(a, b, item, prover).isProved(prover, effort, deadline)
+        && new Inclusion(b, a, item, prover).isProved(prover, effort, deadline);
+  }
+
+  private boolean byLaws(Command a, Command b, UnaryOperator<Command> letters, Deadline deadline) {
+    Predicate<Expr> isTotal = condition -> Regular.isTotal(condition, item, prover.range());
+    return GuardedStrings.areSame(
+        new Automaton(a, isTotal, letters),
+        new Automaton(b, isTotal, letters),
+        formula -> isImpossible(formula, deadline),
+        deadline);
+  }
+
+  private boolean isImpossible(Expr formula, Deadline deadline) {
+    return impossible.computeIfAbsent(
+        formula,
+        key ->
+            new Obligations(item.with(new Command.Assume(formula, Origin.NONE)), prover)
+                .neverEnds(deadline));
+  }
+
+  /** For each action, the first one met that is equivalent to it. */
+  private UnaryOperator<Command> representatives(Deadline deadline) {
+    List<Command> met = new ArrayList<>();
+    return action -> {
+      Optional<Command> same =
+          met.contains(action)
+              ? Optional.of(action)
+              : met.stream()
+                  .limit(MAX_LETTERS_COMPARED)
+                  .filter(
+                      other ->
+                          Trees.assigned(other).equals(Trees.assigned(action))
+                              && equivalent(other, action, deadline))
+                  .findFirst();
+      if (same.isEmpty()) {
+        met.add(action);
+      }
+      return same.orElse(action);
+    };
+  }
+
+  private boolean withoutCommonEnds(Command a, Command b, Deadline deadline) {
+    List<Command> first = Trees.row(a);
+    List<Command> second = Trees.row(b);
+    int most = Math.min(first.size(), second.size());
+    int end = 0;
+    while (end < most
+        && first.get(first.size() - 1 - end).equals(second.get(second.size() - 1 - end))) {
+      end++;
+    }
+    int start = 0;
+    while (start < most - end && first.get(start).equals(second.get(start))) {
+      start++;
+    }
+    return start + end > 0
+        && equivalent(
+            Regular.sequence(first.subList(start, first.size() - end)),
+            Regular.sequence(second.subList(start, second.size() - end)),
+            deadline.within(deadline.remaining().dividedBy(3)));
+  }
+
+  /** Equivalence is a congruence. A body is compared only in the states that pass its guard. */
+  private boolean partByPart(List<Command> first, List<Command> second, Deadline deadline) {
+    if (first.size() != second.size()) {
+      return false;
+    }
+    boolean single =
+        first.size() == 3
+            && Stream.of(first, second)
+                .allMatch(
+                    row -> row.get(0).equals(Regular.SKIP) && row.get(2).equals(Regular.SKIP));
+    if (single && first.get(1).getClass() != second.get(1).getClass()) {
+      return false;
+    }
+    List<Command> these = single ? cases(first.get(1)) : first;
+    List<Command> those = single ? cases(second.get(1)) : second;
+    return these.size() == those.size()
+        && IntStream.range(0, these.size())
+            .allMatch(i -> equivalent(these.get(i), those.get(i), deadline));
+  }
+
+  /** The regular programs that a compound command is made of. */
+  private static List<Command> cases(Command compound) {
+    if (compound.terms().isEmpty()) {
+      return compound.parts();
+    }
+    Expr condition = compound.terms().get(0);
+    Command otherwise =
+        compound instanceof Command.If conditional ? conditional.otherwise() : Regular.SKIP;
+    return List.of(
+        Regular.sequence(List.of(Regular.test(Regular.not(condition)), otherwise)),
+        Regular.sequence(List.of(Regular.test(condition), compound.parts().get(0))));
+  }
+
+  private boolean byProducts(Command a, Command b, boolean lockstep, Deadline deadline) {
+    Product forth = new Product(a, b, lockstep, item, prover.range());
+    if (lockstep && !forth.pairsLoops()) {
+      return false;
+    }
+    Deadline end = lockstep ? deadline.half() : deadline;
+    return forth.isProved(prover, infer, end)
+        && new Product(b, a, lockstep, item, prover.range()).isProved(prover, infer, end);
+  }
+}

@@ -1,0 +1,80 @@
+package hoare.verifier.equivalence;
+
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Rewriter;
+import hoare.parser.tree.Trees;
+import hoare.semantics.World;
+import hoare.verifier.encoding.Relation;
+import hoare.verifier.logic.Term;
+import hoare.verifier.proving.Deadline;
+import hoare.verifier.proving.Prover;
+import hoare.verifier.proving.Query;
+import hoare.verifier.proving.Walk;
+import hoare.verifier.search.Candidate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The claim that, from every state, one program without loops has only final states that another
+ * has.
+ */
+final class Inclusion {
+  private final Relation some;
+  private final Term failure;
+
+  /** {@code item} gives the functions and the arrays' lengths. */
+  Inclusion(Command first, Command second, Program item, Prover prover) {
+    Set<Expr.Variable> variables = Trees.variables(first);
+    variables.addAll(Trees.variables(second));
+    List<Expr> all = List.copyOf(variables);
+    Command mention = new Command.Assign(all, all, Origin.NONE);
+    Function<Command, Relation> relation =
+        command ->
+            new Relation(
+                prover.theory(),
+                item.with(Regular.sequence(List.of(mention, command))),
+                prover.range());
+    some = relation.apply(first);
+    failure = some.beyond(relation.apply(second.accept(new AsConditionals())));
+  }
+
+  /** The choice of a truth value can be written out, and that of a branch's number cannot. */
+  private static final class AsConditionals extends Rewriter {
+    @Override
+    public Command visit(Command.Choice choice) {
+      return choice.parts().stream()
+          .map(branch -> branch.accept(this))
+          .reduce(
+              (one, other) ->
+                  new Command.If(Expr.Apply.of(Operator.ANY_TRUTH), one, other, choice.origin()))
+          .orElseThrow();
+    }
+  }
+
+  boolean isProved(Prover prover, int effort, Deadline deadline) {
+    return prover.solve(new Query<>(failure, Map::of, Optional::of), effort, deadline).impossible();
+  }
+
+  /** What {@code confirm} makes of a run of the first program that seems to break the claim. */
+  <T> Optional<T> refute(
+      Prover prover, World world, Function<Candidate, Optional<T>> confirm, Deadline deadline) {
+    Query<T> query =
+        new Query<>(
+            failure,
+            some::unknowns,
+            values ->
+                confirm.apply(
+                    Candidate.of(
+                        world.program(),
+                        values,
+                        new Walk(world, some.context(), values).choices())));
+    return prover.solve(query, 0, deadline).witness();
+  }
+}

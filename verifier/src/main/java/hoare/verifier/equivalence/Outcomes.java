@@ -1,0 +1,71 @@
+package hoare.verifier.equivalence;
+
+import hoare.parser.tree.Trees;
+import hoare.semantics.Chooser;
+import hoare.semantics.Ending;
+import hoare.semantics.Interpreter;
+import hoare.semantics.Run;
+import hoare.semantics.State;
+import hoare.semantics.World;
+import hoare.semantics.smallstep.TransitionSystem;
+import hoare.verifier.search.Candidate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pcollections.HashTreePMap;
+
+/**
+ * What a program does from one state.
+ *
+ * @param finals a run for each final state that was found
+ * @param complete whether there is no other
+ * @param failure how a run faulted or was blocked
+ */
+public record Outcomes(List<Run> finals, boolean complete, Optional<Ending> failure) {
+  /** Following all runs is so many times slower than making one. */
+  private static final int BRANCHING = 10;
+
+  static final Outcomes NEVER_ENDS = new Outcomes(List.of(), true, Optional.empty());
+
+  /**
+   * The candidate's own choices are tried too, since they may give {@code *} a value far from zero.
+   */
+  static Outcomes of(World world, Candidate candidate, long maxSteps) {
+    boolean chooses = Trees.chooses(world.program().body());
+    Run run =
+        Interpreter.run(
+            world,
+            candidate.start(),
+            Chooser.following(candidate.choices()),
+            new Interpreter.Settings(maxSteps, 0, annotation -> false, true));
+    Ending ending = run.ending();
+    List<Run> finished = ending instanceof Ending.Finished ? List.of(run) : List.of();
+    if (!chooses) {
+      return new Outcomes(
+          finished,
+          !(ending instanceof Ending.Unfinished),
+          Optional.of(ending)
+              .filter(end -> finished.isEmpty() && !(end instanceof Ending.Repeated)));
+    }
+    TransitionSystem system = TransitionSystem.of(world, candidate.start(), maxSteps / BRANCHING);
+    boolean complete = system.cut().isEmpty();
+    return new Outcomes(
+        complete
+            ? system.finals()
+            : Stream.concat(finished.stream(), system.finals().stream()).toList(),
+        complete,
+        system.failures().stream().map(Run::ending).findFirst());
+  }
+
+  /** A run whose final state is not among the other's. */
+  Optional<Run> beyond(Outcomes other) {
+    Set<State> theirs = other.finals.stream().map(Outcomes::state).collect(Collectors.toSet());
+    return finals.stream().filter(run -> !theirs.contains(state(run))).findFirst();
+  }
+
+  private static State state(Run run) {
+    return new State(HashTreePMap.from(run.state())).normalized();
+  }
+}
