@@ -1,6 +1,7 @@
 package hoare.verifier;
 
 import hoare.parser.text.Diagnostic;
+import hoare.parser.tree.Command;
 import hoare.parser.tree.Equivalence;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Item;
@@ -95,7 +96,8 @@ final class Comparison {
   }
 
   private Outcome unknown(DifferenceSearch search) {
-    boolean loops = !Trees.loops(inquiry.program().body()).isEmpty();
+    boolean loops =
+        Trees.loops(inquiry.program().body()).stream().anyMatch(Command.While.class::isInstance);
     return Outcome.of(
         Verdict.UNKNOWN,
         findings
@@ -104,8 +106,10 @@ final class Comparison {
                 sides.span(),
                 "the sides were neither proved equivalent nor told apart")
             .withNote(
-                "they agree from the %d start states whose runs could be followed to the end, which proves nothing"
-                    .formatted(search.agreements()))
+                search.agreements() == 0
+                    ? "from no start state could all their runs be followed to the end"
+                    : "they agree from the %d start states whose runs could be followed to the end, which proves nothing"
+                        .formatted(search.agreements()))
             .withNote(
                 loops
                     ? "an `invariant` and a `variant` on each loop may help, or a longer --timeout"

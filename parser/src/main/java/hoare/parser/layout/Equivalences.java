@@ -4,15 +4,16 @@ import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
 import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
 import hoare.parser.tree.Program;
-import java.util.ArrayList;
+import hoare.parser.tree.Trees;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/** Finds where items of the form {@code c1 ~ c2} begin and end, and their two sides. */
+/** Puts together the two sides of an item {@code c1 ~ c2}. */
 public final class Equivalences {
   private Equivalences() {}
 
@@ -21,65 +22,12 @@ public final class Equivalences {
     return item.stream().filter(phrase -> phrase.is(Kind.EQUIVALENT, Kind.TERMS)).findFirst();
   }
 
-  /** Cuts each equivalence off from what stands before and after it. */
-  static List<List<Phrase>> split(List<Phrase> section, boolean[] enclosed) {
-    if (sign(section).isEmpty()) {
-      return List.of(section);
-    }
-    List<List<Phrase>> pieces = new ArrayList<>();
-    int start = 0;
-    boolean signed = false;
-    for (int i = 0; i < section.size(); i++) {
-      if (i > start
-          && !section.get(i - 1).is(Kind.SPEC)
-          && startsPiece(section, i, signed, enclosed[i] && enclosed[i - 1])) {
-        pieces.add(section.subList(start, i));
-        start = i;
-        signed = false;
-      }
-      signed |= section.get(i).is(Kind.EQUIVALENT, Kind.TERMS);
-    }
-    pieces.add(section.subList(start, section.size()));
-    return pieces;
-  }
-
-  private static boolean startsPiece(
-      List<Phrase> section, int i, boolean signed, boolean enclosed) {
-    Phrase phrase = section.get(i);
-    Phrase before = section.get(i - 1);
-    if (phrase.is(Kind.TERMS) || before.is(Kind.TERMS)) {
-      return true;
-    }
-    if (enclosed
-        || !phrase.startsLine()
-        || phrase.is(Kind.EQUIVALENT)
-        || before.is(Kind.EQUIVALENT)) {
-      return false;
-    }
-    if (!signed) {
-      return phrase.afterBlankLine()
-          && before.is(Kind.ASSERTION, Kind.JUSTIFICATION)
-          && signBefore(section, i, Phrase::afterBlankLine);
-    }
-    return phrase.afterBlankLine()
-        ? phrase.is(Kind.ASSERTION, Kind.NUMBER) || signBefore(section, i, next -> false)
-        : signBefore(section, i, Phrase::startsLine);
-  }
-
-  /** Whether a {@code ~} follows the phrase, no later than the next boundary. */
-  private static boolean signBefore(List<Phrase> section, int i, Predicate<Phrase> boundary) {
-    return section.subList(i + 1, section.size()).stream()
-        .filter(next -> next.is(Kind.EQUIVALENT) || boundary.test(next))
-        .findFirst()
-        .filter(next -> next.is(Kind.EQUIVALENT) && (!boundary.test(next) || next.afterBlankLine()))
-        .isPresent();
-  }
-
   /** The two sides as the branches of one choice, so that they get their sorts together. */
   public static Program assemble(List<Phrase> item, Layout layout) {
     Phrase sign = sign(item).orElseThrow();
     List<Phrase> phrases = item.subList(item.get(0).is(Kind.SPEC) ? 1 : 0, item.size());
     int at = phrases.indexOf(sign);
+    sign.command().ifPresent(terms -> doubtConditions(terms, sign, layout));
     Command both =
         sign.command()
             .orElseGet(
@@ -111,6 +59,47 @@ public final class Equivalences {
           "a side of `~` has no precondition",
           "to compare the programs on some states only, start both with `assume`");
     }
+    doubtReach(phrases, layout);
     return layout.nest(phrases, sign.origin());
+  }
+
+  private static void doubtReach(List<Phrase> side, Layout layout) {
+    boolean[] enclosed = Items.enclosed(side);
+    for (int i = 1; i < side.size(); i++) {
+      Phrase phrase = side.get(i);
+      if (phrase.is(Kind.ASSERTION)) {
+        layout.doubt(
+            phrase,
+            "an assertion inside a side of `~` is not checked",
+            "write `assert`, if a run that breaks it is not to count");
+      } else if (phrase.afterBlankLine()
+          && !enclosed[i - 1]
+          && !side.get(i - 1).is(Kind.SEMICOLON)
+          && EquivalenceBounds.mayBeginAt(side, i)) {
+        layout.doubt(
+            phrase,
+            "this is read as going on with the side of `~` above",
+            "put `;` before it if it does, or give it a `spec` line if it is an item of its own");
+      }
+    }
+  }
+
+  /** As a condition, {@code x = x + 1} is hardly what anyone means. */
+  private static void doubtConditions(Command terms, Phrase sign, Layout layout) {
+    boolean updates =
+        terms.parts().stream()
+            .flatMap(side -> side.terms().stream())
+            .anyMatch(
+                term ->
+                    term instanceof Expr.Apply equation
+                        && equation.is(Operator.EQUAL)
+                        && equation.operand(0) instanceof Expr.Variable target
+                        && Trees.freeVariables(List.of(equation.operand(1))).contains(target));
+    if (updates && !layout.quote(sign).contains("==")) {
+      layout.doubt(
+          sign,
+          "the sides are read as conditions, not as assignments",
+          "write `:=` to assign, or `==` to compare");
+    }
   }
 }

@@ -23,7 +23,7 @@ public final class Items {
       if (section.get(0).is(Kind.DECLARATION, Kind.LET_COMMAND)) {
         groups.add(section);
       } else {
-        for (List<Phrase> piece : Equivalences.split(section, enclosed(section))) {
+        for (List<Phrase> piece : new EquivalenceBounds(section, indentation).split()) {
           groups.addAll(
               Equivalences.sign(piece).isPresent()
                   ? List.of(piece)
@@ -147,7 +147,7 @@ public final class Items {
   }
 
   /** Which phrases lie between an opener and a closer that could be its own. */
-  private static boolean[] enclosed(List<Phrase> section) {
+  static boolean[] enclosed(List<Phrase> section) {
     int[] change = new int[section.size() + 1];
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < section.size(); i++) {

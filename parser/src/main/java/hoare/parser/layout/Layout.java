@@ -39,13 +39,12 @@ public final class Layout {
     return new Indentation(source, USUAL_TAB);
   }
 
-  void warnOfSecondTriple(Phrase start) {
-    warnings.accept(
-        Diagnostic.warning(
-                "layout.ambiguous",
-                start.span(),
-                "this line is read as going on with the program above, not as a new triple")
-            .withHelp("put a blank line between two triples, or `;` between the parts of one"));
+  void doubt(Phrase place, String reading, String help) {
+    warnings.accept(Diagnostic.warning("layout.ambiguous", place.span(), reading).withHelp(help));
+  }
+
+  String quote(Phrase phrase) {
+    return source.text(phrase.span());
   }
 
   public Command nest(List<Phrase> phrases, Origin origin) {
@@ -58,12 +57,10 @@ public final class Layout {
         && readings.get(1).command().filter(other -> !other.equals(command)).isPresent()
         && readings.get(1).doubts().count() == best.doubts().count()) {
       Phrase end = phrases.stream().filter(phrase -> phrase.is(Kind.END)).findFirst().orElseThrow();
-      warnings.accept(
-          Diagnostic.warning(
-                  "layout.ambiguous",
-                  end.span(),
-                  "`end` is read as closing the loops here, not the conditionals")
-              .withHelp("close both, or write `od` and `fi`"));
+      doubt(
+          end,
+          "`end` is read as closing the loops here, not the conditionals",
+          "close both, or write `od` and `fi`");
     }
     return command;
   }

@@ -24,7 +24,13 @@ public final class Triples {
     if (first.is(Kind.PROGRAM)) {
       return headerForm(item, layout);
     }
-    secondTriple(item).ifPresent(layout::warnOfSecondTriple);
+    secondTriple(item)
+        .ifPresent(
+            start ->
+                layout.doubt(
+                    start,
+                    "this line is read as going on with the program above, not as a new triple",
+                    "put a blank line between two triples, or `;` between the parts of one"));
     int start = first.is(Kind.SPEC) ? 1 : 0;
     int end = item.size();
     while (end > start && item.get(end - 1).is(Kind.SEMICOLON)) {

@@ -342,7 +342,8 @@ final class SyntaxErrors {
     }
     if (type(first - 1) == EQUIVALENT || type(last + 1) == EQUIVALENT) {
       return Diagnostic.syntax(span, source.quote(span) + " is not a command")
-          .withHelp("`~` stands between two programs, or between two terms or conditions");
+          .withHelp(
+              "define it with `let NAME = (…)`, or write it out; `~` stands between two programs, or between two terms or conditions");
     }
     if (type(first) == NUMBER && type(first + 1) == DOT) {
       return Diagnostic.syntax(span(first), "a numbered line needs a rule")

@@ -59,7 +59,7 @@ final class TermSides {
     int end = sign > start && isSign(sign) ? endOfTerm(sign + 1) : -1;
     if (end <= sign + 1
         || !row.startsLine(end)
-        || areAssignments(start, sign, end, opensItem || start == lastEnd + 1)) {
+        || areAssignments(start, sign, end, opensItem || followsEquivalence(start))) {
       return -1;
     }
     row.get(sign).become(TERM_EQUIVALENT);
@@ -78,6 +78,14 @@ final class TermSides {
             || (row.get(left).text().equals(row.get(right).text())
                 && IntStream.range(start, end)
                     .noneMatch(i -> TokenTypes.isConnective(row.type(i)))));
+  }
+
+  private boolean followsEquivalence(int start) {
+    int i = start - 1;
+    while (i > 0 && !row.is(i, EQUIVALENT) && !row.startsLine(i)) {
+      i--;
+    }
+    return start == lastEnd + 1 || row.is(i, EQUIVALENT);
   }
 
   private int target(int start) {

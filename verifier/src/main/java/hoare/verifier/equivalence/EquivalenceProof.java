@@ -7,6 +7,7 @@ import hoare.parser.tree.Expr;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
+import hoare.parser.tree.Rewriter;
 import hoare.parser.tree.Trees;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Obligations;
@@ -80,7 +81,45 @@ public final class EquivalenceProof {
     return byLaws(a, b, representatives(deadline), deadline.half())
         || withoutCommonEnds(a, b, deadline)
         || partByPart(Regular.chunks(a), Regular.chunks(b), deadline.half())
-        || (effort > 0 && (byProducts(a, b, true, deadline) || byProducts(a, b, false, deadline)));
+        || withoutIdleStars(a, b, deadline.half())
+        || (effort > 0
+            && (byProducts(a, b, true, deadline)
+                || byCases(a, b, deadline.half())
+                || byCases(b, a, deadline.half())
+                || byProducts(a, b, false, deadline)));
+  }
+
+  /** If two turns reach nothing that one or none does not, {@code c*} is {@code skip + c}. */
+  private boolean withoutIdleStars(Command a, Command b, Deadline deadline) {
+    Rewriter unstar =
+        new Rewriter() {
+          @Override
+          public Command visit(Command.Repeat loop) {
+            Command body = loop.body().accept(this);
+            Command once = new Command.Choice(List.of(Regular.SKIP, body), Origin.NONE);
+            return !Regular.hasLoop(body)
+                    && new Inclusion(Regular.sequence(List.of(body, body)), once, item, prover)
+                        .isProved(prover, 0, deadline.half())
+                ? once
+                : loop;
+          }
+        };
+    Command first = a.accept(unstar);
+    Command second = b.accept(unstar);
+    return !(first.equals(a) && second.equals(b)) && equivalent(first, second, deadline);
+  }
+
+  /** Each branch of a conditional against the whole of the other side, under the branch's test. */
+  private boolean byCases(Command a, Command b, Deadline deadline) {
+    if (!(a instanceof Command.If conditional)
+        || !Regular.isTotal(conditional.condition(), item, prover.range())) {
+      return false;
+    }
+    return cases(a).stream()
+        .allMatch(
+            branch ->
+                equivalent(
+                    branch, Regular.sequence(List.of(Trees.row(branch).get(0), b)), deadline));
   }
 
   private boolean bySolver(Command a, Command b, Deadline deadline) {
