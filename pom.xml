@@ -22,6 +22,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
     <z3.version>4.14.0</z3.version>
+    <!-- The platform, which the profiles below correct. Elsewhere these libraries fail to load, and Princess stands in. -->
+    <z3.system>linux</z3.system>
+    <z3.type>so</z3.type>
+    <z3.processor>x64</z3.processor>
+    <archive.format>tar.gz</archive.format>
     <!-- The launcher builds elsewhere, so that its unlinted classes never count as up to date. -->
     <build.folder>target</build.folder>
   </properties>
@@ -122,6 +127,45 @@
 
   <profiles>
     <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <z3.system>macos</z3.system>
+        <z3.type>dylib</z3.type>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <z3.system>windows</z3.system>
+        <z3.type>dll</z3.type>
+        <archive.format>zip</archive.format>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>arm64</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <z3.processor>arm64</z3.processor>
+      </properties>
+    </profile>
+
+    <profile>
       <id>launcher</id>
       <activation>
         <property>
@@ -164,7 +208,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-path</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -25,13 +25,34 @@
       <groupId>org.sosy-lab</groupId>
       <artifactId>java-smt</artifactId>
       <version>5.0.1</version>
+      <!-- Annotations, which nothing reads at run time. -->
       <exclusions>
         <exclusion>
-          <groupId>io.github.uuverifiers</groupId>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.j2objc</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+          <groupId>com.google.guava</groupId>
+          <artifactId>listenablefuture</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.spotbugs</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -45,16 +66,16 @@
       <groupId>org.sosy-lab</groupId>
       <artifactId>javasmt-solver-z3</artifactId>
       <version>${z3.version}</version>
-      <classifier>libz3-x64</classifier>
-      <type>so</type>
+      <classifier>libz3-${z3.processor}</classifier>
+      <type>${z3.type}</type>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.sosy-lab</groupId>
       <artifactId>javasmt-solver-z3</artifactId>
       <version>${z3.version}</version>
-      <classifier>libz3java-x64</classifier>
-      <type>so</type>
+      <classifier>libz3java-${z3.processor}</classifier>
+      <type>${z3.type}</type>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

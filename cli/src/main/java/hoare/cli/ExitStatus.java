@@ -25,9 +25,16 @@ final class ExitStatus {
   static int of(List<Result> results, boolean strict) {
     int status = OK;
     for (Result result : results) {
+      int own =
+          Expected.has(result, Expected.MET)
+              ? OK
+              : Expected.has(result, Expected.UNMET)
+                  ? WRONG
+                  : Expected.has(result, Expected.MISSING) ? ERROR : of(result.verdict());
       boolean warned =
-          result.findings().stream().anyMatch(finding -> finding.severity() == Severity.WARNING);
-      status = worse(status, worse(of(result.verdict()), strict && warned ? WRONG : OK));
+          Expected.news(result).stream()
+              .anyMatch(finding -> finding.severity() == Severity.WARNING);
+      status = worse(status, worse(own, strict && warned ? WRONG : OK));
     }
     return status;
   }

@@ -2,7 +2,6 @@ package hoare.cli;
 
 import hoare.verifier.Result;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -17,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes the full report on each submission into a folder. */
-final class Feedback {
+final class Feedback implements Report {
   private static final int MAX_NAME = 60;
 
   private final Path folder;
@@ -41,13 +40,15 @@ final class Feedback {
   static String text(String file, List<Result> results, Replay replay) {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    new TextReport(
-            new Terminal(InputStream.nullInputStream(), out, out, false, false, false), replay)
-        .add(file, results);
+    new TextReport(Terminal.plain(out), replay).add(file, results);
     return text.toString().stripTrailing() + "\n";
   }
 
-  void write(String file, List<Result> results) {
+  @Override
+  public void finish() {}
+
+  @Override
+  public void add(String file, List<Result> results) {
     try {
       Files.writeString(folder.resolve(name(file) + ".txt"), text(file, results, replay));
     } catch (IOException failure) {

@@ -37,7 +37,9 @@ final class FindingPrinter {
   void verdict(String file, Result result) {
     out.println(
         oneLine(file + ":" + result.line() + ": ")
-            + Colour.of(result.verdict()).paint(terminal, result.verdict().toString())
+            + (Expected.has(result, Expected.MET)
+                ? Colour.GREEN.paint(terminal, result.verdict() + ", as expected")
+                : Colour.of(result.verdict()).paint(terminal, result.verdict().toString()))
             + oneLine(result.name().map(name -> " (" + name + ")").orElse("")));
   }
 
@@ -62,8 +64,7 @@ final class FindingPrinter {
 
   /** {@code replay} gives the command that repeats a run. */
   void printAll(String file, Result result, Function<Execution, String> replay) {
-    result
-        .findings()
+    Expected.news(result)
         .forEach(
             finding ->
                 print(
@@ -74,7 +75,6 @@ final class FindingPrinter {
                     finding.execution().map(replay)));
   }
 
-  /** An error is headed by the verdict that it led to. */
   private void print(
       String file,
       Verdict verdict,
@@ -85,19 +85,32 @@ final class FindingPrinter {
     boolean located = place.length() > 0 || place.column() > 1 || place.line() > 1;
     Colour colour =
         finding.severity() == Severity.ERROR
-            ? Colour.of(verdict)
+            ? finding.id().startsWith("expect.") ? Colour.RED : Colour.of(verdict)
             : finding.severity() == Severity.WARNING ? Colour.YELLOW : Colour.BLUE;
-    String word =
-        finding.severity() == Severity.ERROR
-            ? verdict.toString()
-            : finding.severity().name().toLowerCase(Locale.ROOT);
+
     out.println(
         oneLine(file + (located ? ":" + place.line() + ":" + place.column() : "") + ": ")
-            + colour.paint(terminal, word)
+            + colour.paint(terminal, word(verdict, finding))
             + oneLine(": " + finding.message() + name.map(item -> " (" + item + ")").orElse("")));
-    if (located) {
+    if (located && !place.lineText().isEmpty()) {
       excerpt(place, finding.label(), colour);
     }
+    reasons(finding, replay);
+    out.println();
+  }
+
+  /** An error is headed by the verdict that it led to. */
+  static String word(Verdict verdict, Finding finding) {
+    if (finding.id().startsWith("expect.")) {
+      return "unexpected";
+    }
+    return finding.severity() == Severity.ERROR
+        ? verdict.toString()
+        : finding.severity().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The run or the state that shows it, and the notes. */
+  void reasons(Finding finding, Optional<String> replay) {
     if (finding.execution().isPresent()) {
       row("start", values(finding.execution().get().start()));
       steps(finding.execution().get());
@@ -117,7 +130,6 @@ final class FindingPrinter {
           .ifPresent(state -> row("state", values(state.values()) + ", " + state.where()));
     }
     finding.notes().forEach(this::note);
-    out.println();
   }
 
   private String oneLine(String text) {

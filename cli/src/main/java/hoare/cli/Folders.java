@@ -24,6 +24,10 @@ final class Folders extends SimpleFileVisitor<Path> {
     this.root = root;
   }
 
+  static List<SpecFile> expand(List<String> arguments, InputStream standardInput) {
+    return arguments.stream().flatMap(path -> expand(path, standardInput).stream()).toList();
+  }
+
   /** The file itself, or the spec files in the folder in the order of their paths. */
   static List<SpecFile> expand(String argument, InputStream standardInput) {
     Optional<Path> folder = SpecFile.path(argument).filter(Files::isDirectory);

@@ -103,8 +103,11 @@ final class GradeCommand implements Callable<Integer> {
                               "hoare: "
                                   + name
                                   + ": not graded, since it is no .while or .imp file")));
-      Report report = new Grading(report(), reports, terminal, files.size());
-      return proving.each(files, text -> List.of(read.get(0).grade(text)), report, defects);
+      Report table = report();
+      Report report = reports.map(folder -> Report.both(folder, table)).orElse(table);
+      return proving
+          .batch(terminal, defects)
+          .run(files, text -> List.of(read.get(0).grade(text)), report);
     } catch (IOException | UncheckedIOException failure) {
       IOException cause =
           failure instanceof UncheckedIOException unchecked

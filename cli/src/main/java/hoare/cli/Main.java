@@ -2,9 +2,16 @@ package hoare.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -26,6 +33,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "blocked; 2 wrong usage or unreadable input; 3 unknown or unfinished; 70 a defect."
     })
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("verify", "falsify", "check", "prove", "grade", "run", "equiv", "vc", "wp", "sp");
+  private static final Set<String> SOLVING = Set.of("verify", "check", "prove", "grade", "equiv");
+
   @CommandLine.Option(
       names = "--debug",
       scope = CommandLine.ScopeType.INHERIT,
@@ -33,63 +44,111 @@ public final class Main {
       description = "Show the stack trace of a defect.")
   private boolean debug;
 
-  private Main() {}
+  private final Terminal terminal;
+  private final Defects defects;
 
-  /** Reads the version that the build wrote. */
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+    defects = new Defects(terminal, () -> debug);
+  }
+
+  /** For picocli. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream text = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {new String(text.readAllBytes(), StandardCharsets.UTF_8).strip()};
-      }
+    public String[] getVersion() {
+      return new String[] {"hoare " + version()};
+    }
+  }
+
+  /** What the build wrote. */
+  static String version() {
+    try (InputStream text = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
   public static void main(String[] arguments) {
+    if (arguments.length > 1 && SOLVING.contains(arguments[0])) {
+      Hoare.prepareSolver();
+    }
     System.exit(run(Terminal.ofProcess(), arguments));
   }
 
   /** Does what the arguments say, and gives the exit status. */
   public static int run(Terminal terminal, String... arguments) {
-    Main main = new Main();
-    Defects defects = new Defects(terminal, () -> main.debug);
-    CommandLine line =
-        new CommandLine(main)
-            .addSubcommand(new VerifyCommand(terminal, defects))
-            .addSubcommand(new FalsifyCommand(terminal, defects))
-            .addSubcommand(new CheckCommand(terminal, defects))
-            .addSubcommand(new ProveCommand(terminal))
-            .addSubcommand(new GradeCommand(terminal, defects))
-            .addSubcommand(new RunCommand(terminal))
-            .addSubcommand(new EquivCommand(terminal, defects))
-            .addSubcommand(new VcCommand(terminal))
-            .addSubcommand(new TransformerCommand.Wp(terminal))
-            .addSubcommand(new TransformerCommand.Sp(terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setColorScheme(
-                CommandLine.Help.defaultColorScheme(
-                    terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-            .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, terminal))
-            .setExecutionExceptionHandler((defect, command, parsed) -> defects.report(defect));
+    Main main = new Main(terminal);
     try {
-      if (arguments.length == 0) {
-        line.usage(terminal.err());
-        return ExitStatus.ERROR;
-      }
-      return line.execute(arguments);
-    } catch (VirtualMachineError | LinkageError defect) {
-      return defects.report(defect);
+      return main.execute(Arrays.asList(arguments));
+    } catch (InterruptedException | RuntimeException | VirtualMachineError | LinkageError defect) {
+      return main.defects.report(defect);
     } finally {
       terminal.out().flush();
+      Hoare.solverWarning()
+          .ifPresent(
+              warning -> terminal.err().println(terminal.printable("hoare: warning: " + warning)));
       terminal.err().flush();
     }
   }
 
-  private static int wrongUsage(ParameterException wrong, Terminal terminal) {
+  private int execute(List<String> arguments) throws InterruptedException {
+    if (arguments.isEmpty()) {
+      commands(COMMANDS).usage(terminal.err());
+      return ExitStatus.ERROR;
+    }
+    // Setting picocli up takes longer than verifying a small file, and without options there is
+    // nothing to parse.
+    if (arguments.size() > 1
+        && arguments.get(0).equals("verify")
+        && arguments.stream().noneMatch(word -> word.startsWith("-"))) {
+      return new ProvingOptions()
+          .batch(terminal, defects)
+          .run(
+              Folders.expand(arguments.subList(1, arguments.size()), terminal.in()),
+              text -> Hoare.verify(text, Options.DEFAULT),
+              new TextReport(terminal, new Replay(Optional.empty())));
+    }
+    return commands(COMMANDS.contains(arguments.get(0)) ? arguments.subList(0, 1) : COMMANDS)
+        .execute(arguments.toArray(String[]::new));
+  }
+
+  static CommandLine allCommands(Terminal terminal) {
+    return new Main(terminal).commands(COMMANDS);
+  }
+
+  private Object command(String name) {
+    return switch (name) {
+      case "verify" -> new VerifyCommand(terminal, defects);
+      case "falsify" -> new FalsifyCommand(terminal, defects);
+      case "check" -> new CheckCommand(terminal, defects);
+      case "prove" -> new ProveCommand(terminal);
+      case "grade" -> new GradeCommand(terminal, defects);
+      case "run" -> new RunCommand(terminal);
+      case "equiv" -> new EquivCommand(terminal, defects);
+      case "vc" -> new VcCommand(terminal);
+      case "wp" -> new TransformerCommand.Wp(terminal);
+      case "sp" -> new TransformerCommand.Sp(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private CommandLine commands(List<String> names) {
+    CommandLine line = new CommandLine(this);
+    names.forEach(name -> line.addSubcommand(command(name)));
+    return line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+        .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong))
+        .setExecutionExceptionHandler((defect, command, parsed) -> defects.report(defect));
+  }
+
+  private int wrongUsage(ParameterException wrong) {
     CommandSpec command = wrong.getCommandLine().getCommandSpec();
     terminal.err().println("hoare: " + terminal.printable(String.valueOf(wrong.getMessage())));
     UnmatchedArgumentException.printSuggestions(wrong, terminal.err());

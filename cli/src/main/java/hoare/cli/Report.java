@@ -2,23 +2,28 @@ package hoare.cli;
 
 import hoare.verifier.Result;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes results as they arrive. */
 interface Report {
-  /** The ways to write results. */
-  enum Format {
-    TEXT,
-    JSON;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
 
   /** The results of one file. */
   void add(String file, List<Result> results);
 
   void finish();
+
+  static Report both(Report first, Report second) {
+    return new Report() {
+      @Override
+      public void add(String file, List<Result> results) {
+        first.add(file, results);
+        second.add(file, results);
+      }
+
+      @Override
+      public void finish() {
+        first.finish();
+        second.finish();
+      }
+    };
+  }
 }

@@ -4,7 +4,6 @@ import hoare.parser.text.Severity;
 import hoare.verifier.Result;
 import hoare.verifier.Verdict;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -18,11 +17,16 @@ final class Tally {
               .thenComparing(Comparator.naturalOrder()));
   private final long started = System.nanoTime();
   private long warnings;
+  private int expected;
+  private int unexpected;
 
   void add(Result result) {
     counts.merge(result.verdict(), 1, Integer::sum);
+    expected += Expected.has(result, Expected.MET) ? 1 : 0;
+    unexpected +=
+        Expected.has(result, Expected.UNMET) || Expected.has(result, Expected.MISSING) ? 1 : 0;
     warnings +=
-        result.findings().stream()
+        Expected.news(result).stream()
             .filter(finding -> finding.severity() == Severity.WARNING)
             .count();
   }
@@ -42,6 +46,12 @@ final class Tally {
     if (warnings > 0) {
       summary.add(warnings + (warnings == 1 ? " warning" : " warnings"));
     }
-    return String.format(Locale.ROOT, "%s (%.1f s)", summary, (System.nanoTime() - started) / 1e9);
+    String expectation =
+        unexpected > 0
+            ? "; " + Colour.RED.paint(terminal, unexpected + " not as expected")
+            : expected > 0 ? "; " + Colour.GREEN.paint(terminal, expected + " as expected") : "";
+    // Loading a formatter for this one number would take as long as a proof.
+    long tenths = Math.round((System.nanoTime() - started) / 1e8);
+    return summary + expectation + " (" + tenths / 10 + "." + tenths % 10 + " s)";
   }
 }

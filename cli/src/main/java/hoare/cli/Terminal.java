@@ -37,6 +37,11 @@ public record Terminal(
         Boolean.getBoolean("hoare.progress"));
   }
 
+  /** For a file: no colour, and every symbol as it is. */
+  static Terminal plain(PrintWriter out) {
+    return new Terminal(InputStream.nullInputStream(), out, out, false, false, false);
+  }
+
   private static PrintWriter writer(FileDescriptor stream) {
     return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
   }

@@ -28,6 +28,11 @@ final class TextReport implements Report {
     for (int i = 0; i < results.size(); i++) {
       Result result = results.get(i);
       tally.add(result);
+      if (Expected.has(result, Expected.MET)) {
+        printer.verdict(file, result);
+        afterBlankLine = false;
+        continue;
+      }
       if (result.review().isPresent()
           || result.findings().stream()
               .noneMatch(finding -> finding.severity() == Severity.ERROR)) {

@@ -9,12 +9,18 @@ import picocli.CommandLine;
 
 /** {@code hoare wp} and {@code hoare sp}. */
 abstract class TransformerCommand extends WritingCommand {
+  /** The ways to write the formula. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
   @CommandLine.Option(
       names = "--format",
       paramLabel = "FORMAT",
       order = 10,
       description = "text (the default) or json.")
-  private Report.Format format = Report.Format.TEXT;
+  private Format format = Format.TEXT;
 
   TransformerCommand(Terminal terminal) {
     super(terminal);
@@ -22,7 +28,7 @@ abstract class TransformerCommand extends WritingCommand {
 
   @Override
   final boolean wantsJson() {
-    return format == Report.Format.JSON;
+    return format == Format.JSON;
   }
 
   @Override

@@ -4,17 +4,28 @@ import hoare.parser.Parser;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.parser.tree.Item;
+import hoare.verifier.smt.Backend;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
  * Verifies, checks and runs the items of a spec file. Each method gives a result for each item, in
  * the order of the text. Bad text gives the verdict {@link Verdict#ERROR}, never an exception;
- * {@link SolverUnavailable} is thrown if Z3 cannot be loaded. Calls share nothing, so any thread
- * may make them.
+ * {@link SolverUnavailable} is thrown if no solver can be started. Any thread may make the calls.
  */
 public final class Hoare {
   private Hoare() {}
+
+  /** Starts Z3 in the background, for a caller who is about to need it. */
+  public static void prepareSolver() {
+    Backend.prepare();
+  }
+
+  /** One line for the user, if Z3 could not be loaded and another solver has stood in. */
+  public static Optional<String> solverWarning() {
+    return Backend.warning();
+  }
 
   /** Is each triple true? */
   public static List<Result> verify(String text, Options options) {

@@ -69,7 +69,7 @@ record Inquiry(
       Options options,
       Function<Inquiry, Outcome> work) {
     Deadline deadline = Deadline.after(options.timeout());
-    try (Prover prover = new Prover(whole(item), options.range())) {
+    try (Prover prover = new Prover(whole(item), options.range(), options.backend())) {
       Optional<Termination.Doubt> doubt = Termination.admitFunctions(program, prover, deadline);
       if (doubt.isEmpty()) {
         return work.apply(new Inquiry(program, findings, options, prover, deadline));

@@ -1,6 +1,7 @@
 package hoare.verifier;
 
 import hoare.parser.Parser;
+import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
@@ -93,7 +94,7 @@ final class Runner {
     if (item.program().isEmpty()) {
       return findings.result(item, Outcome.of(Verdict.ERROR, List.of()));
     }
-    try (Prover prover = new Prover(item.program().get(), options.range())) {
+    try (Prover prover = new Prover(item.program().get(), options.range(), options.backend())) {
       Launch launch = Launch.of(item, start, options);
       Program program = launch.program();
       World world =
@@ -180,11 +181,16 @@ final class Runner {
   }
 
   private static void requireSmallSteps(Launch launch) {
-    Semantics.SMALL_STEP
-        .refusal(launch.program())
+    Trees.firstJump(launch.program().body())
         .ifPresent(
-            error -> {
-              throw new Rejection(error);
+            jump -> {
+              throw new Rejection(
+                  Diagnostic.error(
+                          "unsupported",
+                          jump.span(),
+                          "`--all` and `--format dot` follow the `small-step` rules, and none is for labels and `goto`")
+                      .withHelp(
+                          "for one run, leave the option out; `--semantics continuation` and `stack` show jumps"));
             });
   }
 

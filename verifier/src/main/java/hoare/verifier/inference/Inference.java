@@ -199,6 +199,9 @@ public final class Inference {
   }
 
   private boolean horn(Deadline deadline) {
+    if (!attempts.prover().hasHornSolver()) {
+      return false;
+    }
     Answer<Map<Site, List<Expr>>> answer =
         HornClauses.solve(attempts, attempts.prover().range(), deadline);
     isFalse = answer.impossible();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Puts names in place of the parts of a formula that slow the solver down. */
 public final class Abstraction {
@@ -74,6 +75,29 @@ public final class Abstraction {
    * terms along, and the solver can lose itself in their arithmetic.
    */
   public static Optional<Term> withoutProducts(Term formula) {
+    return opaque(formula, Term::isNonLinear);
+  }
+
+  /** The same for the quotients and remainders by unknowns alone. */
+  public static Term withoutQuotients(Term formula) {
+    return opaque(formula, term -> term.isNonLinear() && !term.is(Kind.MULTIPLY)).orElse(formula);
+  }
+
+  /** With an unknown truth value for each quantified part. It is satisfiable if the formula is. */
+  public static Term withoutQuantifiers(Term formula) {
+    Map<Term, Term> forgotten = new HashMap<>();
+    formula.subterms().stream()
+        .filter(term -> term.is(Kind.FORALL) && term.isClosed())
+        .forEach(
+            term ->
+                forgotten.put(term, formula.terms().constant("all#" + term.id(), Type.BOOLEAN)));
+    return Rewriting.substitute(formula, forgotten);
+  }
+
+  private static Optional<Term> opaque(Term formula, Predicate<Term> hidden) {
+    if (formula.subterms().stream().noneMatch(hidden)) {
+      return Optional.empty();
+    }
     Terms terms = formula.terms();
     Map<Term, Term> opaque = new HashMap<>();
     for (Term term : formula.subterms()) {
@@ -81,7 +105,7 @@ public final class Abstraction {
           term.arguments().stream().map(part -> opaque.getOrDefault(part, part)).toList();
       opaque.put(
           term,
-          term.isNonLinear()
+          hidden.test(term)
               ? terms.apply("opaque#" + term.kind(), Type.INTEGER, parts)
               : terms.rebuild(term, parts));
     }

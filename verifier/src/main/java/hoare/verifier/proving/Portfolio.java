@@ -133,22 +133,14 @@ final class Portfolio<T> {
         && Abstraction.withoutProducts(Lemmas.add(theory, named, 1, false))
             .filter(
                 formula ->
-                    solver
-                        .check(
-                            formula,
-                            Mode.INCREMENTAL,
-                            deadline.within(slice.dividedBy(2)).remaining(),
-                            model -> true)
-                        .impossible())
+                    solver.rulesOut(formula, deadline.within(slice.dividedBy(2)).remaining()))
             .isPresent();
   }
 
   /** One try, with no use for a model. */
   boolean isPlainlyImpossible(Term formula) {
     Term prepared = Lemmas.add(theory, Quantifiers.nameWitnesses(formula), 1, false);
-    return solver
-        .check(prepared, Mode.INCREMENTAL, deadline.within(slice).remaining(), model -> true)
-        .impossible();
+    return solver.rulesOut(prepared, deadline.within(slice).remaining());
   }
 
   private Answer<T> attempt(Term subject, int depth, boolean extra, Mode mode) {

@@ -8,6 +8,7 @@ import hoare.verifier.logic.Kind;
 import hoare.verifier.logic.Quantifiers;
 import hoare.verifier.logic.Term;
 import hoare.verifier.smt.Answer;
+import hoare.verifier.smt.Backend;
 import hoare.verifier.smt.Solver;
 import java.time.Duration;
 import java.util.HashMap;
@@ -28,13 +29,19 @@ public final class Prover implements AutoCloseable {
 
   private final Theory theory;
   private final Optional<IntRange> range;
-  private final Solver solver = new Solver();
+  private final Solver solver;
   private final Set<Term> impossible = new HashSet<>();
   private final Map<Term, Boolean> decided = new HashMap<>();
 
-  public Prover(Program program, Optional<IntRange> range) {
+  public Prover(Program program, Optional<IntRange> range, Backend backend) {
+    solver = new Solver(backend);
     theory = new Theory(program);
     this.range = range;
+  }
+
+  /** Only Z3 has one. */
+  public boolean hasHornSolver() {
+    return solver.isZ3();
   }
 
   public Theory theory() {
@@ -95,7 +102,8 @@ public final class Prover implements AutoCloseable {
   private Optional<Boolean> decide(Term closed, Deadline deadline) {
     if (!decided.containsKey(closed)) {
       // With no symbol to interpret, any model shows the formula true.
-      boolean exact = closed.subterms().stream().noneMatch(term -> term.is(Kind.APPLY));
+      boolean exact =
+          solver.isZ3() && closed.subterms().stream().noneMatch(term -> term.is(Kind.APPLY));
       boolean easier = !Quantifiers.nameWitnesses(closed).hasQuantifier();
       for (boolean guess : List.of(easier, !easier)) {
         Term formula = guess ? closed : closed.not();

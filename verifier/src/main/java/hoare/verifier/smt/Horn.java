@@ -24,7 +24,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Spacer, Z3's solver for Horn clauses over linear arithmetic. JavaSMT has no API for it. */
+/**
+ * Spacer, Z3's solver for Horn clauses over linear arithmetic. JavaSMT has no API for it. Z3 must
+ * be loaded.
+ */
 public final class Horn {
   /** For all values of its constants, the body implies the head. */
   public record Clause(Term body, Term head) {}
@@ -52,8 +55,7 @@ public final class Horn {
     if (limit.toMillis() <= 0) {
       return Answer.undecided();
     }
-    NativeLibraries.load("z3");
-    NativeLibraries.load("z3java");
+
     try (Context z3 = new Context()) {
       return new Horn(z3)
           .solve(clauses, unknowns, (int) Math.min(limit.toMillis(), Integer.MAX_VALUE));

@@ -36,6 +36,10 @@ final class Translation {
     booleans = formulas.getBooleanFormulaManager();
   }
 
+  int size() {
+    return done.size();
+  }
+
   BooleanFormula truth(Term term) {
     return (BooleanFormula) of(lambdas.removeFrom(term), 0);
   }
@@ -102,9 +106,18 @@ final class Translation {
     };
   }
 
+  /** A context outlives an item, and in it a name keeps its types. */
+  private static String signature(Term term) {
+    StringBuilder types = new StringBuilder();
+    term.arguments().forEach(argument -> types.append(argument.type().name().charAt(0)));
+    return types.toString();
+  }
+
   private Formula apply(Term term, List<Formula> arguments) {
     String name =
-        names.computeIfAbsent(new Symbol(term.name(), term.type()), key -> "s" + names.size());
+        names.computeIfAbsent(
+            new Symbol(term.name(), term.type()),
+            key -> "s" + names.size() + term.type().name().charAt(0) + signature(term));
     FormulaType<?> type =
         switch (term.type()) {
           case INTEGER -> FormulaType.IntegerType;

@@ -1,0 +1,56 @@
+package hoare.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Notices which files have been saved. It looks at them in turn, which works on any file system and
+ * with any editor.
+ */
+final class Watch {
+  private static final long PAUSE_MILLIS = 150;
+
+  private final Supplier<List<SpecFile>> files;
+  private Map<String, String> seen = Map.of();
+
+  Watch(Supplier<List<SpecFile>> files) {
+    this.files = files;
+  }
+
+  /** Waits until files are new or changed, and have come to rest. At first, all are new. */
+  List<SpecFile> changed() throws InterruptedException {
+    for (Map<String, String> before = null; ; Thread.sleep(PAUSE_MILLIS)) {
+      List<SpecFile> all = files.get();
+      Map<String, String> now = new HashMap<>();
+      all.forEach(file -> now.put(file.name(), stamp(file.name())));
+      if (seen.isEmpty() || now.equals(before)) {
+        List<SpecFile> changed =
+            all.stream()
+                .filter(file -> !Objects.equals(seen.get(file.name()), now.get(file.name())))
+                .toList();
+        seen = now;
+        if (!changed.isEmpty()) {
+          return changed;
+        }
+      }
+      before = now;
+    }
+  }
+
+  private static String stamp(String name) {
+    try {
+      BasicFileAttributes file = Files.readAttributes(Path.of(name), BasicFileAttributes.class);
+      return file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
+    } catch (IOException | InvalidPathException gone) {
+      return "";
+    }
+  }
+}
