@@ -1,10 +1,14 @@
 package hoare.cli;
 
+import hoare.verifier.Hoare;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Goes through the usual commands once, so that the launcher can archive the classes they load. */
@@ -25,6 +29,8 @@ public final class Rehearsal {
 
       { n >= 0 } i := 0; t := 0; while i < n do i := i + 1; if i > 5 then t := t + 1 fi od { t = 0 ∨ t = n - 5 }
 
+      { y > 0 } q := 0; while r >= y invariant q * y >= 0 do r := r - y; q := q + 1 od { q * y >= 0 }
+
       { true } x := 1 + ; { true }
 
       while x > 0 do x := x - 1 od ~ x := min(x, 0)
@@ -34,7 +40,17 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
+    Hoare.prepareSolver();
+    Path folder = Files.createTempDirectory("hoare");
+    Path file = Files.writeString(folder.resolve("rehearsal.while"), SPECS);
+    try {
+      Main.run(Terminal.ofProcess(), "verify", folder.toString(), file.toString());
+    } finally {
+      Files.delete(file);
+      Files.delete(folder);
+    }
+
     for (String command :
         List.of(
             "verify -",

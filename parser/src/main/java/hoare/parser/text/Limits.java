@@ -15,17 +15,26 @@ public final class Limits {
 
   private static final long STACK_BYTES = 512L << 20;
 
+  private static final class DeepThread extends Thread {
+    DeepThread(Runnable work) {
+      super(null, work, "hoare", STACK_BYTES);
+    }
+  }
+
   private Limits() {}
 
   /** A thread whose stack holds any tree within the limits. Untouched stack costs no memory. */
   public static Thread deepThread(Runnable work) {
-    Thread thread = new Thread(null, work, "hoare", STACK_BYTES);
+    Thread thread = new DeepThread(work);
     thread.setDaemon(true);
     return thread;
   }
 
-  /** Does the work on a {@link #deepThread} and waits for it. */
+  /** Does the work on a {@link #deepThread}, which may be this one, and waits for it. */
   public static <T> T onDeepStack(Supplier<T> work) {
+    if (Thread.currentThread() instanceof DeepThread) {
+      return work.get();
+    }
     try {
       return CompletableFuture.supplyAsync(work, task -> deepThread(task).start()).join();
     } catch (CompletionException failure) {

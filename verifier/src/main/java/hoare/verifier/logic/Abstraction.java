@@ -78,7 +78,55 @@ public final class Abstraction {
     return opaque(formula, Term::isNonLinear);
   }
 
-  /** The same for the quotients and remainders by unknowns alone. */
+  /**
+   * The same formula with products of short sums multiplied out, so that {@code (q + 1) * y} and
+   * {@code q * y} are still related once products are opaque.
+   */
+  public static Term multipliedOut(Term formula) {
+    if (formula.subterms().stream().noneMatch(Term::isNonLinear)) {
+      return formula;
+    }
+    Map<Term, Term> expanded = new HashMap<>();
+    for (Term term : formula.subterms()) {
+      List<Term> parts =
+          term.arguments().stream().map(part -> expanded.getOrDefault(part, part)).toList();
+      expanded.put(
+          term,
+          term.is(Kind.MULTIPLY)
+              ? Arithmetic.distribute(parts.get(0), parts.get(1))
+              : formula.terms().rebuild(term, parts));
+    }
+    return expanded.getOrDefault(formula, formula);
+  }
+
+  /**
+   * If the formula has products: the same where each has a factor 0 or 1. Its models are the
+   * formula's, and are found without the solver's slow non-linear arithmetic.
+   */
+  public static Optional<Term> withTrivialProducts(Term formula) {
+    Terms terms = formula.terms();
+    Map<Term, Term> linear = new HashMap<>();
+    List<Term> conjuncts = new ArrayList<>();
+    for (Term term : formula.subterms()) {
+      List<Term> parts =
+          term.arguments().stream().map(part -> linear.getOrDefault(part, part)).toList();
+      if (term.is(Kind.MULTIPLY) && term.isNonLinear() && term.isClosed()) {
+        Term left = parts.get(0);
+        Term right = parts.get(1);
+        Term zero = terms.number(0);
+        Term one = terms.number(1);
+        conjuncts.add(left.between(zero, one).or(right.between(zero, one)));
+        linear.put(term, left.equalTo(one).choose(right, right.equalTo(one).choose(left, zero)));
+      } else {
+        linear.put(term, terms.rebuild(term, parts));
+      }
+    }
+    return conjuncts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(terms.and(conjuncts).and(linear.getOrDefault(formula, formula)));
+  }
+
+  /** Like {@link #withoutProducts}, for the quotients and remainders by unknowns alone. */
   public static Term withoutQuotients(Term formula) {
     return opaque(formula, term -> term.isNonLinear() && !term.is(Kind.MULTIPLY)).orElse(formula);
   }

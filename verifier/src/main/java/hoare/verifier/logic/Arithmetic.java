@@ -10,6 +10,7 @@ public final class Arithmetic {
   static final String GCD = "gcd";
 
   private static final int MAX_BITS = 1 << 16;
+  private static final int MAX_PRODUCTS = 16;
   private static final BigInteger MAX_FACTORS = BigInteger.valueOf(2_000);
   private static final BigInteger MAX_WRITTEN_OUT = BigInteger.valueOf(16);
 
@@ -33,6 +34,22 @@ public final class Arithmetic {
         Kind.MULTIPLY,
         Type.INTEGER,
         left.id() <= right.id() ? List.of(left, right) : List.of(right, left));
+  }
+
+  /** The product as a sum of products, if that is short. */
+  static Term distribute(Term left, Term right) {
+    List<Term> lefts = left.is(Kind.ADD) ? left.arguments() : List.of(left);
+    List<Term> rights = right.is(Kind.ADD) ? right.arguments() : List.of(right);
+    if ((long) lefts.size() * rights.size() > MAX_PRODUCTS) {
+      return multiply(left, right);
+    }
+    Linear sum = Linear.of(left.terms().number(0));
+    for (Term one : lefts) {
+      for (Term other : rights) {
+        sum = sum.plus(BigInteger.ONE, multiply(one, other));
+      }
+    }
+    return sum.term();
   }
 
   /** Euclidean, as in SMT-LIB. */

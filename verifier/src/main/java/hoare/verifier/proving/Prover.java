@@ -4,6 +4,7 @@ import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Program;
 import hoare.semantics.World;
 import hoare.verifier.encoding.Theory;
+import hoare.verifier.logic.Abstraction;
 import hoare.verifier.logic.Kind;
 import hoare.verifier.logic.Quantifiers;
 import hoare.verifier.logic.Term;
@@ -94,9 +95,11 @@ public final class Prover implements AutoCloseable {
 
   /** The same, in one short try: for questions whose answer only adds a warning. */
   public boolean rulesOutAtAGlance(Term formula, Deadline deadline) {
-    return new Portfolio<>(
-            theory, solver, new Query<>(formula, Map::of, Optional::of), GLANCE, deadline)
-        .isPlainlyImpossible(formula);
+    Portfolio<?> glance =
+        new Portfolio<>(
+            theory, solver, new Query<>(formula, Map::of, Optional::of), GLANCE, deadline);
+    return Abstraction.withTrivialProducts(formula).map(glance::isPlainlyImpossible).orElse(true)
+        && glance.isPlainlyImpossible(formula);
   }
 
   private Optional<Boolean> decide(Term closed, Deadline deadline) {

@@ -23,7 +23,7 @@ final class PureJava {
       Function<Model, T> reader) {
     Term plain = new Lambdas().removeFrom(formula);
     boolean exact = backend == Backend.PRINCESS && mode == Solver.Mode.ONE_SHOT;
-    Term weaker = exact ? plain : Abstraction.withoutQuantifiers(plain);
+    Term weaker = exact ? plain : Abstraction.multipliedOut(Abstraction.withoutQuantifiers(plain));
     weaker =
         exact
             ? Abstraction.withoutQuotients(weaker)

@@ -44,7 +44,8 @@ public final class Solver implements AutoCloseable {
       return formula.is(false) ? Answer.unsatisfiable() : Answer.undecided();
     }
     if (!wantedModel && mode == Mode.INCREMENTAL && !formula.hasQuantifier() && isZ3()) {
-      Term linear = Abstraction.withoutProducts(formula).orElse(formula);
+      Term expanded = Abstraction.multipliedOut(formula);
+      Term linear = Abstraction.withoutProducts(expanded).orElse(expanded);
       if (onBorrowed(
           linear, isSimple(linear) || limit.compareTo(FIRST_TRY) < 0 ? limit : FIRST_TRY)) {
         return Answer.unsatisfiable();
