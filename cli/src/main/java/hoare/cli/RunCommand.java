@@ -10,6 +10,7 @@ import hoare.verifier.Result;
 import hoare.verifier.Semantics;
 import hoare.verifier.Side;
 import hoare.verifier.Start;
+import hoare.verifier.ValueReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -38,9 +38,15 @@ public final class Interpreter {
       int traceSteps,
       Predicate<Expr> watched,
       boolean detectCycles,
-      Optional<BiConsumer<Command.Loop, Map<String, Value>>> atHead) {
+      Optional<BiConsumer<Command.Loop, Map<String, Value>>> atHead,
+      boolean keepStates) {
     public Settings(long maxSteps, int traceSteps, Predicate<Expr> watched, boolean detectCycles) {
-      this(maxSteps, traceSteps, watched, detectCycles, Optional.empty());
+      this(maxSteps, traceSteps, watched, detectCycles, Optional.empty(), false);
+    }
+
+    /** The trace then has the variables after each step. */
+    public Settings keepingStates() {
+      return new Settings(maxSteps, traceSteps, watched, detectCycles, atHead, true);
     }
 
     public Settings(long maxSteps, int traceSteps) {
@@ -109,7 +115,8 @@ public final class Interpreter {
   }
 
   private void note(Command command, Supplier<String> effect) {
-    trace.add(() -> new Trace.Step(command.span(), effect.get()));
+    Map<String, Value> after = settings.keepStates() ? new HashMap<>(state) : Map.of();
+    trace.add(() -> new Trace.Step(command.span(), effect.get(), after));
   }
 
   /** Compiled code keeps no trace and watches no annotation. */

@@ -2,6 +2,7 @@ package hoare.semantics;
 
 import hoare.parser.text.Span;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The steps of a run. Of a long run it keeps the first and the last.
@@ -11,6 +12,9 @@ import java.util.List;
 public record Trace(List<Step> first, long omitted, List<Step> last) {
   public static final Trace NONE = new Trace(List.of(), 0, List.of());
 
-  /** One command or condition, and what it did, in words. */
-  public record Step(Span span, String effect) {}
+  /**
+   * One command or condition, and what it did: in words, and if the states are kept, to the
+   * variables.
+   */
+  public record Step(Span span, String effect, Map<String, Value> state) {}
 }

@@ -1,15 +1,39 @@
 package hoare.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** What {@code mvn package} makes works outside the checkout. */
 class ArchiveTest {
   @TempDir static Path folder;
   private static Path home;
 
-  @BeforeAll static void unpack() throws IOException, InterruptedException {
-    Optional<Path> archive = list(Invocation.ROOT.resolve("cli/target")).stream().filter(file -> file.toString().endsWith(".tar.gz")).findFirst();
+  @BeforeAll
+  static void unpack() throws IOException, InterruptedException {
+    Optional<Path> archive =
+        list(Invocation.ROOT.resolve("cli/target")).stream()
+            .filter(file -> file.toString().endsWith(".tar.gz"))
+            .findFirst();
     assumeTrue(archive.isPresent(), "the archive is made by `mvn package`");
     Files.copy(archive.get(), folder.resolve("archive.tar.gz"));
-    Files.writeString(Files.createDirectory(folder.resolve("work")).resolve("a.while"), "{ x ≥ 0 } x := x + 1 { x > 0 }");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("work")).resolve("a.while"),
+        "{ x ≥ 0 } x := x + 1 { x > 0 }");
     home = unpack("my tools");
     Processes.run(folder, "chmod", "-R", "a-w", home.toString());
     Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/hoare")));
@@ -17,12 +41,17 @@ class ArchiveTest {
 
   private static Path unpack(String name) throws IOException, InterruptedException {
     Path place = Files.createDirectory(folder.resolve(name));
-    assertThat(Processes.run(place, "tar", "xzf", "../archive.tar.gz", "--strip-components=1").status()).isZero();
+    assertThat(
+            Processes.run(place, "tar", "xzf", "../archive.tar.gz", "--strip-components=1")
+                .status())
+        .isZero();
     return place;
   }
 
   private static List<Path> list(Path place) throws IOException {
-    try (Stream<Path> files = Files.list(place)) { return files.sorted().toList(); }
+    try (Stream<Path> files = Files.list(place)) {
+      return files.sorted().toList();
+    }
   }
 
   /** This JDK, and the later ones that are installed beside it. */
@@ -30,44 +59,76 @@ class ArchiveTest {
     Path own = Path.of(System.getProperty("java.home"));
     List<Path> jdks = new ArrayList<>(List.of(own));
     for (Path other : list(own.getParent())) {
-      if (!Files.isSymbolicLink(other) && Files.exists(other.resolve("release")) && Files.readString(other.resolve("release")).contains("JAVA_VERSION=\"2")) { jdks.add(other); }
+      if (!Files.isSymbolicLink(other)
+          && Files.exists(other.resolve("release"))
+          && Files.readString(other.resolve("release")).contains("JAVA_VERSION=\"2")) {
+        jdks.add(other);
+      }
     }
     return jdks;
   }
 
-  private static Processes.Ended verify(Path launcher, Path jdk) throws IOException, InterruptedException {
-    ProcessBuilder call = new ProcessBuilder(launcher.toString(), "verify", ".").directory(folder.resolve("work").toFile());
+  private static Processes.Ended verify(Path launcher, Path jdk)
+      throws IOException, InterruptedException {
+    ProcessBuilder call =
+        new ProcessBuilder(launcher.toString(), "verify", ".")
+            .directory(folder.resolve("work").toFile());
     call.environment().clear();
     call.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", jdk.toString()));
     return Processes.run(call);
   }
 
-  @ParameterizedTest @MethodSource("jdks")
+  @ParameterizedTest
+  @MethodSource("jdks")
   void verifiesFromAReadOnlyFolderThroughALink(Path jdk) throws IOException, InterruptedException {
     Processes.Ended ended = verify(folder.resolve("link"), jdk);
-    assertThat(ended.output()).startsWith("./a.while:1: verified").doesNotContainIgnoringCase("warning");
+    assertThat(ended.output())
+        .startsWith("./a.while:1: verified")
+        .doesNotContainIgnoringCase("warning");
     assertThat(ended.status()).isZero();
   }
 
-  @Test void withoutZ3AnotherSolverStandsIn() throws IOException, InterruptedException {
+  @Test
+  void withoutZ3AnotherSolverStandsIn() throws IOException, InterruptedException {
     Path copy = unpack("without");
     for (Path library : list(copy.resolve("lib"))) {
-      if (library.toString().contains("libz3")) { Files.delete(library); }
+      if (library.toString().contains("libz3")) {
+        Files.delete(library);
+      }
     }
     Processes.Ended ended = verify(copy.resolve("bin/hoare"), jdks().get(0));
-    assertThat(ended.output()).contains(": verified").containsOnlyOnce("warning: Z3 could not be loaded");
+    assertThat(ended.output())
+        .contains(": verified")
+        .containsOnlyOnce("warning: Z3 could not be loaded");
     assertThat(ended.status()).isZero();
   }
 
-  @Test void eachLibraryHasItsNotice() throws IOException {
-    List<String> libraries = list(home.resolve("lib")).stream().map(file -> file.getFileName().toString())
-        .filter(name -> !name.startsWith("hoare")).map(name -> "`" + name.replaceFirst("-v?\\d.*", "") + "`").toList();
-    assertThat(home.resolve("licenses/README.md")).content(StandardCharsets.UTF_8).contains(libraries);
+  @Test
+  void eachLibraryHasItsNotice() throws IOException {
+    List<String> libraries =
+        list(home.resolve("lib")).stream()
+            .map(file -> file.getFileName().toString())
+            .filter(name -> !name.startsWith("hoare"))
+            .map(name -> "`" + name.replaceFirst("-v?\\d.*", "") + "`")
+            .toList();
+    assertThat(home.resolve("licenses/README.md"))
+        .content(StandardCharsets.UTF_8)
+        .contains(libraries);
   }
 
-  @Test void hasTheManualAndTheCompletion() throws IOException, InterruptedException {
+  @Test
+  void hasTheManualAndTheCompletion() throws IOException, InterruptedException {
     assertThat(home.resolve("bin/hoare.cmd")).exists();
-    assertThat(home.resolve("share/man/man1/hoare.1")).content().contains(".SS verify", "\\-\\-shard I/N");
-    assertThat(Processes.run(home, "bash", "-c", "source share/bash-completion/completions/hoare; COMP_WORDS=(hoare ver); COMP_LINE='hoare ver'; COMP_CWORD=1; _complete_hoare; echo $COMPREPLY").output()).isEqualTo("verify\n");
+    assertThat(home.resolve("share/man/man1/hoare.1"))
+        .content()
+        .contains(".SS verify", "\\-\\-shard I/N");
+    assertThat(
+            Processes.run(
+                    home,
+                    "bash",
+                    "-c",
+                    "source share/bash-completion/completions/hoare; COMP_WORDS=(hoare ver); COMP_LINE='hoare ver'; COMP_CWORD=1; _complete_hoare; echo $COMPREPLY")
+                .output())
+        .isEqualTo("verify\n");
   }
 }

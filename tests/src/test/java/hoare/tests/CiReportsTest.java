@@ -1,14 +1,31 @@
 package hoare.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 /** The reports that a CI server reads. */
 class CiReportsTest {
-  private static final String SPECS = """
+  private static final String SPECS =
+      """
       { x > 0 } x := x + 1 { x > 1 }
 
       { x > 0 }
@@ -21,58 +38,89 @@ class CiReportsTest {
 
   @TempDir Path folder;
 
-  private String spec() throws IOException { return Files.writeString(folder.resolve(NAME), SPECS).toString(); }
-
-  private static Document xml(String text) throws Exception {
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+  private String spec() throws IOException {
+    return Files.writeString(folder.resolve(NAME), SPECS).toString();
   }
 
-  private static String at(Document report, String path) throws Exception { return XPathFactory.newInstance().newXPath().evaluate(path, report); }
+  private static Document xml(String text) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+  }
 
-  @Test void junitHasACaseForEachItem() throws Exception {
+  private static String at(Document report, String path) throws Exception {
+    return XPathFactory.newInstance().newXPath().evaluate(path, report);
+  }
+
+  @Test
+  void junitHasACaseForEachItem() throws Exception {
     Invocation call = Invocation.of("verify", "--format", "junit", spec());
     Document report = xml(call.out());
     assertThat(call.status()).isEqualTo(2);
-    assertThat(at(report, "concat(/*/@tests, /*/@failures, /*/@errors, count(//testcase))")).isEqualTo("3113");
+    assertThat(at(report, "concat(/*/@tests, /*/@failures, /*/@errors, count(//testcase))"))
+        .isEqualTo("3113");
     assertThat(at(report, "//testsuite/@name")).endsWith(NAME);
     assertThat(at(report, "//testcase[2]/failure")).contains("// ]]> &", "hoare run");
   }
 
-  @Test void junitFailsARejectedProof() throws Exception {
-    Document report = xml(Invocation.withInput("{ x > 0 } { x > 1 } x := x + 1 { x > 2 }", "check", "--format", "junit", "-").out());
+  @Test
+  void junitFailsARejectedProof() throws Exception {
+    Document report =
+        xml(
+            Invocation.withInput(
+                    "{ x > 0 } { x > 1 } x := x + 1 { x > 2 }", "check", "--format", "junit", "-")
+                .out());
     assertThat(at(report, "//failure/@type")).isEqualTo("rejected");
   }
 
-  @ParameterizedTest @ValueSource(strings = {"verify", "check"})
+  @ParameterizedTest
+  @ValueSource(strings = {"verify", "check"})
   void sarifIsValid(String command) throws IOException {
-    JsonNode log = new ObjectMapper().readTree(Invocation.of(command, "--format", "sarif", spec(), "../specs/basics").out());
+    JsonNode log =
+        new ObjectMapper()
+            .readTree(Invocation.of(command, "--format", "sarif", spec(), "../specs/basics").out());
     try (InputStream schema = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
-      assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(schema).validate(log)).isEmpty();
+      assertThat(
+              JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+                  .getSchema(schema)
+                  .validate(log))
+          .isEmpty();
     }
     assertThat(log.at("/runs/0/results")).hasSizeGreaterThan(3);
   }
 
-  @Test void sarifHasTheCounterexampleAsACodeFlow() throws IOException {
-    JsonNode result = new ObjectMapper().readTree(Invocation.of("verify", "--format", "sarif", spec()).out()).at("/runs/0/results/0");
+  @Test
+  void sarifHasTheCounterexampleAsACodeFlow() throws IOException {
+    JsonNode result =
+        new ObjectMapper()
+            .readTree(Invocation.of("verify", "--format", "sarif", spec()).out())
+            .at("/runs/0/results/0");
     JsonNode flow = result.at("/codeFlows/0/threadFlows/0/locations");
     assertThat(flow.findValuesAsText("startLine")).containsExactly("3", "4", "5");
     assertThat(flow.findValuesAsText("text")).startsWith("starts with x = 1", "x = 0");
     assertThat(Path.of(URI.create(result.findValue("uri").asText()))).hasFileName(NAME);
   }
 
-  @Test void anAnnotationIsOneLine() throws IOException {
-    List<String> lines = Invocation.of("verify", "--format", "github", spec()).out().lines().toList();
+  @Test
+  void anAnnotationIsOneLine() throws IOException {
+    List<String> lines =
+        Invocation.of("verify", "--format", "github", spec()).out().lines().toList();
     assertThat(lines).hasSize(3);
-    assertThat(lines.get(0)).startsWith("::error file=").contains("a%2Cb%3A <&> 100%25.while,line=5,col=3,endColumn=7,", "%0A");
+    assertThat(lines.get(0))
+        .startsWith("::error file=")
+        .contains("a%2Cb%3A <&> 100%25.while,line=5,col=3,endColumn=7,", "%0A");
   }
 
-  @Test void withOutputTheTextStaysOnTheTerminal() throws Exception {
+  @Test
+  void withOutputTheTextStaysOnTheTerminal() throws Exception {
     Path report = folder.resolve("new/report.xml");
-    assertThat(Invocation.of("verify", "--output", report.toString(), spec()).out()).contains("refuted: the postcondition fails");
+    assertThat(Invocation.of("verify", "--output", report.toString(), spec()).out())
+        .contains("refuted: the postcondition fails");
     assertThat(at(xml(Files.readString(report)), "/*/@tests")).isEqualTo("3");
   }
 
-  @Test void outputNeverOverwritesASpec() throws IOException {
+  @Test
+  void outputNeverOverwritesASpec() throws IOException {
     String spec = spec();
     assertThat(Invocation.of("verify", "--output", spec, folder.toString()).status()).isEqualTo(2);
     assertThat(Path.of(spec)).content(StandardCharsets.UTF_8).isEqualTo(SPECS);

@@ -1,22 +1,47 @@
 package hoare.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The pure-Java solvers may know less than Z3, but never something else. */
 class SolversTest {
-  @ParameterizedTest @ValueSource(strings = {"smtinterpol", "princess"})
+  @ParameterizedTest
+  @ValueSource(strings = {"smtinterpol", "princess"})
   void decidesPlainTriples(String solver) {
-    assertThat(Invocation.of("verify", "--solver", solver, "--timeout", "30", "--format", "json", "../specs/division.while", "../specs/division-wrong-guard.while", "../specs/basics/invariant-too-weak.while").verdicts())
+    assertThat(
+            Invocation.of(
+                    "verify",
+                    "--solver",
+                    solver,
+                    "--timeout",
+                    "30",
+                    "--format",
+                    "json",
+                    "../specs/division.while",
+                    "../specs/division-wrong-guard.while",
+                    "../specs/basics/invariant-too-weak.while")
+                .verdicts())
         .containsExactly("verified", "refuted", "unproved");
   }
 
-  @ParameterizedTest @ValueSource(strings = {"smtinterpol", "princess"})
+  @ParameterizedTest
+  @ValueSource(strings = {"smtinterpol", "princess"})
   void whatItCannotDoIsUnknown(String solver) {
-    String specs = """
+    String specs =
+        """
         { x > 1 } y := x * x * x { y > x * x }
 
         { ∀i. 0 ≤ i < n ⇒ a[i] > 0 } a[n] := 1 { ∀i. 0 ≤ i ≤ n ⇒ a[i] > 0 }
 
         { y > 0 } r := x mod y { r < y }
         """;
-    assertThat(Invocation.withInput(specs, "verify", "--solver", solver, "--timeout", "1", "--format", "json", "-").verdicts()).hasSize(3).isSubsetOf("verified", "unknown");
+    assertThat(
+            Invocation.withInput(
+                    specs, "verify", "--solver", solver, "--timeout", "1", "--format", "json", "-")
+                .verdicts())
+        .hasSize(3)
+        .isSubsetOf("verified", "unknown");
   }
 }

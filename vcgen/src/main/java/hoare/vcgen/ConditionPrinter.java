@@ -7,6 +7,7 @@ import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Operator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class ConditionPrinter {
   private static final int MAX_STRETCHES = 8;
 
   private final Source source;
-  private final StringBuilder text = new StringBuilder();
+  private final List<String> introduced = new ArrayList<>();
   private final IdentityHashMap<Premise, Integer> numbers = new IdentityHashMap<>();
   private final Map<Context, PVector<Stretch>> cited = new HashMap<>();
 
@@ -36,16 +37,24 @@ public final class ConditionPrinter {
     }
   }
 
-  private ConditionPrinter(Source source) {
+  /** A condition in words, after the numbered premises that it is the first to need. */
+  public record Printed(List<String> premises, String from, String goal) {}
+
+  public ConditionPrinter(Source source) {
     this.source = source;
   }
 
   public static String list(List<Condition> conditions, Source source) {
     ConditionPrinter printer = new ConditionPrinter(source);
+    StringBuilder text = new StringBuilder();
     for (int i = 0; i < conditions.size(); i++) {
-      printer.condition(i + 1, conditions.get(i));
+      Printed one = printer.next(conditions.get(i));
+      text.append(one.premises().isEmpty() ? "" : String.join("\n", one.premises()) + "\n\n");
+      text.append(
+          "  Condition %d (%s)\n    from  %s\n    show  %s\n\n"
+              .formatted(i + 1, heading(conditions.get(i), source), one.from(), one.goal()));
     }
-    return printer.text.toString().stripTrailing();
+    return text.toString().stripTrailing();
   }
 
   /** The condition's rule, place and claim, on one line. */
@@ -57,14 +66,11 @@ public final class ConditionPrinter {
             condition.claim().description());
   }
 
-  private void condition(int number, Condition condition) {
-    int length = text.length();
+  public Printed next(Condition condition) {
+    introduced.clear();
     List<Stretch> premises =
         condition.context().fold(TreePVector.<Stretch>empty(), this::cite, cited);
-    text.append(text.length() > length ? "\n" : "");
-    text.append("  Condition %d (%s)\n".formatted(number, heading(condition, source)));
-    text.append("    from  ").append(citation(premises)).append('\n');
-    text.append("    show  ").append(print(condition.goal())).append("\n\n");
+    return new Printed(List.copyOf(introduced), citation(premises), print(condition.goal()));
   }
 
   private static String citation(List<Stretch> premises) {
@@ -90,7 +96,7 @@ public final class ConditionPrinter {
     if (all.size() <= MAX_STRETCHES) {
       return all;
     }
-    text.append("%6s  all of %s\n".formatted("(" + ++lines + ")", citation(all)));
+    introduced.add("%6s  all of %s".formatted("(" + ++lines + ")", citation(all)));
     return TreePVector.singleton(new Stretch(lines, lines));
   }
 
@@ -129,10 +135,10 @@ public final class ConditionPrinter {
   private void line(Premise premise, String statement, String reason, Span span) {
     numbers.put(premise, ++lines);
     String start = "%6s  %s".formatted("(" + lines + ")", statement);
-    text.append(start)
-        .append(" ".repeat(Math.max(2, NOTE_COLUMN - start.length())))
-        .append(reason)
-        .append(span.equals(Span.NONE) ? "" : ", line " + source.line(span))
-        .append('\n');
+    introduced.add(
+        start
+            + " ".repeat(Math.max(2, NOTE_COLUMN - start.length()))
+            + reason
+            + (span.equals(Span.NONE) ? "" : ", line " + source.line(span)));
   }
 }

@@ -11,11 +11,13 @@ import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
 import hoare.verifier.proving.Termination;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /** What the work on one item has at hand: a prover that knows its functions, and its time. */
@@ -29,6 +31,24 @@ record Inquiry(
       Item item, Findings findings, Options options, Function<Inquiry, Outcome> work) {
     return Triples.refusal(item, findings)
         .orElseGet(() -> of(item, item.program().orElseThrow(), findings, options, work));
+  }
+
+  /**
+   * The same, for work that gives no verdict. There is no answer if the item is refused, or time
+   * runs out.
+   */
+  static <T> Optional<T> ask(
+      Item item, Findings findings, Options options, Function<Inquiry, T> work) {
+    AtomicReference<Optional<T>> answer = new AtomicReference<>(Optional.empty());
+    ofTriple(
+        item,
+        findings,
+        options,
+        inquiry -> {
+          answer.set(Optional.of(work.apply(inquiry)));
+          return Outcome.written("");
+        });
+    return Objects.requireNonNull(answer.get());
   }
 
   /** Does the work on a thread of its own, so that nothing about this item can hold up the next. */
@@ -59,6 +79,8 @@ record Inquiry(
                 "limit", item.span(), "this item is too large to decide in the memory at hand"));
       }
       throw cause instanceof RuntimeException defect ? defect : new IllegalStateException(cause);
+    } finally {
+      task.cancel(true);
     }
   }
 

@@ -8,6 +8,10 @@ import hoare.verifier.encoding.Lemmas;
 import hoare.verifier.encoding.Theory;
 import hoare.verifier.logic.Quantifiers;
 import hoare.verifier.logic.SmtLib;
+import hoare.verifier.proving.Failure;
+import hoare.verifier.proving.Obligations;
+import hoare.verifier.smt.Answer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes out the conditions that {@code verify} gives the solver. */
@@ -35,5 +39,28 @@ final class Listings {
                                 1,
                                 false)))
                 .toList()));
+  }
+
+  /** Each condition with the solver's answer. */
+  static List<Obligation> decided(Inquiry inquiry, Obligations obligations, Positions positions) {
+    obligations.decideEach(inquiry.deadline());
+    ConditionPrinter printer = new ConditionPrinter(inquiry.findings().source());
+    List<Obligation> all = new ArrayList<>();
+    for (Condition one : obligations.essential()) {
+      ConditionPrinter.Printed printed = printer.next(one);
+      Answer<Failure> answer = obligations.answer(one);
+      all.add(
+          new Obligation(
+              one.rule().label(),
+              one.claim().description(),
+              positions.range(one.span()),
+              printed.premises(),
+              printed.from(),
+              printed.goal(),
+              answer.impossible()
+                  ? Review.Mark.RIGHT
+                  : answer.isDecided() ? Review.Mark.WRONG : Review.Mark.UNKNOWN));
+    }
+    return all;
   }
 }

@@ -8,6 +8,7 @@ import hoare.parser.tree.Trees;
 import hoare.vcgen.calculus.Calculus;
 import hoare.vcgen.derivations.Derivation;
 import hoare.vcgen.derivations.LinePrinter;
+import hoare.vcgen.derivations.ProofTree;
 import hoare.vcgen.derivations.TreePrinter;
 import hoare.verifier.checking.ModelSolution;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Writes the proofs of a file's triples, so that together they make one file. */
@@ -37,6 +39,10 @@ final class ProofWriter {
   }
 
   Outcome write(Item item, Inquiry inquiry) {
+    return write(item, inquiry, proof -> {});
+  }
+
+  Outcome write(Item item, Inquiry inquiry, Consumer<Derivation> whenFound) {
     Verification verification = new Verification(inquiry);
     Outcome outcome = verification.outcome();
     if (outcome.verdict() != Verdict.VERIFIED) {
@@ -44,8 +50,10 @@ final class ProofWriter {
     }
     Program program = verification.annotated();
     Calculus calculus = new Calculus(program, inquiry.options().range());
-    return new ModelSolution(calculus, program, inquiry.prover(), inquiry.deadline())
-        .find()
+    Optional<Derivation> found =
+        new ModelSolution(calculus, program, inquiry.prover(), inquiry.deadline()).find();
+    found.ifPresent(whenFound);
+    return found
         .map(proof -> outcome.withText(print(item, inquiry, calculus, proof)))
         .orElseGet(
             () ->
@@ -66,9 +74,8 @@ final class ProofWriter {
     if (style == ProofStyle.LATEX) {
       return TreePrinter.print(
           item.name().orElse("The triple on line " + inquiry.findings().line(item.span())),
-          proof,
-          program,
-          names);
+          tree(program, proof),
+          program);
     }
     String definitions =
         program.definitions().values().stream()
@@ -79,9 +86,15 @@ final class ProofWriter {
         + item.name().map(name -> "proof " + name + "\n").orElse("")
         + (style == ProofStyle.LINES
             ? LinePrinter.print(proof, program.total(), calculus, names)
-            : ProgramPrinter.withoutDefinitions(
-                program
-                    .with(proof.outline())
-                    .between(Optional.of(proof.pre()), Optional.of(proof.post()))));
+            : outline(program, proof));
+  }
+
+  ProofTree tree(Program program, Derivation proof) {
+    return ProofTree.of(proof, program.total(), names);
+  }
+
+  static String outline(Program program, Derivation proof) {
+    return ProgramPrinter.withoutDefinitions(
+        program.with(proof.outline()).between(Optional.of(proof.pre()), Optional.of(proof.post())));
   }
 }

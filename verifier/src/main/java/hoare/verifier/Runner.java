@@ -29,6 +29,7 @@ import hoare.semantics.smallstep.TransitionSystem;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Prover;
 import hoare.verifier.proving.Termination;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,27 @@ final class Runner {
         () -> selected.stream().map(item -> runner.launch(item, work)).toList());
   }
 
+  static Result one(Item item, Findings findings, Start start, Options options) {
+    return new Runner(findings, start, options).launch(item, Runner::once);
+  }
+
+  /** Makes a run again, to see the variables after each step. */
+  static List<Frame> frames(Item item, Findings findings, Execution run, Options options) {
+    Start start = Start.EMPTY.withValues(run.initial());
+    List<Frame> frames = new ArrayList<>();
+    new Runner(
+            findings,
+            run.difference().map(sides -> start.withSide(sides.witness())).orElse(start),
+            options)
+        .launch(
+            item,
+            (runner, same, launch, world) -> {
+              frames.addAll(Frames.of(run, world, findings, item.span()));
+              return findings.result(item, Outcome.written(""));
+            });
+    return frames;
+  }
+
   private static List<Item> select(List<Item> items, String wanted) {
     List<Item> named =
         items.stream().filter(item -> item.name().equals(Optional.of(wanted))).toList();
@@ -102,7 +124,7 @@ final class Runner {
               program,
               options.range(),
               (formula, state) -> decide(prover, program, formula, state),
-              () -> false);
+              Thread.currentThread()::isInterrupted);
       return work.apply(this, item, launch, world);
     } catch (Rejection refusal) {
       return findings.result(item, Outcome.of(Verdict.ERROR, findings.of(refusal.diagnostic())));

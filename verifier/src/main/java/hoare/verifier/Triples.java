@@ -25,7 +25,7 @@ final class Triples {
     return Limits.onDeepStack(() -> Parser.parse(source).stream().map(Triples::admitted).toList());
   }
 
-  private static Item admitted(Item item) {
+  static Item admitted(Item item) {
     return item.equivalence()
         .map(
             sides ->
@@ -56,16 +56,19 @@ final class Triples {
         .map(error -> Outcome.of(Verdict.ERROR, findings.of(error)));
   }
 
+  static boolean claimsSomething(Program program) {
+    return program.postcondition().isPresent()
+        || Trees.commands(program.body()).stream().anyMatch(Command.Assert.class::isInstance);
+  }
+
   private static Optional<Diagnostic> missingAssertion(Program program, Span item) {
-    boolean asserts =
-        Trees.commands(program.body()).stream().anyMatch(Command.Assert.class::isInstance);
     if (program.precondition().isEmpty() && program.postcondition().isPresent()) {
       return Optional.of(
           Diagnostic.syntax(item, "this program has a postcondition, but no precondition")
               .withHelp(
                   "put `{ true }` before it, if it may start in any state; braces that are empty, or hold `:=` or `;`, are a block of commands"));
     }
-    if (program.postcondition().isPresent() || asserts) {
+    if (claimsSomething(program)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -1,8 +1,8 @@
 package hoare.verifier;
 
-import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Severity;
-import hoare.parser.tree.Operator;
+import hoare.parser.text.Span;
+import hoare.parser.tree.Expr;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Trees;
 import hoare.verifier.inference.Inference;
@@ -14,10 +14,9 @@ import hoare.verifier.search.Breach;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Reaches the verdict on one triple: prove it, or else look for a run that breaks it. */
 final class Verification {
@@ -38,7 +37,7 @@ final class Verification {
   private final Search search;
   private final Breaches breaches;
   private Obligations obligations;
-  private List<Inference.Addition> inferred = List.of();
+  private List<Inference.Addition> proposed = List.of();
 
   Verification(Inquiry inquiry) {
     program = inquiry.program();
@@ -57,6 +56,11 @@ final class Verification {
     return obligations.program();
   }
 
+  /** After the outcome: the clauses that were inferred, or are suggested. */
+  List<Inference.Addition> proposed() {
+    return proposed;
+  }
+
   /** The verdict with its reasons, warnings and notes. */
   Outcome outcome() {
     Outcome outcome = verdict();
@@ -64,38 +68,28 @@ final class Verification {
     if (outcome.verdict() == Verdict.VERIFIED) {
       outcome =
           outcome
-              .plus(notes("invariant.inferred", "the proof uses %s", inferred))
+              .plus(notes("invariant.inferred", "the proof uses %s"))
               .plus(warnings.emptyProof().stream().toList());
     } else if (outcome.verdict() == Verdict.UNPROVED
         && options.inference()
         && outcome.findings().stream().allMatch(finding -> finding.execution().isEmpty())) {
-      outcome =
-          outcome.plus(
-              notes("invariant.suggested", "add %s, and the triple is verified", repair()));
+      proposed = repair();
+      outcome = outcome.plus(notes("invariant.suggested", "add %s, and the triple is verified"));
     }
     return outcome.plus(warnings.faults(breaches));
   }
 
-  private List<Finding> notes(String id, String message, List<Inference.Addition> additions) {
-    List<Finding> notes = new ArrayList<>();
-    for (Inference.Addition addition : additions) {
-      StringJoiner clauses = new StringJoiner(" ", "`", "`");
-      if (!addition.invariants().isEmpty()) {
-        clauses.add(
-            "invariant " + ExprPrinter.print(Trees.join(Operator.AND, addition.invariants())));
-      }
-      if (!addition.variant().isEmpty()) {
-        clauses.add("variant " + ExprPrinter.list(addition.variant()));
-      }
-      notes.add(
-          findings.make(
-              id,
-              Severity.NOTE,
-              addition.loop(),
-              message.formatted(
-                  clauses + (additions.size() > 1 ? " here, with those of the other loops" : ""))));
-    }
-    return notes;
+  private List<Finding> notes(String id, String message) {
+    String others = proposed.size() > 1 ? " here, with those of the other loops" : "";
+    return proposed.stream()
+        .map(
+            addition ->
+                findings.make(
+                    id,
+                    Severity.NOTE,
+                    addition.loop(),
+                    message.formatted("`" + addition.clauses() + "`" + others)))
+        .toList();
   }
 
   /** The verdict with its reasons alone. */
@@ -154,18 +148,18 @@ final class Verification {
   }
 
   private void adopt(Inference.Found found) {
-    Obligations proposed = new Obligations(found.program(), prover);
+    Obligations adopted = new Obligations(found.program(), prover);
     for (int effort = 0;
         effort <= Prover.MAX_EFFORT
             && !deadline.isOver()
-            && !proposed.undecided().isEmpty()
-            && proposed.failures().isEmpty();
+            && !adopted.undecided().isEmpty()
+            && adopted.failures().isEmpty();
         effort++) {
-      proposed.decideAll(effort, deadline);
+      adopted.decideAll(effort, deadline);
     }
-    if (proposed.proveAll(deadline)) {
-      obligations = proposed;
-      inferred = found.additions();
+    if (adopted.proveAll(deadline)) {
+      obligations = adopted;
+      proposed = found.additions();
     }
   }
 
@@ -177,7 +171,33 @@ final class Verification {
         .cheaply(end)
         .or(() -> inference.thoroughly(end))
         .filter(found -> new Obligations(found.program(), prover).proveAll(deadline))
-        .map(Inference.Found::additions)
+        .map(found -> found.additions().stream().map(this::withReading).toList())
         .orElse(List.of());
+  }
+
+  /**
+   * Once a loop has a clause, the assertion beside it no longer counts as its invariant, so the
+   * clause must repeat it.
+   */
+  private Inference.Addition withReading(Inference.Addition addition) {
+    if (addition.invariants().isEmpty() || !invariants(program, addition.loop()).isEmpty()) {
+      return addition;
+    }
+    return new Inference.Addition(
+        addition.loop(),
+        Stream.concat(
+                invariants(obligations.program(), addition.loop()).stream(),
+                addition.invariants().stream())
+            .distinct()
+            .toList(),
+        addition.variant());
+  }
+
+  private static List<Expr> invariants(Program program, Span loop) {
+    return Trees.loops(program.body()).stream()
+        .filter(one -> one.span().equals(loop))
+        .findFirst()
+        .orElseThrow()
+        .invariants();
   }
 }

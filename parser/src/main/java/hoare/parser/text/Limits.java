@@ -1,7 +1,8 @@
 package hoare.parser.text;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /**
@@ -30,18 +31,35 @@ public final class Limits {
     return thread;
   }
 
-  /** Does the work on a {@link #deepThread}, which may be this one, and waits for it. */
+  /**
+   * Does the work on a {@link #deepThread}, which may be this one, and waits for it. An interrupt
+   * is passed on to the work.
+   */
   public static <T> T onDeepStack(Supplier<T> work) {
     if (Thread.currentThread() instanceof DeepThread) {
       return work.get();
     }
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread worker = deepThread(task);
+    worker.start();
+    boolean interrupted = false;
     try {
-      return CompletableFuture.supplyAsync(work, task -> deepThread(task).start()).join();
-    } catch (CompletionException failure) {
-      if (failure.getCause() instanceof RuntimeException defect) {
-        throw defect;
+      while (true) {
+        try {
+          return task.get();
+        } catch (InterruptedException stop) {
+          interrupted = true;
+          worker.interrupt();
+        }
       }
-      throw failure;
+    } catch (ExecutionException failure) {
+      throw failure.getCause() instanceof RuntimeException defect
+          ? defect
+          : new CompletionException(failure.getCause());
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }

@@ -2,16 +2,19 @@ package hoare.parser.text;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A file's text, with line ends and accents in one form. Lines and columns start at 1. */
 public final class Source {
+  public static final Pattern LINE_END = Pattern.compile("\r\r?\n|[\n\r\u2028\u2029]");
+
   private final int[] codePoints;
   private final int[] lineStarts;
 
   public Source(String text) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    String lines = body.replaceAll("\r\r?\n|[\r\u2028\u2029]", "\n");
+    String lines = LINE_END.matcher(body).replaceAll("\n");
     int[] all = Normalizer.normalize(lines, Normalizer.Form.NFC).codePoints().toArray();
     codePoints = all;
     lineStarts =

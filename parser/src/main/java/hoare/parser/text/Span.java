@@ -9,4 +9,8 @@ public record Span(int start, int end) {
   public Span to(Span other) {
     return new Span(Math.min(start, other.start), Math.max(end, other.end));
   }
+
+  public boolean contains(int offset) {
+    return start <= offset && offset < end;
+  }
 }

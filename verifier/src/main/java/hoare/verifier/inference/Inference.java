@@ -2,6 +2,7 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
+import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Annotating;
 import hoare.parser.tree.Command;
@@ -39,7 +40,18 @@ public final class Inference {
   private static final Duration FIRST_HORN = Duration.ofMillis(400);
 
   /** What a loop was given, by the span of its header. Either list may be empty. */
-  public record Addition(Span loop, List<Expr> invariants, List<Expr> variant) {}
+  public record Addition(Span loop, List<Expr> invariants, List<Expr> variant) {
+    public Expr invariant() {
+      return Trees.join(Operator.AND, invariants);
+    }
+
+    /** As they are written after a loop's header. */
+    public String clauses() {
+      return ((invariants.isEmpty() ? "" : "invariant " + ExprPrinter.print(invariant()))
+              + (variant.isEmpty() ? "" : " variant " + ExprPrinter.list(variant)))
+          .strip();
+    }
+  }
 
   /** The program with what was found. */
   public record Found(Program program, List<Addition> additions) {}

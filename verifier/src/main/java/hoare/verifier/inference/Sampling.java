@@ -110,6 +110,11 @@ final class Sampling {
         from,
         starts,
         new Interpreter.Settings(
-            (long) count * STEPS_PER_STATE, 0, annotation -> false, false, Optional.of(atHead)));
+            (long) count * STEPS_PER_STATE,
+            0,
+            annotation -> false,
+            false,
+            Optional.of(atHead),
+            false));
   }
 }

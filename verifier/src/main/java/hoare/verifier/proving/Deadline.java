@@ -2,18 +2,20 @@ package hoare.verifier.proving;
 
 import java.time.Duration;
 
-/** A moment at which to give up. */
+/** A moment at which to give up. For a thread that is interrupted, every deadline is over. */
 public record Deadline(long nanoTime) {
   public static Deadline after(Duration limit) {
     return new Deadline(System.nanoTime() + limit.toNanos());
   }
 
   public Duration remaining() {
-    return Duration.ofNanos(nanoTime - System.nanoTime());
+    return Thread.currentThread().isInterrupted()
+        ? Duration.ZERO
+        : Duration.ofNanos(nanoTime - System.nanoTime());
   }
 
   public boolean isOver() {
-    return nanoTime - System.nanoTime() <= 0;
+    return nanoTime - System.nanoTime() <= 0 || Thread.currentThread().isInterrupted();
   }
 
   /** Halfway from now to this moment. */

@@ -76,7 +76,7 @@ public final class Obligations {
                 prover.world(program, deadline.within(Prover.slice(effort))), condition, values));
   }
 
-  private Answer<Failure> answer(Condition condition) {
+  public Answer<Failure> answer(Condition condition) {
     return answers.getOrDefault(condition, Answer.undecided());
   }
 
@@ -87,6 +87,13 @@ public final class Obligations {
 
   public void decideAll(int effort, Deadline deadline) {
     essential().forEach(condition -> decide(condition, effort, deadline));
+  }
+
+  /** With growing effort. */
+  public void decideEach(Deadline deadline) {
+    for (int effort = 0; effort <= Prover.MAX_EFFORT; effort++) {
+      decideAll(effort, deadline);
+    }
   }
 
   public List<Failure> failures() {

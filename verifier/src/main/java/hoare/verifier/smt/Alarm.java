@@ -4,18 +4,35 @@ import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.sosy_lab.common.ShutdownManager;
 
-/** Stops a question at its time limit, and never touches a session after being cancelled. */
+/**
+ * Stops a question at its time limit, or when its thread is interrupted. It never touches a solver
+ * after being cancelled.
+ */
 final class Alarm {
   private static final ScheduledThreadPoolExecutor CLOCK = clock();
 
-  private final ShutdownManager shutdown;
+  /** Z3 does not notice an interrupt, so the clock looks for one. */
+  private static final long WATCH_MILLIS = 20;
+
+  private final Runnable stop;
   private final ScheduledFuture<?> ringing;
+  private final ScheduledFuture<?> watching;
   private boolean cancelled;
 
-  Alarm(ShutdownManager shutdown, Duration limit) {
-    this.shutdown = shutdown;
+  Alarm(Runnable stop, Duration limit) {
+    this.stop = stop;
+    Thread asker = Thread.currentThread();
+    watching =
+        CLOCK.scheduleWithFixedDelay(
+            () -> {
+              if (asker.isInterrupted()) {
+                ring();
+              }
+            },
+            WATCH_MILLIS,
+            WATCH_MILLIS,
+            TimeUnit.MILLISECONDS);
     ringing = CLOCK.schedule(this::ring, limit.toNanos(), TimeUnit.NANOSECONDS);
   }
 
@@ -34,12 +51,13 @@ final class Alarm {
 
   private synchronized void ring() {
     if (!cancelled) {
-      shutdown.requestShutdown("out of time");
+      stop.run();
     }
   }
 
   synchronized void cancel() {
     cancelled = true;
     ringing.cancel(false);
+    watching.cancel(false);
   }
 }

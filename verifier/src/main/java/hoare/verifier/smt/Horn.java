@@ -57,8 +57,13 @@ public final class Horn {
     }
 
     try (Context z3 = new Context()) {
-      return new Horn(z3)
-          .solve(clauses, unknowns, (int) Math.min(limit.toMillis(), Integer.MAX_VALUE));
+      Alarm alarm = new Alarm(z3::interrupt, limit);
+      try {
+        return new Horn(z3)
+            .solve(clauses, unknowns, (int) Math.min(limit.toMillis(), Integer.MAX_VALUE));
+      } finally {
+        alarm.cancel();
+      }
     } catch (Untranslatable | Z3Exception gaveUp) {
       return Answer.undecided();
     }

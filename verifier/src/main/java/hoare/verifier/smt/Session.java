@@ -72,7 +72,7 @@ final class Session implements AutoCloseable {
       BooleanFormula constraint = translation.truth(formula);
       ProverEnvironment prover = onShared && shared != null ? shared : newProver();
       shared = onShared ? prover : shared;
-      Alarm alarm = new Alarm(shutdown, limit);
+      Alarm alarm = new Alarm(() -> shutdown.requestShutdown("out of time"), limit);
       try {
         if (mode == Solver.Mode.INCREMENTAL) {
           prover.push();

@@ -1,4 +1,4 @@
-package hoare.cli;
+package hoare.verifier;
 
 import hoare.semantics.Value;
 import java.math.BigInteger;
@@ -12,17 +12,30 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the values that options give. It refuses text with an {@link IllegalArgumentException}. */
-final class ValueReader {
+/**
+ * Reads the first values of a run, as a user writes them. It refuses text with an {@link
+ * IllegalArgumentException}.
+ */
+public final class ValueReader {
   private static final Pattern SETTING =
       Pattern.compile("\\s*([^\\s=\\[.]+)(?:\\[([^]]*)]|\\.(length))?\\s*:?=(.*)", Pattern.DOTALL);
   private static final Pattern ENTRY =
       Pattern.compile("\"?([^\":\\s]+)\"?\\s*:(.*)", Pattern.DOTALL);
 
+  /** What stands between two settings on one line. */
+  private static final Pattern BETWEEN =
+      Pattern.compile(
+          "(?<![\\s,;])[\\s,;]++(?=[\\p{L}_][^\\s=\\[.,;]*+(?:\\[[^]]*+]|\\.length)?\\s*+:?=)");
+
   private ValueReader() {}
 
+  /** Settings between commas or spaces, as in {@code x = 1, a = [3, 1, 2]}. */
+  public static Map<String, Value> settings(String line) {
+    return settings(line.isBlank() ? List.of() : List.of(BETWEEN.split(line.strip(), -1)));
+  }
+
   /** Each is {@code x=1}, {@code a[5]=1} or {@code a.length=3}. */
-  static Map<String, Value> settings(List<String> settings) {
+  public static Map<String, Value> settings(List<String> settings) {
     Map<String, Value> values = new HashMap<>();
     for (String setting : settings) {
       Matcher parts = SETTING.matcher(Normalizer.normalize(setting, Normalizer.Form.NFC));
@@ -73,7 +86,7 @@ final class ValueReader {
   }
 
   /** Numbers and truth values between commas, with or without brackets. */
-  static Value.Sequence list(String text) {
+  public static Value.Sequence list(String text) {
     String list = text.strip();
     String inside =
         isWithin("()", list) || isWithin("[]", list)
@@ -85,7 +98,7 @@ final class ValueReader {
             .toList());
   }
 
-  static List<BigInteger> numbers(String text) {
+  public static List<BigInteger> numbers(String text) {
     return split(text).stream().map(ValueReader::number).toList();
   }
 

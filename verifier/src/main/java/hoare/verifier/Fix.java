@@ -1,0 +1,9 @@
+package hoare.verifier;
+
+import java.util.List;
+
+/** A change to a {@link Draft}'s text. The edits do not overlap. */
+public record Fix(String title, List<Edit> edits) {
+  /** Puts the text in the place of the range. */
+  public record Edit(Range range, String text) {}
+}

@@ -1,0 +1,96 @@
+package hoare.verifier;
+
+import hoare.parser.text.Rejection;
+import hoare.parser.tree.Bare;
+import hoare.parser.tree.Command;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Operator;
+import hoare.parser.tree.Origin;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Trees;
+import hoare.vcgen.calculus.Backward;
+import hoare.vcgen.calculus.Calculus;
+import hoare.vcgen.calculus.Tidy;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What must hold before a command in the middle of a program. */
+final class Requirement {
+  private final Program program;
+  private final boolean isVerified;
+  private final Backward backward;
+
+  /** In a program that {@code isVerified}, a loop without an invariant needs none. */
+  Requirement(Program annotated, boolean isVerified, Options options) {
+    Calculus calculus = new Calculus(annotated, options.range());
+    program = calculus.named(annotated);
+    this.isVerified = isVerified;
+    backward =
+        new Backward(
+            calculus,
+            annotated.total() ? Calculus.Faults.EXCLUDED : Calculus.Faults.IGNORED,
+            Tidy::of);
+  }
+
+  /**
+   * Nothing if no command is there, an invariant is missing, or the formula is too large to write.
+   */
+  Optional<Expr> before(int offset) {
+    try {
+      return Trees.commands(program.body()).stream()
+          .filter(
+              command ->
+                  !(command instanceof Command.Sequence || command instanceof Command.Assertion)
+                      && command.span().contains(offset))
+          .min(Comparator.comparingInt(command -> command.span().end() - command.span().start()))
+          .flatMap(
+              target ->
+                  before(
+                      target,
+                      program.body(),
+                      Optional.of(
+                          Trees.join(Operator.AND, program.postcondition().stream().toList()))));
+    } catch (Rejection tooLarge) {
+      return Optional.empty();
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same command may be written twice.
+  private Optional<Expr> before(Command target, Command around, Optional<Expr> post) {
+    if (around == target) {
+      return across(target, post);
+    }
+    List<Command> parts = around.parts();
+    int at =
+        IntStream.range(0, parts.size())
+            .filter(i -> Trees.commands(parts.get(i)).stream().anyMatch(inner -> inner == target))
+            .findFirst()
+            .orElseThrow();
+    return before(
+        target,
+        parts.get(at),
+        around instanceof Command.Sequence
+            ? upToAnAssertion(parts.subList(at + 1, parts.size()), post)
+            : around instanceof Command.Loop ? across(around, post) : post);
+  }
+
+  private Optional<Expr> upToAnAssertion(List<Command> rest, Optional<Expr> post) {
+    List<Command> plain =
+        rest.stream().takeWhile(command -> !(command instanceof Command.Assertion)).toList();
+    return across(
+        Command.sequence(plain, Origin.NONE),
+        plain.size() < rest.size()
+            ? Optional.of(rest.get(plain.size()).assertions().get(0))
+            : post);
+  }
+
+  private Optional<Expr> across(Command command, Optional<Expr> post) {
+    return post.filter(
+            known ->
+                isVerified
+                    || Trees.loops(command).stream().noneMatch(loop -> loop.invariants().isEmpty()))
+        .map(known -> backward.precondition(Bare.withClauses(command), known));
+  }
+}
