@@ -13,6 +13,7 @@
     <module>semantics</module>
     <module>vcgen</module>
     <module>verifier</module>
+    <module>server</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
