@@ -1,28 +1,25 @@
 package hoare.cli;
 
 import hoare.parser.text.Severity;
-import hoare.semantics.Value;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
 import hoare.verifier.Result;
 import hoare.verifier.Review;
+import hoare.verifier.States;
 import hoare.verifier.Verdict;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Prints a finding as a compiler would: the place, the line with the span underlined, then why. */
 final class FindingPrinter {
   /** Of a longer line, only the part around the span is shown. */
   private static final int MAX_LINE = 160;
 
-  private static final int MAX_VALUE = 400;
   private static final int NOTE_WIDTH = 88;
 
   private final Terminal terminal;
@@ -58,7 +55,7 @@ final class FindingPrinter {
               + mark
               + oneLine(
                   (" line %-4d %-" + width + "s  %s")
-                      .formatted(step.line(), step.rule(), shortened(step.text()))));
+                      .formatted(step.line(), step.rule(), States.shortened(step.text()))));
     }
   }
 
@@ -112,7 +109,7 @@ final class FindingPrinter {
   /** The run or the state that shows it, and the notes. */
   void reasons(Finding finding, Optional<String> replay) {
     if (finding.execution().isPresent()) {
-      row("start", values(finding.execution().get().start()));
+      row("start", States.describe(finding.execution().get().start()));
       steps(finding.execution().get());
       finding
           .execution()
@@ -120,14 +117,14 @@ final class FindingPrinter {
           .difference()
           .ifPresent(
               sides -> {
-                row("left", shortened(sides.left().description()));
-                row("right", shortened(sides.right().description()));
+                row("left", States.shortened(sides.left().description()));
+                row("right", States.shortened(sides.right().description()));
               });
       replay.ifPresent(command -> out.println(heading("replay") + oneLine(command)));
     } else {
       finding
           .state()
-          .ifPresent(state -> row("state", values(state.values()) + ", " + state.where()));
+          .ifPresent(state -> row("state", States.describe(state.values()) + ", " + state.where()));
     }
     finding.notes().forEach(this::note);
   }
@@ -153,7 +150,8 @@ final class FindingPrinter {
             + " ".repeat(width(before))
             + colour.paint(
                 terminal,
-                ("^".repeat(Math.max(1, width(span))) + " " + oneLine(shortened(label))).strip()));
+                ("^".repeat(Math.max(1, width(span))) + " " + oneLine(States.shortened(label)))
+                    .strip()));
   }
 
   /** In a terminal's columns: East Asian characters take two, and accents none. */
@@ -176,25 +174,13 @@ final class FindingPrinter {
   }
 
   void steps(Execution run) {
-    run.firstSteps().forEach(step -> row("line " + step.line(), shortened(step.effect())));
+    run.firstSteps().forEach(step -> row("line " + step.line(), States.shortened(step.effect())));
     if (run.omittedSteps() > 0) {
       row(
           "",
           "… " + run.omittedSteps() + (run.omittedSteps() == 1 ? " more step …" : " more steps …"));
     }
-    run.lastSteps().forEach(step -> row("line " + step.line(), shortened(step.effect())));
-  }
-
-  static String values(Map<String, Value> state) {
-    return state.isEmpty()
-        ? "any state"
-        : state.entrySet().stream()
-            .map(variable -> variable.getKey() + " = " + shortened(variable.getValue().toString()))
-            .collect(Collectors.joining(", "));
-  }
-
-  private static String shortened(String text) {
-    return text.length() <= MAX_VALUE ? text : text.substring(0, MAX_VALUE) + "…";
+    run.lastSteps().forEach(step -> row("line " + step.line(), States.shortened(step.effect())));
   }
 
   private String heading(String word) {

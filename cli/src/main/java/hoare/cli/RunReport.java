@@ -2,6 +2,7 @@ package hoare.cli;
 
 import hoare.verifier.Execution;
 import hoare.verifier.Result;
+import hoare.verifier.States;
 import hoare.verifier.Verdict;
 import java.util.List;
 
@@ -66,10 +67,7 @@ final class RunReport implements Report {
           .out()
           .println(
               terminal.printable(
-                  "  "
-                      + (run.last().isEmpty()
-                          ? "no variables"
-                          : FindingPrinter.values(run.last()))));
+                  "  " + (run.last().isEmpty() ? "no variables" : States.describe(run.last()))));
     }
   }
 

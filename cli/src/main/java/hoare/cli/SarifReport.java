@@ -5,6 +5,7 @@ import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
 import hoare.verifier.Result;
+import hoare.verifier.States;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -123,8 +124,7 @@ final class SarifReport implements Report {
           location.put("message", message(text));
           steps.add(object("location", location));
         };
-    step.accept(
-        object("startLine", result.line()), "starts with " + FindingPrinter.values(run.start()));
+    step.accept(object("startLine", result.line()), "starts with " + States.describe(run.start()));
     run.firstSteps().forEach(one -> step.accept(object("startLine", one.line()), one.effect()));
     String gap = run.omittedSteps() > 0 ? "after " + run.omittedSteps() + " more steps, " : "";
     for (int i = 0; i < run.lastSteps().size(); i++) {

@@ -17,7 +17,12 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPackages(
-              "hoare.parser", "hoare.semantics", "hoare.vcgen", "hoare.verifier", "hoare.cli");
+              "hoare.parser",
+              "hoare.semantics",
+              "hoare.vcgen",
+              "hoare.verifier",
+              "hoare.server",
+              "hoare.cli");
 
   /** The interpreter and the calculus must not share code: each is the test of the other. */
   @Test
@@ -32,6 +37,8 @@ class ArchitectureTest {
         .definedBy("hoare.vcgen..")
         .layer("verifier")
         .definedBy("hoare.verifier..")
+        .layer("server")
+        .definedBy("hoare.server..")
         .layer("cli")
         .definedBy("hoare.cli..")
         .whereLayer("parser")
@@ -42,6 +49,8 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("verifier")
         .whereLayer("vcgen")
         .mayOnlyAccessLayers("parser")
+        .whereLayer("server")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
@@ -58,7 +67,9 @@ class ArchitectureTest {
     "com.microsoft.z3.., hoare.verifier.smt",
     "org.antlr.., hoare.parser..",
     "org.objectweb.asm.., hoare.semantics",
-    "picocli.., hoare.cli"
+    "picocli.., hoare.cli",
+    "org.eclipse.lsp4j.., hoare.server.lsp",
+    "io.javalin.., hoare.server.playground"
   })
   void aLibraryIsKnownInOnePlace(String library, String place) {
     noClasses()
@@ -89,6 +100,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveSimpleName("Interpreter")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theServersUseOnlyTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("hoare.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("hoare.verifier.*")
         .check(PRODUCT);
   }
 

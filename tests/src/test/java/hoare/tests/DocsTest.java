@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The examples in the manual do what it says. */
 class DocsTest {
-  private static List<String> blocks(String language) throws IOException {
+  static List<String> blocks(String language) throws IOException {
     List<String> blocks = new ArrayList<>();
     try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {
       for (Path page :

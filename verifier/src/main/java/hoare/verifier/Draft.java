@@ -39,7 +39,7 @@ public final class Draft {
     source = new Source(text);
     findings = new Findings(source);
     positions = new Positions(text, source);
-    items = read(source);
+    items = text.isBlank() ? List.of() : read(source);
     fixes = new Fixes(source, positions, items);
   }
 
@@ -94,6 +94,11 @@ public final class Draft {
   public Range range(Place place) {
     int start = source.lineSpan(place.line()).start() + place.column() - 1;
     return positions.range(new Span(start, start + place.length()));
+  }
+
+  /** Where the line of this position ends. */
+  public Position endOfLine(Position position) {
+    return line(source.line(positions.offset(position))).end();
   }
 
   /** The line that a step names, counted from 1, without its indentation. */

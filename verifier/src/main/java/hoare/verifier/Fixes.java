@@ -129,8 +129,7 @@ record Fixes(Source source, Positions positions, List<Item> items) {
         new Change(
             item.span(),
             comments + item.name().map(name -> "spec " + name + "\n").orElse("") + outline);
-    return readBack(index, change)
-        .map(same -> fix("Write out the full proof outline", List.of(change)));
+    return readBack(index, change).map(same -> fix(Fix.OUTLINE, List.of(change)));
   }
 
   private Program program(int index) {

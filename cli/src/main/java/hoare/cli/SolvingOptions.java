@@ -1,0 +1,43 @@
+package hoare.cli;
+
+import hoare.verifier.Options;
+import hoare.verifier.SolverName;
+import java.time.Duration;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options that bear on a verdict. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SolvingOptions {
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      order = 20,
+      description = "The time for each item (default: 10).")
+  private double timeout = 10;
+
+  @Option(
+      names = "--no-infer",
+      order = 22,
+      description = "Do not look for missing invariants and variants.")
+  private boolean noInfer;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      order = 24,
+      description = "z3 (the default), or the weaker smtinterpol or princess, which are pure Java.")
+  private SolverName solver = SolverName.Z3;
+
+  @CommandLine.Mixin private IntBits integers;
+
+  Options options(CommandLine.Model.CommandSpec command) {
+    Options options = integers.options(command).withInference(!noInfer).withSolver(solver);
+    return Usage.check(
+        command, "--timeout", () -> options.withTimeout(Duration.ofNanos((long) (timeout * 1e9))));
+  }
+
+  Replay replay() {
+    return new Replay(integers.bits());
+  }
+}
