@@ -121,6 +121,17 @@ class LanguageServerTest {
     assertThat(serving.get()).isTrue();
   }
 
+  @Test
+  void aFailingAnnotationIsShownBeforeItIsExplained() throws Exception {
+    EditorClient editor = connect();
+    assertThat(editor.marks(COUNTING.replace("do", "invariant i >= 0 do")).get(0).getMessage())
+        .startsWith("unproved: ")
+        .contains("still looking");
+    assertThat(codes(editor.next().getDiagnostics()))
+        .containsExactly("postcondition.unproved", "invariant.suggested");
+    assertThat(edits(actions(editor, 2).get(0)).get(0).getNewText()).isEqualTo(" invariant i ≤ n");
+  }
+
   /** Without cancellation the endless questions would take every thread. */
   @Test
   void aNewerEditCancelsTheOlderWork() throws Exception {

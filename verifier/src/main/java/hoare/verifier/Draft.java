@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -112,6 +113,14 @@ public final class Draft {
    * entry.
    */
   public Assessment assess(Entry entry) {
+    return assess(entry, early -> {});
+  }
+
+  /**
+   * If an annotation fails, {@code meanwhile} is told so at once, on another thread. The search for
+   * the reason may yet refute the triple.
+   */
+  public Assessment assess(Entry entry, Consumer<Result> meanwhile) {
     Item item = items.get(entry.index());
     return Limits.onDeepStack(
         () ->
@@ -121,7 +130,7 @@ public final class Draft {
                   assessment(item, Comparison.of(item, findings, options), List.of());
               case NUMBERED_PROOF ->
                   assessment(item, Checking.withTruth(triple(entry), findings, options), List.of());
-              case TRIPLE, UNREADABLE -> verify(entry.index(), triple(entry));
+              case TRIPLE, UNREADABLE -> verify(entry.index(), triple(entry), meanwhile);
             });
   }
 
@@ -137,7 +146,7 @@ public final class Draft {
         offered);
   }
 
-  private Assessment verify(int index, Item item) {
+  private Assessment verify(int index, Item item, Consumer<Result> meanwhile) {
     AtomicReference<List<Inference.Addition>> proposed = new AtomicReference<>(List.of());
     Outcome outcome =
         Inquiry.ofTriple(
@@ -145,7 +154,9 @@ public final class Draft {
             findings,
             options,
             inquiry -> {
-              Verification verification = new Verification(inquiry);
+              Verification verification =
+                  new Verification(
+                      inquiry, early -> meanwhile.accept(findings.result(item, early)));
               Outcome reached = verification.outcome();
               proposed.set(verification.proposed());
               if (reached.verdict() == Verdict.VERIFIED) {

@@ -61,6 +61,17 @@ final class FalseConditions {
         .withRule(condition.rule());
   }
 
+  /** What is known before any search. It asks no solver. */
+  static Finding unexplained(Condition condition, Findings findings) {
+    return findings
+        .error(
+            id(condition.claim()),
+            condition.span(),
+            "it does not follow from the annotations that " + condition.claim().description())
+        .withRule(condition.rule())
+        .withNote("still looking for a run that shows why");
+  }
+
   /** A run that breaks any other kind of claim would have refuted the triple. */
   private static Optional<Target> target(Condition condition) {
     if (!(condition.claim() instanceof Claim.Spec claim)) {

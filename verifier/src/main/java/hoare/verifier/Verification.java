@@ -16,6 +16,7 @@ import hoare.verifier.search.Target;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reaches the verdict on one triple: prove it, or else look for a run that breaks it. */
@@ -36,10 +37,20 @@ final class Verification {
   private final Duration share;
   private final Search search;
   private final Breaches breaches;
+  private final Consumer<Outcome> meanwhile;
   private Obligations obligations;
   private List<Inference.Addition> proposed = List.of();
 
   Verification(Inquiry inquiry) {
+    this(inquiry, early -> {});
+  }
+
+  /**
+   * {@code meanwhile} learns that the triple is unproved, before the long search for a run that
+   * refutes it.
+   */
+  Verification(Inquiry inquiry, Consumer<Outcome> meanwhile) {
+    this.meanwhile = meanwhile;
     program = inquiry.program();
     findings = inquiry.findings();
     options = inquiry.options();
@@ -113,8 +124,15 @@ final class Verification {
       if (failures.isEmpty() && obligations.undecided().isEmpty()) {
         return Outcome.of(Verdict.VERIFIED, List.of());
       }
-      Duration time =
-          failures.stream().allMatch(Gaps::lacksAnnotation) ? share.multipliedBy(2) : share;
+      List<Finding> wrong =
+          failures.stream()
+              .filter(failure -> !Gaps.lacksAnnotation(failure))
+              .map(failure -> FalseConditions.unexplained(failure.condition(), findings))
+              .toList();
+      if (!wrong.isEmpty()) {
+        meanwhile.accept(Outcome.of(Verdict.UNPROVED, wrong));
+      }
+      Duration time = wrong.isEmpty() ? share.multipliedBy(2) : share;
       breach = search.thoroughly(failures, MAX_TURNS, deadline.within(time));
       if (!failures.isEmpty() || deadline.isOver()) {
         break;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,15 @@ final class Revision {
           publish(found);
           shown = System.nanoTime();
         }
-        Assessment assessment = draft().assess(entry);
+        List<Diagnostic> before = List.copyOf(found);
+        Assessment assessment =
+            draft()
+                .assess(
+                    entry,
+                    early ->
+                        publish(
+                            Stream.concat(before.stream(), diagnostics.of(entry, early).stream())
+                                .toList()));
         if (Thread.currentThread().isInterrupted()) {
           return;
         }
