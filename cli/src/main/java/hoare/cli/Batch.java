@@ -39,6 +39,7 @@ record Batch(Terminal terminal, Defects defects, int jobs, boolean strict) {
         try {
           List<Result> results = await(pending.get(i), waiting, progress);
           report.add(name, results);
+
           status = ExitStatus.worse(status, ExitStatus.of(results, strict));
         } catch (ExecutionException failure) {
           status = defects.report(name + ": ", requireNonNull(failure.getCause()));

@@ -32,9 +32,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Reads a spec file. An error spoils only the items that it touches. */
 public final class Parser {
+  /** Of one item. Nobody reads on past so many. */
+  private static final int MAX_ERRORS = 100;
+
   private final Source source;
   private final Declarations declarations = new Declarations();
   private final Map<String, Command> namedCommands = new HashMap<>();
@@ -201,9 +205,11 @@ public final class Parser {
         Optional.of(group.get(0))
             .filter(first -> first.is(Kind.SPEC, Kind.PROGRAM))
             .map(Phrase::name);
+    AtomicInteger errors = new AtomicInteger();
     List<Diagnostic> ordered =
         diagnostics.stream()
             .sorted(Comparator.comparingInt(found -> found.span().start()))
+            .filter(found -> !found.isError() || errors.incrementAndGet() <= MAX_ERRORS)
             .toList();
     Optional<Program> sound = program.filter(read -> isSound(diagnostics));
     return new Item(

@@ -13,6 +13,8 @@ import java.util.Map;
 
 /** What programs and assertions evaluate in the same way: left to right, and stopping early. */
 abstract class Evaluator implements Expr.Visitor<Value> {
+  private static final int LARGE = 10_000;
+
   final World world;
 
   Evaluator(World world) {
@@ -71,6 +73,13 @@ abstract class Evaluator implements Expr.Visitor<Value> {
       Trees.arrayOf(apply.operand(0))
           .ifPresent(name -> world.cellsRead().accept(name, index.value()));
     }
-    return Operations.apply(apply, operands);
+    Value result = Operations.apply(apply, operands);
+    // One such step can take longer than all the steps between two looks at the clock.
+    if ((result.size() > LARGE
+            || (result instanceof Value.Int number && number.value().bitLength() > LARGE))
+        && world.outOfTime().getAsBoolean()) {
+      throw Stop.giveUp(apply, "time ran out");
+    }
+    return result;
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** The operations that need the values of all their operands, in programs and assertions alike. */
 final class Operations {
   private static final int MAX_BITS = 1 << 20;
-  private static final int MAX_ELEMENTS = 2_000_000;
+  static final int MAX_ELEMENTS = 2_000_000;
   private static final int MAX_FACTORIAL = 20_000;
 
   private final Apply apply;

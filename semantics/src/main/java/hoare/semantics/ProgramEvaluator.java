@@ -22,6 +22,7 @@ final class ProgramEvaluator extends Evaluator {
   private final Map<String, Value> state;
   private final Map<String, Value> start;
   private final Chooser chooser;
+  private final Storage storage = new Storage();
   private final List<BigInteger> choices = new ArrayList<>();
 
   ProgramEvaluator(
@@ -134,10 +135,11 @@ final class ProgramEvaluator extends Evaluator {
       state.put(
           name,
           target.is(Operator.INDEX)
-              ? array(name)
-                  .with(
-                      Operations.number(index.next(), target),
-                      Operations.number(values.get(i), assign.values().get(i)))
+              ? storage.withCell(
+                  array(name),
+                  Operations.number(index.next(), target),
+                  Operations.number(values.get(i), assign.values().get(i)),
+                  target)
               : values.get(i));
     }
   }
@@ -145,6 +147,7 @@ final class ProgramEvaluator extends Evaluator {
   void write(Value value, Expr place) {
     List<Value> written =
         value instanceof Value.Sequence sequence ? sequence.elements() : List.of(value);
+    storage.add(value, place);
     Value.Sequence before = (Value.Sequence) lookUp(Expr.Variable.OUTPUT, state);
     state.put(Expr.Variable.OUTPUT.name(), Operations.concat(before, written, place));
   }

@@ -1,69 +1,184 @@
 package hoare.tests;
 
+import hoare.parser.print.ExprPrinter;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.IntRange;
+import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
 import hoare.semantics.Chooser;
+import hoare.semantics.Ending;
 import hoare.semantics.Interpreter;
+import hoare.semantics.Observation;
+import hoare.semantics.Oracle;
 import hoare.semantics.Run;
+import hoare.semantics.StartStates;
 import hoare.semantics.Value;
 import hoare.semantics.World;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** A few start states, and every run from each. */
-final class Box {
-  static final String PRECONDITION =
-      "-1 <= x <= 1 ∧ 0 <= y <= 2 ∧ 0 <= a[0] <= 1 ∧ a[1] = 2 ∧ output = ε ∧ (input = ε ∨ input = (1) ∨ input = (2, -1))";
+/**
+ * A few start states, and every run from each: the interpreter's answer to what the solver is
+ * asked.
+ */
+record Box(Program program, Optional<IntRange> range) {
+  /** For each name, what a text that has it may assume. */
+  private static final List<List<String>> BOUNDS =
+      List.of(
+          List.of("a", "0 <= a[0] <= 1 ∧ a[1] = 2"),
+          List.of("output", "output = ε"),
+          List.of("input|read|eof", "(input = ε ∨ input = (1) ∨ input = (2, -1))"),
+          List.of("p", "(p ↔ x < y)"),
+          List.of("s", "s = (y, x)"));
+
+  /** No run of a random program that ends takes so many. */
+  private static final int STEPS = 400;
+
+  private static final int MAX_CHOICES = 12;
 
   /** A run, with the state that it started in. */
   record Trial(Map<String, Value> start, Run run) {}
 
-  private Box() {}
+  static String precondition(String text, boolean sized) {
+    return "-1 <= x <= 1 ∧ 0 <= y <= 2"
+        + (sized ? " ∧ a.length = 2 ∧ a[2] = 0" : "")
+        + BOUNDS.stream()
+            .filter(
+                bound ->
+                    Pattern.compile("\\b(" + bound.get(0) + ")\\b")
+                        .matcher(sized ? text + " a" : text)
+                        .find())
+            .map(bound -> " ∧ " + bound.get(1))
+            .collect(Collectors.joining());
+  }
+
+  World world() {
+    return new World(program, range, Oracle.NONE, () -> false);
+  }
 
   private static Value sequence(long... elements) {
     return new Value.Sequence(Arrays.stream(elements).<Value>mapToObj(Value::of).toList());
   }
 
-  static List<Trial> runs(World world) {
-    List<Trial> trials = new ArrayList<>();
+  private List<Map<String, Value>> starts() {
+    List<Map<String, Value>> starts = new ArrayList<>();
     for (int state = 0; state < 3 * 3 * 2; state++) {
-      Value.Array zeros = (Value.Array) Value.simplest(Sort.ARRAY, false);
+      int x = state % 3 - 1;
+      int y = state / 3 % 3;
       Value a =
-          zeros
-              .with(BigInteger.ZERO, BigInteger.valueOf(state / 9))
-              .with(BigInteger.ONE, BigInteger.TWO);
+          new Value.Array(
+              new TreeMap<>(
+                  Map.of(
+                      BigInteger.ZERO,
+                      BigInteger.valueOf(state / 9),
+                      BigInteger.ONE,
+                      BigInteger.TWO)),
+              Optional.of(BigInteger.ZERO),
+              Optional.of(BigInteger.TWO).filter(length -> program.sizedArrays().contains("a")));
       for (Value input : List.of(sequence(), sequence(1), sequence(2, -1))) {
         Map<String, Value> start =
-            Map.of(
-                "x",
-                Value.of(state % 3 - 1),
-                "y",
-                Value.of(state / 3 % 3),
-                "a",
-                a,
-                "input",
-                input,
-                "output",
-                sequence());
-        explore(world, start, List.of(), trials);
+            new HashMap<>(
+                Map.of(
+                    "x",
+                    Value.of(x),
+                    "y",
+                    Value.of(y),
+                    "a",
+                    a,
+                    "input",
+                    input,
+                    "output",
+                    sequence(),
+                    "p",
+                    new Value.Truth(x < y),
+                    "s",
+                    sequence(y, x)));
+        program
+            .variables()
+            .forEach(other -> start.putIfAbsent(other.name(), Value.simplest(other.sort(), false)));
+        start.keySet().retainAll(program.variables().stream().map(Expr.Variable::name).toList());
+        starts.add(start);
       }
     }
+    return starts;
+  }
+
+  /** From each state that the precondition admits. */
+  List<Trial> runs() {
+    return runs(annotation -> false);
+  }
+
+  /** A run stops where a watched annotation fails. */
+  List<Trial> runs(Predicate<Expr> watched) {
+    List<Trial> trials = new ArrayList<>();
+    starts().stream()
+        .distinct()
+        .filter(start -> StartStates.admits(world(), start))
+        .forEach(start -> explore(start, List.of(), watched, trials));
     return trials;
   }
 
   /** Every choice of the random programs has two outcomes that are not blocked at once. */
-  private static void explore(
-      World world, Map<String, Value> start, List<BigInteger> prefix, List<Trial> trials) {
+  private void explore(
+      Map<String, Value> start,
+      List<BigInteger> prefix,
+      Predicate<Expr> watched,
+      List<Trial> trials) {
     Run run =
         Interpreter.run(
-            world, start, Chooser.following(prefix), new Interpreter.Settings(10_000, 0));
+            world(),
+            start,
+            Chooser.following(prefix),
+            new Interpreter.Settings(STEPS, 0, watched, true));
     trials.add(new Trial(start, run));
-    for (int i = prefix.size(); i < run.choices().size(); i++) {
+    for (int i = prefix.size(); i < Math.min(MAX_CHOICES, run.choices().size()); i++) {
       List<BigInteger> other = new ArrayList<>(run.choices().subList(0, i));
       other.add(run.choices().get(i).add(BigInteger.ONE));
-      explore(world, start, other, trials);
+      explore(start, other, watched, trials);
     }
+  }
+
+  /** Whether the run shows the triple or a watched annotation false. */
+  boolean breaks(Trial trial) {
+    Ending ending = trial.run().ending();
+    if (ending instanceof Ending.Finished) {
+      return program
+          .postcondition()
+          .filter(
+              post -> new Observation(world(), trial.run().state(), trial.start()).is(false, post))
+          .isPresent();
+    }
+    return ending instanceof Ending.AssertFailed
+        || ending instanceof Ending.AnnotationFailed
+        || (program.total()
+            && (ending instanceof Ending.Faulted
+                || ending instanceof Ending.Repeated
+                || ending instanceof Ending.VariantFailed));
+  }
+
+  boolean breaksTriple() {
+    return runs().stream().anyMatch(this::breaks);
+  }
+
+  /**
+   * Variants are no part of a partial proof. In a total one, z names a variant's value, which no
+   * run has.
+   */
+  boolean breaksProof() {
+    return runs(
+            annotation ->
+                (program.total() || annotation.sort() == Sort.TRUTH)
+                    && !ExprPrinter.print(annotation).contains("z"))
+        .stream()
+        .anyMatch(this::breaks);
   }
 }

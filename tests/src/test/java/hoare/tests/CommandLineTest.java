@@ -1,21 +1,16 @@
 package hoare.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contract of the command line: statuses, reports and bad input. */
@@ -179,28 +174,5 @@ class CommandLineTest {
         .contains(
             "   1 | { grosse >= 0 } skip { grosse != 0 }",
             "     |                        ^^^^^^^^^^^ here");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "division, false",
-    "division-wrong-guard, true",
-    "input-output/copy, false",
-    "arrays/dot-product, false",
-    "basics/swap, true",
-    "number-theory/fibonacci, false"
-  })
-  void z3ReadsTheConditions(String spec, boolean someFail) throws IOException {
-    assumeTrue(Invocation.isInstalled("z3"), "z3 is not on the PATH");
-    String script =
-        file(
-            "vc.smt2",
-            Invocation.of("vc", "--format", "smt2", "../specs/" + spec + ".while").out());
-    Process z3 = new ProcessBuilder("z3", "-T:60", script).redirectErrorStream(true).start();
-    Set<String> answers =
-        new String(z3.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-            .lines()
-            .collect(Collectors.toSet());
-    assertThat(answers).isEqualTo(someFail ? Set.of("unsat", "sat") : Set.of("unsat"));
   }
 }

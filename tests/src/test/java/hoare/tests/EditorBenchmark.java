@@ -2,9 +2,6 @@ package hoare.tests;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,8 +61,8 @@ public final class EditorBenchmark {
           "%5d %s %8d %8d%n",
           edit,
           times.stream().map(EditorBenchmark::summary).collect(joining(" ")),
-          status(server, "VmRSS") / 1024,
-          status(server, "Threads"));
+          Processes.status(server.toHandle(), "VmRSS") / 1024,
+          Processes.status(server.toHandle(), "Threads"));
     }
     editor.leave();
     System.exit(server.waitFor());
@@ -75,12 +72,5 @@ public final class EditorBenchmark {
     List<Double> sorted = times.stream().sorted().toList();
     return "%7.0f %4.0f"
         .formatted(sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100));
-  }
-
-  private static long status(Process process, String key) throws IOException {
-    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-        .filter(line -> line.startsWith(key + ":"))
-        .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-        .sum();
   }
 }

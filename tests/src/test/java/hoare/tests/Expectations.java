@@ -23,6 +23,12 @@ final class Expectations {
         .toList();
   }
 
+  static List<String> verdicts(String text) {
+    return comments("expect", text).stream()
+        .map(comment -> Invocation.words(comment).get(0))
+        .toList();
+  }
+
   static void check(String text) {
     List<String> arguments =
         new ArrayList<>(
@@ -30,9 +36,7 @@ final class Expectations {
     arguments.addAll(List.of("--format", "json", "-"));
     Invocation call = Invocation.withInput(text, arguments.toArray(String[]::new));
     List<List<String>> expected = comments("expect", text).stream().map(Invocation::words).toList();
-    assertThat(call.verdicts())
-        .as("%s%n%s", text, call.out())
-        .isEqualTo(expected.stream().map(words -> words.get(0)).toList());
+    assertThat(call.verdicts()).as("%s%n%s", text, call.out()).isEqualTo(verdicts(text));
     for (int i = 0; i < expected.size(); i++) {
       JsonNode result = call.results().get(i);
       expected.get(i).stream().skip(1).forEach(word -> checkWord(word, result));

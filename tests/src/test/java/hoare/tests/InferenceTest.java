@@ -8,7 +8,6 @@ import hoare.verifier.Options;
 import hoare.verifier.ProofStyle;
 import hoare.verifier.Verdict;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -73,22 +72,12 @@ class InferenceTest {
   }
 
   @Test
-  void falsifyLoadsNoSolverAndCountsItsRuns(@TempDir Path folder) throws IOException {
+  void falsifyLoadsNoSolverAndCountsItsRuns(@TempDir Path folder)
+      throws IOException, InterruptedException {
     Path spec =
         Files.writeString(folder.resolve("a.while"), "{ x > 9 ∧ y = x + 1 } skip { y != 12 }");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process falsify =
-        new ProcessBuilder(
-                java,
-                "-verbose:class",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "hoare.cli.Main",
-                "falsify",
-                spec.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(falsify.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    String output =
+        Processes.run(Processes.hoare("-verbose:class", "falsify", spec.toString())).output();
     assertThat(output)
         .contains("hoare.semantics.Interpreter")
         .doesNotContain("com.microsoft.z3", "org.sosy_lab")

@@ -2,7 +2,10 @@ package hoare.tests;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs another program to its end. */
 final class Processes {
@@ -10,6 +13,21 @@ final class Processes {
   record Ended(int status, String output) {}
 
   private Processes() {}
+
+  /** The command line in a JVM of its own. */
+  static ProcessBuilder hoare(String option, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "hoare.cli.Main"));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
+  }
 
   static Ended run(Path folder, String... command) throws IOException, InterruptedException {
     return run(new ProcessBuilder(command).directory(folder.toFile()));
@@ -20,5 +38,13 @@ final class Processes {
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Ended(process.waitFor(), output);
+  }
+
+  /** A figure of the process, as Linux keeps it. */
+  static long status(ProcessHandle process, String key) throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+        .filter(line -> line.startsWith(key + ":"))
+        .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+        .sum();
   }
 }

@@ -1,25 +1,62 @@
 package hoare.tests;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
- * Writes random programs over {@code x}, {@code y}, the cells 0 and 1 of {@code a}, the input and
- * the output. Every loop ends within two turns, so all runs from a {@link Box} can be made.
+ * Writes random programs over the variables of a {@link Box}. A loop ends within two turns or has
+ * no effect, so all runs can be made.
  */
 final class RandomPrograms {
   static final String DEFINITIONS =
-      "function f(k) = if k <= 0 then 1 else f(k - 2) + 6 / (k - 3)\n";
+      """
+      function f(k) = if k <= 0 then 1 else f(k - 2) + 6 / (k - 3)
+      function weight(w) = if w = ε then 0 else hd w + 2 * weight(tl w)
+      function mirror(w) = if w = ε then ε else mirror(tl w) . hd w
+      function prefix(c, k) = if k <= 0 then 0 else prefix(c, k - 1) + c[k - 1]
+      predicate isEven(k) = if k <= 0 then k = 0 else isOdd(k - 1)
+      predicate isOdd(k) = if k <= 0 then false else isEven(k - 1)
+      """;
+
+  /** How a program differs from the usual. */
+  enum Extra {
+    NUMBERS_ONLY,
+    SIZED_ARRAY,
+    ENDLESS_LOOPS,
+    DOUBTFUL_ANNOTATIONS,
+    NO_ANNOTATIONS;
+
+    boolean isAboutLoops() {
+      return this != NUMBERS_ONLY && this != SIZED_ARRAY;
+    }
+  }
+
+  private static final Pattern BEYOND_NUMBERS =
+      Pattern.compile("S|\\b(a|s|input|output|eof|read)\\b");
 
   private final Random random;
+  private final Set<Extra> extras;
   private int loops;
   private int choices;
 
   RandomPrograms(long seed) {
-    random = new Random(seed);
+    this(new Random(seed), Set.of());
+  }
+
+  RandomPrograms(Random random, Set<Extra> extras) {
+    this.random = random;
+    this.extras = extras;
   }
 
   int below(int bound) {
     return random.nextInt(bound);
+  }
+
+  boolean hasSequences() {
+    return !extras.contains(Extra.NUMBERS_ONLY);
   }
 
   boolean hasLoop() {
@@ -27,14 +64,26 @@ final class RandomPrograms {
   }
 
   /**
-   * Picks a form, and fills each of its holes: T a term, B a condition, S a sequence, C a command.
+   * Picks a form, and fills each of its holes: T a term, I an index, B a condition, S a sequence, C
+   * a command.
    */
   private String fill(int depth, boolean effects, String... forms) {
     StringBuilder text = new StringBuilder();
-    for (char c : forms[below(forms.length)].toCharArray()) {
+    List<String> allowed =
+        Arrays.stream(forms)
+            .filter(
+                form ->
+                    !extras.contains(Extra.NUMBERS_ONLY) || !BEYOND_NUMBERS.matcher(form).find())
+            .toList();
+    for (char c : allowed.get(below(allowed.size())).toCharArray()) {
       text.append(
           switch (c) {
             case 'T' -> "(" + term(depth - 1, effects) + ")";
+            case 'I' ->
+                "("
+                    + term(depth - 1, effects)
+                    + ")"
+                    + (extras.contains(Extra.SIZED_ARRAY) ? " mod 3" : " mod 2");
             case 'B' -> "(" + condition(depth - 1, effects) + ")";
             case 'S' -> sequence(depth - 1);
             case 'C' -> command(depth - 1);
@@ -47,7 +96,7 @@ final class RandomPrograms {
   String term(int depth, boolean effects) {
     if (depth <= 0 || below(4) == 0) {
       return effects && below(10) == 0
-          ? "read"
+          ? fill(0, false, "read", "x")
           : fill(0, false, "x", "y", "x", "y", "0", "1", "2", "-1", "3", "a[0]");
     }
     return below(3) > 0
@@ -60,7 +109,7 @@ final class RandomPrograms {
             "T / T",
             "T mod T",
             "-T",
-            "a[T mod 2]",
+            "a[I]",
             "if B then T else T")
         : fill(
             depth,
@@ -78,50 +127,86 @@ final class RandomPrograms {
             "S[T]",
             "sum(k = 0 .. T mod 3, k * T)",
             "product(k = 1 .. T mod 3, k + T)",
-            "old(x)");
+            "sum(x = y mod 3 .. T mod 3, x + T)",
+            "old(x)",
+            "old(a[0] + y)",
+            "weight(S)",
+            "prefix(a, T mod 3)",
+            "a[I ↦ T][I]");
   }
 
   String condition(int depth, boolean effects) {
     if (depth <= 0 || below(2) == 0) {
-      return fill(depth + 1, effects, "T = T", "T != T", "T < T", "T <= T", "T > T", "T >= T");
+      return below(12) == 0
+          ? "p"
+          : fill(depth + 1, effects, "T = T", "T != T", "T < T", "T <= T", "T > T", "T >= T");
     }
     return below(4) > 0
         ? fill(depth, effects, "B ∧ B", "B ∨ B", "¬B", "B → B", "B ↔ B", "eof")
-        : fill(depth, false, "S = S", "∀j. 0 <= j < 2 → a[j] <= T", "∃j. 0 <= j < 2 ∧ a[j] = T");
+        : fill(
+            depth,
+            false,
+            "S = S",
+            "S != S",
+            "∀j. 0 <= j < 2 → a[j] <= T",
+            "∃j. 0 <= j < 2 ∧ a[j] = T",
+            "∀x. -1 <= x < y mod 3 → B",
+            "∃y. 0 <= y <= 2 ∧ B",
+            "∀j. 0 <= j < len(input) → ∃k. 0 <= k <= j ∧ input[k] >= T",
+            "isEven(T mod 5)",
+            "a = a[I ↦ T]");
   }
 
   String sequence(int depth) {
     return depth <= 0
-        ? fill(0, false, "input", "output", "input", "ε")
-        : fill(depth, false, "input", "output", "(tl S)", "(S . T)", "(S . S)", "(T, T)");
+        ? fill(0, false, "input", "output", "input", "s", "ε")
+        : fill(
+            depth,
+            false,
+            "input",
+            "output",
+            "(tl S)",
+            "(S . T)",
+            "(T . S)",
+            "(S . S)",
+            "(T, T)",
+            "mirror(S)");
   }
 
   String command(int depth) {
     if (depth <= 0) {
-      return below(8) > 0
-          ? fill(
-              2,
-              true,
-              "x := T",
-              "y := T",
-              "x := T",
-              "y := T",
-              "x, y := T, T",
-              "a[T mod 2] := T",
-              "a[T mod 2], x := T, T",
-              "read x",
-              "output T",
-              "skip")
-          : fill(2, false, "assume B", "B?", "assert B ∨ B ∨ B");
+      int kind = below(16);
+      return kind < 2
+          ? fill(2, false, "assume B", "B?", "assert B ∨ B ∨ B")
+          : kind < 4
+              ? fill(
+                  2,
+                  true,
+                  "p := B",
+                  "s := S . T",
+                  "x++",
+                  "y -= T",
+                  "read a[I]",
+                  "output S . T",
+                  "a[I], a[I] := T, T",
+                  "if B then fail fi")
+              : fill(
+                  2,
+                  true,
+                  "x := T",
+                  "y := T",
+                  "x := T",
+                  "y := T",
+                  "x, y := T, T",
+                  "a[I] := T",
+                  "a[I], x := T, T",
+                  "read x",
+                  "output T",
+                  "skip");
     }
     int kind = below(10);
     if (kind == 0 && loops < 2) {
-      String counter = "i" + loops++;
-      String form =
-          below(2) == 0 && choices++ < 2
-              ? "@ := 0; ((@ < 2)?; C; @ := @ + 1)* invariant @ <= 2 variant 2 - @"
-              : "@ := 0; while @ < 2 ∧ B invariant @ <= 2 variant 2 - @ do C; @ := @ + 1 od";
-      return fill(depth, true, form.replace("@", counter));
+      return loop(depth);
     }
     if (kind == 1 && choices++ < 2) {
       return fill(
@@ -133,5 +218,36 @@ final class RandomPrograms {
           "case B → C | B → C end");
     }
     return fill(depth, true, "C; C", "C; C", "C; C; C", "if B then C else C fi", "if B then C fi");
+  }
+
+  String loop(int depth) {
+    String counter = "i" + loops++;
+    boolean doubtful = extras.contains(Extra.DOUBTFUL_ANNOTATIONS);
+    boolean bare = extras.contains(Extra.NO_ANNOTATIONS);
+    if (extras.contains(Extra.ENDLESS_LOOPS) && below(2) == 0) {
+      return fill(
+          1, false, "while B ∧ B " + (bare ? "" : "invariant true variant T") + " do skip od");
+    }
+    String clauses =
+        bare
+            ? ""
+            : "invariant @ <= 2"
+                + (doubtful ? fill(1, false, " ∧ (B ∨ B)", " ∧ (@ = 0 ∨ B)", " ∧ (@ > 0 ∨ B)") : "")
+                + " variant "
+                + (doubtful
+                    ? fill(1, false, "2 - @", "T - @", "(2 - @, T)", "(T, 2 - @)")
+                    : "2 - @");
+    String form =
+        below(2) == 0 && choices++ < 2
+            ? below(3) == 0
+                ? "@ := 0; iter @ < 2 ∧ B → C; @ := @ + 1 end #"
+                : "@ := 0; ((@ < 2)?; C; @ := @ + 1)* #"
+            : "@ := 0; while @ < 2 ∧ B # do C; @ := @ + 1 od";
+    int at = form.indexOf('#');
+    // A guard of `iter` cannot read.
+    return (fill(depth, !form.contains("iter"), form.substring(0, at))
+            + clauses
+            + fill(depth, true, form.substring(at + 1)))
+        .replace("@", counter);
   }
 }

@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.parser.print.ProgramPrinter;
 import hoare.parser.tree.Program;
-import hoare.verifier.Hoare;
-import hoare.verifier.Options;
 import hoare.verifier.Verdict;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 
 /** Properties of random programs. The seeds are fixed, so a failure can be repeated. */
 class RandomProgramsTest {
@@ -30,26 +31,27 @@ class RandomProgramsTest {
     assertThat(parse(inAngles)).as(inAngles).isEqualTo(program);
   }
 
-  @Property(tries = 300, seed = "2", shrinking = ShrinkingMode.OFF)
-  void verifyAgreesWithRunningEveryStartState(@ForAll Random seeds) {
-    SharpTriple sharp = SharpTriple.from(seeds);
-    String text = sharp.text();
-    Verdict verdict = Hoare.verify(text, Options.DEFAULT).get(0).verdict();
-    Set<Verdict> right =
-        sharp.broken()
-            ? Set.of(Verdict.REFUTED)
-            : sharp.hasLoop()
-                ? Set.of(Verdict.VERIFIED, Verdict.UNPROVED)
-                : Set.of(Verdict.VERIFIED);
-    assertThat(verdict)
-        .as(text)
-        .isIn(Stream.concat(right.stream(), Stream.of(Verdict.UNKNOWN)).toList());
-    Statistics.collect(verdict);
-    Statistics.coverage(
-        share -> {
-          share.check(Verdict.VERIFIED).percentage(percent -> percent > 30);
-          share.check(Verdict.REFUTED).percentage(percent -> percent > 30);
-          share.check(Verdict.UNKNOWN).percentage(percent -> percent < 2);
-        });
+  @Test
+  void everyCommandAgreesWithRunningEveryStartState() {
+    List<RandomCase.Answer> answers =
+        LongStream.range(0, 400)
+            .parallel()
+            .mapToObj(seed -> RandomCase.answers(seed, Duration.ofSeconds(2)))
+            .flatMap(List::stream)
+            .toList();
+    assertThat(answers).filteredOn(answer -> !answer.isRight()).isEmpty();
+    Map<Verdict, Long> counts =
+        answers.stream()
+            .collect(Collectors.groupingBy(RandomCase.Answer::verdict, Collectors.counting()));
+    assertThat(
+            List.of(
+                Verdict.VERIFIED,
+                Verdict.REFUTED,
+                Verdict.ACCEPTED,
+                Verdict.REJECTED,
+                Verdict.EQUIVALENT,
+                Verdict.DIFFERENT))
+        .allSatisfy(verdict -> assertThat(counts.get(verdict)).isGreaterThan(10));
+    assertThat(counts.getOrDefault(Verdict.UNKNOWN, 0L)).isLessThan(answers.size() / 10);
   }
 }

@@ -1,17 +1,14 @@
 package hoare.tests;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import hoare.parser.Parser;
 import hoare.parser.text.Source;
 import hoare.parser.tree.Expr;
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
 import hoare.semantics.Ending;
 import hoare.semantics.Observation;
-import hoare.semantics.Oracle;
 import hoare.semantics.Value;
-import hoare.semantics.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,41 +23,54 @@ import java.util.TreeSet;
 record SharpTriple(String text, boolean broken, boolean hasLoop) {
   static Program parse(String text) {
     Item item = Parser.parse(new Source(text)).get(0);
-    assertThat(item.program()).as("%s%n%s", text, item.diagnostics()).isPresent();
-    return item.program().orElseThrow();
+    return item.program().orElseThrow(() -> new AssertionError(text + "\n" + item.diagnostics()));
   }
 
   static String triple(boolean total, String command, String postcondition) {
+    return triple(
+        total, Box.precondition(command + " " + postcondition, false), command, postcondition);
+  }
+
+  private static String triple(
+      boolean total, String precondition, String command, String postcondition) {
     return RandomPrograms.DEFINITIONS
         + (total ? "[ %s ]\n%s\n[ %s ]" : "{ %s }\n%s\n{ %s }")
-            .formatted(Box.PRECONDITION, command, postcondition);
+            .formatted(precondition, command, postcondition);
   }
 
   static SharpTriple from(Random seeds) {
-    RandomPrograms random = new RandomPrograms(seeds.nextLong());
-    boolean total = random.below(5) == 0;
-    String command = random.command(2);
+    return from(new Random(seeds.nextLong()), Set.of(), Optional.empty());
+  }
+
+  static SharpTriple from(
+      Random seeds, Set<RandomPrograms.Extra> extras, Optional<IntRange> range) {
+    RandomPrograms random = new RandomPrograms(seeds, extras);
+    boolean total = random.below(4) == 0;
+    boolean sized = extras.contains(RandomPrograms.Extra.SIZED_ARRAY);
+    String command = random.command(1 + random.below(2));
+    if (extras.stream().anyMatch(RandomPrograms.Extra::isAboutLoops) && !random.hasLoop()) {
+      command = random.command(0) + "; " + random.loop(1) + "; " + random.command(0);
+    }
     String term =
-        random.below(4) == 0 ? random.sequence(1) : "(" + random.term(1, false) + " + x - 2 * y)";
-    World world =
-        new World(
-            parse(triple(total, command, term + " = " + term)),
-            Optional.empty(),
-            Oracle.NONE,
-            () -> false);
-    Expr observed = world.program().postcondition().orElseThrow().operands().get(0);
+        random.hasSequences() && random.below(4) == 0
+            ? "(" + random.sequence(1) + " . ε)"
+            : "(" + random.term(1, false) + " + x - 2 * y)";
+    String precondition = Box.precondition(command + " " + term, sized);
+    Box box = new Box(parse(triple(total, precondition, command, term + " = " + term)), range);
+    Expr observed = box.program().postcondition().orElseThrow().operands().get(0);
     boolean broken = false;
     Set<String> outcomes = new TreeSet<>();
-    for (Box.Trial trial : Box.runs(world)) {
-      Ending ending = trial.run().ending();
-      assertThat(ending).isNotInstanceOf(Ending.Unfinished.class);
-      broken |=
-          ending instanceof Ending.AssertFailed || (total && ending instanceof Ending.Faulted);
-      if (ending instanceof Ending.Finished) {
+    for (Box.Trial trial : box.runs()) {
+      if (trial.run().ending() instanceof Ending.Unfinished) {
+        throw new AssertionError(command + "\n" + trial);
+      }
+      if (trial.run().ending() instanceof Ending.Finished) {
         Optional<Value> value =
-            new Observation(world, trial.run().state(), trial.start()).value(observed);
+            new Observation(box.world(), trial.run().state(), trial.start()).value(observed);
         outcomes.add(
             value.map(defined -> term + " = " + defined).orElse("¬(" + term + " = " + term + ")"));
+      } else {
+        broken |= box.breaks(trial);
       }
     }
     List<String> allowed = new ArrayList<>(outcomes);
@@ -69,7 +79,10 @@ record SharpTriple(String text, boolean broken, boolean hasLoop) {
       broken = true;
     }
     allowed.add("false");
-    String text = triple(total, command, String.join(" ∨ ", allowed));
-    return new SharpTriple(text, broken, random.hasLoop());
+
+    return new SharpTriple(
+        triple(total, precondition, command, String.join(" ∨ ", allowed)),
+        broken,
+        random.hasLoop());
   }
 }

@@ -9,12 +9,9 @@ import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
-import hoare.semantics.Chooser;
 import hoare.semantics.Ending;
-import hoare.semantics.Interpreter;
 import hoare.semantics.Observation;
 import hoare.semantics.Oracle;
-import hoare.semantics.Value;
 import hoare.semantics.World;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
@@ -22,19 +19,15 @@ import hoare.verifier.ProofStyle;
 import hoare.verifier.Result;
 import hoare.verifier.Task;
 import hoare.verifier.Verdict;
-import hoare.verifier.search.Breach;
-import hoare.verifier.search.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -162,18 +155,9 @@ class WrittenProofsTest {
                 program.body(),
                 new Command.Assertion(program.postcondition().orElseThrow(), Origin.NONE)),
             Origin.NONE);
-    World world = new World(program.with(body), Optional.empty(), Oracle.NONE, () -> false);
-    return Box.runs(world).stream()
-        .anyMatch(
-            trial -> {
-              Map<String, Value> start = new HashMap<>(trial.start());
-              start.put("stray", Value.of(0));
-              Interpreter.Settings watching = new Interpreter.Settings(10_000, 0, stray, false);
-              return Interpreter.run(
-                          world, start, Chooser.following(trial.run().choices()), watching)
-                      .ending()
-                  instanceof Ending.AnnotationFailed;
-            });
+    return new Box(program.with(body), Optional.empty())
+        .runs(stray).stream()
+            .anyMatch(trial -> trial.run().ending() instanceof Ending.AnnotationFailed);
   }
 
   /** The weakest precondition holds exactly where no run breaks the postcondition. */
@@ -184,21 +168,15 @@ class WrittenProofsTest {
     Result result = Hoare.weakestPrecondition(triple.text(), OPTIONS).get(0);
     Assume.that(result.findings().stream().noneMatch(finding -> finding.id().equals("limit")));
     Program program = SharpTriple.parse(triple.text());
-    World world = new World(program, Optional.empty(), Oracle.NONE, () -> false);
+    Box box = new Box(program, Optional.empty());
     Program withWp =
         SharpTriple.parse(SharpTriple.triple(false, "skip", result.text().orElseThrow()));
     Assume.that(!result.text().orElseThrow().contains("∀v"));
-    Box.runs(world).stream()
+    box.runs().stream()
         .collect(Collectors.groupingBy(Box.Trial::start))
         .forEach(
             (start, trials) -> {
-              boolean fine =
-                  trials.stream()
-                      .noneMatch(
-                          trial ->
-                              Target.violation(program)
-                                  .isHit()
-                                  .test(world, new Breach(start, trial.run(), Set.of())));
+              boolean fine = trials.stream().noneMatch(box::breaks);
               Observation first =
                   new Observation(
                       new World(withWp, Optional.empty(), Oracle.NONE, () -> false), start, start);

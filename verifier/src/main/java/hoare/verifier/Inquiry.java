@@ -6,6 +6,7 @@ import hoare.parser.text.Rejection;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
 import hoare.verifier.invariants.Readings;
+import hoare.verifier.logic.Terms;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
@@ -24,7 +25,7 @@ import java.util.function.Function;
 record Inquiry(
     Program program, Findings findings, Options options, Prover prover, Deadline deadline) {
   /** How long after its timeout an item is abandoned if the solver has not stopped. */
-  private static final Duration GRACE = Duration.ofSeconds(5);
+  private static final Duration GRACE = Duration.ofSeconds(3);
 
   /** Does the work if the item is a triple that can be proved. */
   static Outcome ofTriple(
@@ -72,7 +73,9 @@ record Inquiry(
       if (cause instanceof Rejection rejection) {
         return Outcome.of(Verdict.ERROR, findings.of(rejection.diagnostic()));
       }
-      if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
+      if (cause instanceof Terms.TooLarge
+          || cause instanceof StackOverflowError
+          || cause instanceof OutOfMemoryError) {
         return Outcome.of(
             Verdict.UNKNOWN,
             findings.error(

@@ -26,6 +26,7 @@ import hoare.semantics.Value;
 import hoare.semantics.World;
 import hoare.semantics.smallstep.Graph;
 import hoare.semantics.smallstep.TransitionSystem;
+import hoare.verifier.logic.Terms;
 import hoare.verifier.proving.Deadline;
 import hoare.verifier.proving.Prover;
 import hoare.verifier.proving.Termination;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** Runs items from a start that the user gives. */
@@ -128,6 +130,12 @@ final class Runner {
       return work.apply(this, item, launch, world);
     } catch (Rejection refusal) {
       return findings.result(item, Outcome.of(Verdict.ERROR, findings.of(refusal.diagnostic())));
+    } catch (OutOfMemoryError | StackOverflowError full) {
+      return findings.result(
+          item,
+          Outcome.of(
+              Verdict.UNFINISHED,
+              findings.error("limit", item.span(), "this run needs more memory than there is")));
     }
   }
 
@@ -135,8 +143,12 @@ final class Runner {
   private Optional<Boolean> decide(
       Prover prover, Program program, Expr formula, Map<String, Value> state) {
     Deadline deadline = Deadline.after(options.timeout());
-    Termination.admitFunctions(program, prover, deadline);
-    return prover.world(program, deadline).oracle().decide(formula, state);
+    try {
+      Termination.admitFunctions(program, prover, deadline);
+      return prover.world(program, deadline).oracle().decide(formula, state);
+    } catch (Terms.TooLarge | CancellationException givenUp) {
+      return Optional.empty();
+    }
   }
 
   /** One run, by the plain interpreter unless the start names a semantics. */

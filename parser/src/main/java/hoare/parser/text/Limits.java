@@ -24,6 +24,14 @@ public final class Limits {
 
   private Limits() {}
 
+  /**
+   * How many symbols a file, or terms an item's formulas, may have: one for each kilobyte of the
+   * heap.
+   */
+  public static long pieces() {
+    return Runtime.getRuntime().maxMemory() >> 10;
+  }
+
   /** A thread whose stack holds any tree within the limits. Untouched stack costs no memory. */
   public static Thread deepThread(Runnable work) {
     Thread thread = new DeepThread(work);
@@ -53,6 +61,9 @@ public final class Limits {
         }
       }
     } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
       throw failure.getCause() instanceof RuntimeException defect
           ? defect
           : new CompletionException(failure.getCause());

@@ -108,7 +108,10 @@ public final class Trees {
 
   /** The first {@code read} or {@code *} in the expression. */
   public static Optional<Expr> firstEffect(Expr root) {
-    return expressions(root).stream()
+    List<Expr> all = new ArrayList<>();
+    // The parser allows none under a binder.
+    collect(root, e -> e instanceof Expr.Binding ? List.of() : e.operands(), all);
+    return all.stream()
         .filter(e -> e instanceof Expr.Apply apply && apply.operator().hasEffect())
         .findFirst();
   }

@@ -53,9 +53,7 @@ final class Equation {
 
   List<Law> laws() {
     Term same = theory.equal(call.value(), body.value());
-    if (call.value().sort() == Sort.ARRAY) {
-      same = same.and(call.value().length().equalTo(body.value().length()));
-    }
+
     Term unfolding =
         given(
             parameters,

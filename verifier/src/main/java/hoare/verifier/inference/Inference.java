@@ -86,6 +86,7 @@ public final class Inference {
             Trees.loops(program.body()).stream()
                 .filter(open)
                 .filter(seen::add)
+                .takeWhile(loop -> !end.isOver())
                 .map(loop -> new Site(program, loop))
                 .toList(),
             counts,

@@ -10,6 +10,7 @@ public final class Arithmetic {
   static final String GCD = "gcd";
 
   private static final int MAX_BITS = 1 << 16;
+  private static final int MAX_DEGREE = 1 << 10;
   private static final int MAX_PRODUCTS = 16;
   private static final BigInteger MAX_FACTORS = BigInteger.valueOf(2_000);
   private static final BigInteger MAX_WRITTEN_OUT = BigInteger.valueOf(16);
@@ -22,7 +23,7 @@ public final class Arithmetic {
       Term factor = left.is(Kind.NUMERAL) ? left : right;
       Term other = left.is(Kind.NUMERAL) ? right : left;
       return Math.min(factor.number().bitLength(), other.number().bitLength()) > MAX_BITS
-          ? terms.apply("huge product", Type.INTEGER, List.of(factor, other))
+          ? hugeProduct(factor, other)
           : Linear.of(terms.number(0)).plus(factor.number(), other).term();
     }
     if (Linear.isMultiple(left) || Linear.isMultiple(right)) {
@@ -30,10 +31,18 @@ public final class Arithmetic {
       Term other = Linear.isMultiple(left) ? right : left;
       return multiple.argument(0).times(multiple.argument(1).times(other));
     }
+    if (left.degree() + right.degree() > MAX_DEGREE) {
+      return hugeProduct(left, right);
+    }
     return terms.make(
         Kind.MULTIPLY,
         Type.INTEGER,
         left.id() <= right.id() ? List.of(left, right) : List.of(right, left));
+  }
+
+  /** Nothing is known of it. Z3 would write it out, and not stop when told. */
+  private static Term hugeProduct(Term left, Term right) {
+    return left.terms().apply("huge product", Type.INTEGER, List.of(left, right));
   }
 
   /** The product as a sum of products, if that is short. */

@@ -24,6 +24,9 @@ public final class Term {
   private final boolean quantified;
   private final int height;
 
+  /** The most unknown factors in a product, once all is multiplied out. */
+  private final int degree;
+
   Term(Terms terms, Shape shape, int id) {
     this.terms = terms;
     this.shape = shape;
@@ -40,10 +43,18 @@ public final class Term {
     loose = shape.kind().binds() ? indices.shiftRight(1) : indices;
     quantified = quantifier;
     int below = 0;
+    int factors = shape.kind() == Kind.NUMERAL ? 0 : 1;
     for (Term argument : shape.arguments()) {
       below = Math.max(below, argument.height);
+      factors = Math.max(factors, argument.degree);
     }
     height = below + 1;
+    degree =
+        switch (shape.kind()) {
+          case MULTIPLY -> shape.arguments().get(0).degree + shape.arguments().get(1).degree;
+          case APPLY -> 1;
+          default -> factors;
+        };
   }
 
   public Terms terms() {
@@ -99,6 +110,10 @@ public final class Term {
 
   public boolean isConstant() {
     return is(Kind.APPLY) && arguments().isEmpty();
+  }
+
+  int degree() {
+    return degree;
   }
 
   int height() {

@@ -1,5 +1,6 @@
 package hoare.verifier.logic;
 
+import hoare.parser.text.Limits;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,15 +9,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 
 /** Makes terms, each once, and simplifies what is decided by its form. For one thread. */
 public final class Terms {
+  /** The formulas of an item have outgrown the memory. */
+  public static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private static final long MAX_TERMS = Limits.pieces();
+
   private final Map<Term.Shape, Term> made = new HashMap<>();
   private final Term yes = leaf(Kind.LITERAL, Type.BOOLEAN, BigInteger.ONE);
   private final Term no = leaf(Kind.LITERAL, Type.BOOLEAN, BigInteger.ZERO);
 
   private Term intern(Term.Shape shape) {
+    // All long work on formulas passes here, so this is where abandoned work ends.
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    if (made.size() > MAX_TERMS) {
+      throw new TooLarge();
+    }
     return made.computeIfAbsent(shape, key -> new Term(this, key, made.size()));
   }
 

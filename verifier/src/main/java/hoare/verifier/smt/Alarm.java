@@ -6,14 +6,18 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Stops a question at its time limit, or when its thread is interrupted. It never touches a solver
- * after being cancelled.
+ * Stops a question at its time limit, at the limit on memory, or when its thread is interrupted. It
+ * never touches a solver after being cancelled.
  */
 final class Alarm {
   private static final ScheduledThreadPoolExecutor CLOCK = clock();
 
   /** Z3 does not notice an interrupt, so the clock looks for one. */
   private static final long WATCH_MILLIS = 20;
+
+  /** For all of Z3 in this process. */
+  private static final long MAX_BYTES =
+      Math.max(8, Runtime.getRuntime().availableProcessors()) * (256L << 20);
 
   private final Runnable stop;
   private final ScheduledFuture<?> ringing;
@@ -26,7 +30,7 @@ final class Alarm {
     watching =
         CLOCK.scheduleWithFixedDelay(
             () -> {
-              if (asker.isInterrupted()) {
+              if (asker.isInterrupted() || NativeLibraries.bytesInUse() > MAX_BYTES) {
                 ring();
               }
             },

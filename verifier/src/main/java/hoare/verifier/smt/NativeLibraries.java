@@ -11,6 +11,7 @@ import java.util.Optional;
 
 /** Loads Z3's native libraries. Maven puts them beside Z3's jar, so no setting is needed. */
 final class NativeLibraries {
+  private static volatile boolean loaded;
   private static volatile Optional<String> missed = Optional.empty();
 
   /** Its initialiser runs once, on the first thread that needs it. */
@@ -28,6 +29,11 @@ final class NativeLibraries {
   static boolean areLoaded() {
     missed = Loading.FAILURE;
     return tryLoading();
+  }
+
+  /** By all contexts together. Asking does not load Z3. */
+  static long bytesInUse() {
+    return loaded ? Native.getEstimatedAllocSize() : 0;
   }
 
   static Optional<String> missed() {
@@ -52,6 +58,7 @@ final class NativeLibraries {
             (extension.equals(".dll") ? underItsOwnName(file, library + extension) : file)
                 .toString());
       }
+      loaded = true;
       return Optional.empty();
     } catch (URISyntaxException
         | IOException

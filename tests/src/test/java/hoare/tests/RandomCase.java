@@ -1,0 +1,217 @@
+package hoare.tests;
+
+import hoare.parser.Parser;
+import hoare.parser.text.Limits;
+import hoare.parser.text.Source;
+import hoare.parser.tree.Equivalence;
+import hoare.parser.tree.IntRange;
+import hoare.parser.tree.Item;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.ProofLine;
+import hoare.semantics.Ending;
+import hoare.semantics.Value;
+import hoare.tests.RandomPrograms.Extra;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.ProofStyle;
+import hoare.verifier.Result;
+import hoare.verifier.Review;
+import hoare.verifier.Verdict;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Puts random questions to hoare, and compares each answer with making every run from the {@link
+ * Box}. One seed gives a few questions.
+ */
+final class RandomCase {
+  /**
+   * One question and its verdict.
+   *
+   * @param isRight whether the runs allow that verdict
+   */
+  record Answer(String command, String text, Verdict verdict, boolean isRight) {}
+
+  private static final List<String> PAIRS =
+      List.of(
+          "P; Q ~ Q; P",
+          "P ~ P; Q",
+          "P ~ (P) + (Q)",
+          "if B then P fi ~ P",
+          "P; P ~ P",
+          "P; x := 0; y := 0 ~ x := 0; Q; y := 0; x := 0",
+          "if B then P else Q fi ~ if ¬(B) then Q else P fi",
+          "if B then P else P fi ~ P",
+          "(B)?; P ~ P; (B)?",
+          "P; x := x + 1 ~ P; x := 2 + x - 1",
+          "P; Q ~ P; M",
+          "Q ~ M");
+  private static final int MUTANTS = 4;
+  private static final int LONGEST_TO_PROVE = 1_500;
+
+  private final Random random;
+  private final Optional<IntRange> range;
+  private final Set<Extra> extras = EnumSet.noneOf(Extra.class);
+  private final Options options;
+  private final String flags;
+  private final List<Answer> answers = new ArrayList<>();
+
+  private RandomCase(long seed, Duration timeout) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+    Optional<Integer> bits =
+        Optional.of(3 + random.nextInt(3)).filter(any -> random.nextInt(7) == 0);
+    range = bits.map(IntRange::new);
+    for (Extra extra : Extra.values()) {
+      if (random.nextInt(extra == Extra.NUMBERS_ONLY ? 2 : extra == Extra.SIZED_ARRAY ? 8 : 40)
+          == 0) {
+        extras.add(extra);
+      }
+    }
+    boolean infers = random.nextInt(extras.contains(Extra.NO_ANNOTATIONS) ? 5 : 2) > 0;
+    options =
+        bits.map(Options.DEFAULT::withIntBits)
+            .orElse(Options.DEFAULT)
+            .withTimeout(timeout)
+            .withInference(infers);
+    flags = bits.map(size -> " --int-bits " + size).orElse("") + (infers ? "" : " --no-infer");
+  }
+
+  static List<Answer> answers(long seed, Duration timeout) {
+    return Limits.onDeepStack(
+        () -> {
+          RandomCase one = new RandomCase(seed, timeout);
+          switch (one.random.nextInt(8)) {
+            case 0 -> one.equiv();
+            case 1 -> one.proveAndCheck();
+            default -> one.verify();
+          }
+          return one.answers;
+        });
+  }
+
+  /** {@code unknown} promises nothing. */
+  private void record(String command, String text, Verdict verdict, boolean isRight) {
+    answers.add(new Answer(command + flags, text, verdict, isRight || verdict == Verdict.UNKNOWN));
+  }
+
+  private Box box(Program program) {
+    return new Box(program, range);
+  }
+
+  private boolean allows(SharpTriple triple, Verdict verdict) {
+    return switch (verdict) {
+      case VERIFIED -> !triple.broken() && !box(SharpTriple.parse(triple.text())).breaksProof();
+      case REFUTED -> triple.broken();
+      case UNPROVED -> triple.hasLoop();
+      default -> false;
+    };
+  }
+
+  private void verify() {
+    SharpTriple triple = SharpTriple.from(random, extras, range);
+    Verdict verdict = Hoare.verify(triple.text(), options).get(0).verdict();
+    record("verify", triple.text(), verdict, allows(triple, verdict));
+  }
+
+  private void proveAndCheck() {
+    SharpTriple triple = SharpTriple.from(random, extras, range);
+    if (triple.text().length() > LONGEST_TO_PROVE) {
+      return;
+    }
+    ProofStyle style = random.nextInt(3) == 0 ? ProofStyle.LINES : ProofStyle.OUTLINE;
+    Result written = Hoare.prove(triple.text(), style, options).get(0);
+    boolean tooLarge =
+        written.findings().stream().anyMatch(finding -> finding.id().equals("limit"));
+    record(
+        "prove", triple.text(), written.verdict(), tooLarge || allows(triple, written.verdict()));
+    if (written.text().isPresent()) {
+      String proof = style.document(List.of(written));
+      Verdict verdict = Hoare.check(proof, options.withExactSteps(true)).get(0).verdict();
+      record("check --exact", proof, verdict, verdict == Verdict.ACCEPTED);
+      int start = proof.indexOf("-1 ≤ x");
+      for (int i = 0; i < MUTANTS; i++) {
+        check(proof.substring(0, start) + Slips.one(proof.substring(start), random));
+      }
+    }
+  }
+
+  /**
+   * After a slip the box may not hold every start state, so the runs can only show a proof wrong.
+   */
+  private void check(String proof) {
+    Item item = Parser.parse(new Source(proof)).get(0);
+    if (item.program().isEmpty()) {
+      return;
+    }
+    Result result = Hoare.check(proof, options).get(0);
+    boolean isRight =
+        result.verdict() == Verdict.ACCEPTED
+            ? Stream.concat(item.program().stream(), item.lines().stream().map(ProofLine::claim))
+                .noneMatch(claim -> box(claim).breaksProof())
+            : !result.review().flatMap(Review::triple).equals(Optional.of(Verdict.VERIFIED))
+                || !box(item.program().get()).breaksTriple();
+    record("check", proof, result.verdict(), isRight);
+  }
+
+  private Set<List<Object>> relation(Program side) {
+    return box(side).runs().stream()
+        .filter(trial -> trial.run().ending() instanceof Ending.Finished)
+        .map(trial -> List.<Object>of(normal(trial.start()), normal(trial.run().state())))
+        .collect(Collectors.toSet());
+  }
+
+  private static Map<String, Value> normal(Map<String, Value> state) {
+    Map<String, Value> normal = new HashMap<>(state);
+    normal.replaceAll(
+        (name, value) -> value instanceof Value.Array array ? array.normalized() : value);
+    return normal;
+  }
+
+  private void equiv() {
+    RandomPrograms programs = new RandomPrograms(random, extras);
+    String second = programs.command(programs.below(2));
+    Map<Character, String> parts =
+        Map.of(
+            'P',
+            programs.command(programs.below(3)),
+            'Q',
+            second,
+            'M',
+            Slips.harmlessToLoops(second, random),
+            'B',
+            programs.condition(1, true));
+    String pair =
+        PAIRS
+            .get(programs.below(PAIRS.size()))
+            .chars()
+            .mapToObj(c -> parts.getOrDefault((char) c, Character.toString(c)))
+            .collect(Collectors.joining());
+    String start =
+        "assume "
+            + Box.precondition(pair, extras.contains(Extra.SIZED_ARRAY))
+            + "; i0 := 0; i1 := 0; ";
+    String text = RandomPrograms.DEFINITIONS + start + pair.replace(" ~ ", "\n~\n" + start);
+    Item item = Parser.parseEquivalences(new Source(text)).get(0);
+    Equivalence sides =
+        item.equivalence().orElseThrow(() -> new AssertionError(text + "\n" + item.diagnostics()));
+    Verdict verdict = Hoare.equiv(text, options).get(0).verdict();
+    record(
+        "equiv",
+        text,
+        verdict,
+        verdict
+            == (relation(sides.left()).equals(relation(sides.right()))
+                ? Verdict.EQUIVALENT
+                : Verdict.DIFFERENT));
+  }
+}
