@@ -34,7 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("verify", "falsify", "check", "prove", "grade", "run", "equiv", "vc", "wp", "sp");
+      List.of(
+          "verify", "falsify", "check", "prove", "grade", "run", "equiv", "vc", "wp", "sp",
+          "serve");
   private static final Set<String> SOLVING = Set.of("verify", "check", "prove", "grade", "equiv");
 
   @CommandLine.Option(
@@ -129,6 +131,7 @@ public final class Main {
       case "vc" -> new VcCommand(terminal);
       case "wp" -> new TransformerCommand.Wp(terminal);
       case "sp" -> new TransformerCommand.Sp(terminal);
+      case "serve" -> new ServeCommand(terminal, defects);
       default -> throw new IllegalArgumentException(name);
     };
   }

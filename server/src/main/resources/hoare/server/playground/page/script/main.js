@@ -1,0 +1,88 @@
+// Connects the parts: an edit starts a new check, and each answer is shown as it comes.
+
+/** @import { Example } from "./answers.js" */
+/** @import { Item } from "./checking.js" */
+import { Checking } from "./checking.js";
+import { fadeDetails, showDetails } from "./details.js";
+import { part } from "./dom.js";
+import * as editor from "./editor.js";
+import { offerExamples } from "./examples.js";
+import { setUpLinks } from "./link.js";
+import { recall, remember } from "./memory.js";
+import { showChecking, showItems, showReport } from "./report.js";
+import { offerSemantics, onRun, setStart } from "./run-form.js";
+import { menus } from "./server.js";
+import { setUpTabs, showTab } from "./tabs.js";
+import { setUpTheme } from "./theme.js";
+
+const TYPING_PAUSE_MILLISECONDS = 300;
+
+const WELCOME = `// This should divide x by y, but it has a bug.
+// Step through the counterexample, then mend the guard.
+{ x ≥ 0 ∧ y > 0 }
+q := 0;
+r := x;
+while r > y do
+  r := r - y;
+  q := q + 1
+od
+{ x = q * y + r ∧ 0 ≤ r < y }
+`;
+
+let checking = new Checking();
+let pause = 0;
+
+/**
+ * A copy of the item in sight, as it was when it was shown.
+ * @type {Partial<Item> | undefined}
+ */
+let shown;
+
+/** Leaves the report and the tab alone unless the current item is another, or has news. */
+function show() {
+  if (checking.revision.isOutdated || !(checking.items || checking.failure)) return;
+  showItems(checking);
+  const { entry, assessment, failure } = checking.current ?? {};
+  if (shown && shown.entry === entry && shown.assessment === assessment && shown.failure === failure) return;
+  shown = { entry, assessment, failure };
+  showReport(checking, checkSoon);
+  showDetails(checking);
+}
+
+function checkSoon() {
+  checking.revision.outdate();
+  shown = undefined;
+  showChecking();
+  fadeDetails();
+  clearTimeout(pause);
+  pause = setTimeout(() => {
+    checking = new Checking();
+    checking.run(show);
+  }, TYPING_PAUSE_MILLISECONDS);
+}
+
+/** @param {Example} example */
+function open({ text, semantics, values }) {
+  setStart({ semantics: semantics ?? "", values, choices: "" });
+  if (semantics) showTab("run");
+  editor.replaceAll(text);
+}
+
+setUpTheme();
+setUpTabs(() => showDetails(checking));
+onRun(() => showDetails(checking));
+for (const key of part("symbols", HTMLElement).querySelectorAll("button")) {
+  key.onclick = () => editor.insert(key.textContent);
+}
+editor.begin(recall("text") ?? WELCOME);
+editor.onMove(show);
+editor.onEdit(() => {
+  remember("text", editor.text());
+  checkSoon();
+});
+setUpLinks();
+checkSoon();
+
+const offered = await menus();
+offerSemantics(offered.semantics);
+offerExamples(offered.examples, open);

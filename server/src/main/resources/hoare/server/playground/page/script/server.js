@@ -1,0 +1,67 @@
+// Asks the server.
+
+/** @import { Answers, Menus, RunStart } from "./answers.js" */
+
+const page = crypto.randomUUID();
+let serial = 0;
+
+/**
+ * Fails with a sentence for the user.
+ * @param {string} topic
+ * @param {RequestInit} [request]
+ */
+async function answer(topic, request) {
+  const response = await fetch(`api/${topic}`, request).catch(() => {
+    throw new Error("The playground's server does not answer. Is `hoare serve` still running?");
+  });
+  if (!response.ok) throw new Error((await response.text()).trim());
+  return response.json();
+}
+
+/** @returns {Promise<Menus>} */
+export const menus = () => answer("menus");
+
+/** @param {unknown} failure */
+export const reason = (failure) => (failure instanceof Error ? failure.message : String(failure));
+
+/** One version of the text. */
+export class Revision {
+  #text;
+  #requests = new AbortController();
+  /** @type {Map<string, any>} */
+  #answers = new Map();
+
+  /** @param {string} text */
+  constructor(text) {
+    this.#text = text;
+  }
+
+  get isOutdated() {
+    return this.#requests.signal.aborted;
+  }
+
+  /** The server stops its own work when it sees the next text. */
+  outdate() {
+    this.#requests.abort();
+  }
+
+  /**
+   * @template {keyof Answers} Topic
+   * @param {Topic} topic
+   * @param {number} entry
+   * @param {RunStart} [run]
+   * @returns {Promise<Answers[Topic]>}
+   */
+  async ask(topic, entry = 0, run) {
+    const key = JSON.stringify([topic, entry, run]);
+    if (!this.#answers.has(key)) {
+      const body = JSON.stringify({ page, serial: ++serial, text: this.#text, entry, run });
+      const headers = { "Content-Type": "application/json" };
+      this.#answers.set(
+        key,
+        await answer(topic, { method: "POST", headers, body, signal: this.#requests.signal }),
+      );
+    }
+    return this.#answers.get(key);
+  }
+}
