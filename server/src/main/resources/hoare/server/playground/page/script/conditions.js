@@ -8,12 +8,24 @@ import { counted, notice, sentence, sourceLink } from "./phrases.js";
 
 const RESULTS = { right: "valid", wrong: "false", unknown: "undecided" };
 
+/** @param {string} premise its number, its formula and its origin, padded into columns */
+function fact(premise) {
+  const [number, formula, ...origin] = premise.trim().split(/\s{2,}/);
+  return element(
+    "li",
+    {},
+    element("span", "aside", number),
+    element("code", {}, formula),
+    element("span", "aside", origin.join(" ")),
+  );
+}
+
 /** @param {Condition} condition */
 function listed({ premises, mark, claim, rule, range, from, goal }) {
   return element(
     "li",
     {},
-    premises.length > 0 && element("pre", "premises", premises.join("\n")),
+    premises.length > 0 && element("ul", "premises", ...premises.map(fact)),
     element(
       "div",
       `condition ${mark}`,

@@ -2,6 +2,7 @@
 
 /** @import { Assessment, Counterexample } from "./answers.js" */
 /** @import { Subject } from "./details.js" */
+/** @import { Child } from "./dom.js" */
 import { button, element, fill } from "./dom.js";
 import * as editor from "./editor.js";
 import { notice, prose, sentence, settings, sourceLink } from "./phrases.js";
@@ -15,31 +16,40 @@ function replay({ start, choices, difference }) {
   goToTab("run");
 }
 
+/**
+ * The steps, and then the assertion that they break, which is no step itself.
+ * @param {Counterexample} counterexample
+ */
+function story({ rows, finding, difference }) {
+  const last = rows.at(-1);
+  const { line } = finding.range.start;
+  if (!last || difference) return rows;
+  return [
+    ...rows,
+    { line, effect: `✗ ${finding.message.replaceAll("`", "")}`, omitted: 0, values: last.values },
+  ];
+}
+
+/**
+ * @param {string} term
+ * @param {Child[]} description
+ */
+const fact = (term, ...description) => [element("dt", {}, term), element("dd", {}, ...description)];
+
 /** @param {Counterexample} counterexample */
 function stepped(counterexample) {
   const { finding, start, difference, rows } = counterexample;
+  const facts = [
+    fact("From", element("code", {}, settings(start) || "any state")),
+    difference ? fact("Left side", ...prose(difference.left.description)) : [],
+    difference ? fact("Right side", ...prose(difference.right.description)) : [],
+  ];
   editor.light();
   return [
     element("h2", {}, ...sentence(finding.message)),
-    element(
-      "dl",
-      "facts",
-      element("dt", {}, "Start"),
-      element("dd", {}, element("code", {}, settings(start) || "any state")),
-      ...(difference
-        ? [
-            element("dt", {}, "Left side"),
-            element("dd", {}, ...prose(difference.left.description)),
-            element("dt", {}, "Right side"),
-            element("dd", {}, ...prose(difference.right.description)),
-          ]
-        : [
-            element("dt", {}, "Shows at"),
-            element("dd", {}, sourceLink(finding.range), finding.label && `, ${finding.label}`),
-          ]),
-    ),
+    element("dl", "facts", ...facts.flat()),
     difference && rows.length > 0 && element("h3", {}, `The run of the ${difference.witness} side`),
-    rows.length > 0 && stepper(rows),
+    rows.length > 0 && stepper(story(counterexample)),
     element(
       "div",
       "actions",
@@ -101,7 +111,8 @@ function withoutRun({ verdict, findings }) {
 }
 
 /** @param {Subject} subject */
-export async function counterexampleView({ assessment }) {
+export async function counterexampleView({ entry, revision }) {
+  const assessment = await revision.ask("assessment", entry.index);
   const all = assessment.counterexamples;
   if (!all[0]) return withoutRun(assessment);
   const shown = element("div", "stack", ...stepped(all[0]));

@@ -1,6 +1,6 @@
 // Fills the open tab. The others cost nothing until they are opened.
 
-/** @import { Assessment, Entry } from "./answers.js" */
+/** @import { Entry } from "./answers.js" */
 /** @import { Checking } from "./checking.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { Revision } from "./server.js" */
@@ -14,7 +14,7 @@ import { runView } from "./run.js";
 import { reason } from "./server.js";
 import { openTab } from "./tabs.js";
 
-/** @typedef {{ revision: Revision, entry: Entry, assessment: Assessment }} Subject */
+/** @typedef {{ revision: Revision, entry: Entry }} Subject */
 
 /** @type {Record<string, (subject: Subject) => Promise<Child[]>>} */
 const VIEWS = {
@@ -42,10 +42,10 @@ export function fadeDetails() {
 async function content(checking, tab) {
   const { revision, items, current, failure = current?.failure } = checking;
   if (failure || items?.length === 0) return [notice("There is nothing to show yet.")];
-  if (!current?.assessment) return undefined;
+  if (!current || (!current.assessment && tab !== "run")) return undefined;
   if (current.entry.kind === "unreadable") return [notice("Mend the underlined text first.")];
   try {
-    return await VIEWS[tab]?.({ revision, entry: current.entry, assessment: current.assessment });
+    return await VIEWS[tab]?.({ revision, entry: current.entry });
   } catch (refusal) {
     return [
       notice(

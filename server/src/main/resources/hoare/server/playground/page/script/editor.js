@@ -15,6 +15,9 @@ const view = CodeMirror(part("editor", HTMLElement), {
   extraKeys: { Tab: false, "Shift-Tab": false },
 });
 
+// CodeMirror notices only the window's size, and not its own.
+new ResizeObserver(() => view.refresh()).observe(view.getWrapperElement());
+
 /** @type {Map<number, CodeMirror.TextMarker[]>} */
 const underlines = new Map();
 

@@ -14,7 +14,7 @@ function listed({ severity, message, range, label, state, notes }) {
     element(
       "div",
       {},
-      element("p", "message", ...sentence(message), " ", sourceLink(range)),
+      element("p", "message", ...sentence(message)),
       label && element("p", "aside", ...sentence(label)),
       state &&
         element(
@@ -25,6 +25,7 @@ function listed({ severity, message, range, label, state, notes }) {
         ),
       ...notes.map((note) => element("p", "aside", ...sentence(note))),
     ),
+    sourceLink(range),
   );
 }
 

@@ -6,7 +6,7 @@ import { badge } from "./badges.js";
 import { button, element, fill } from "./dom.js";
 import * as editor from "./editor.js";
 import { findingList } from "./findings.js";
-import { counted, legend, notice, prose } from "./phrases.js";
+import { counted, notice, prose } from "./phrases.js";
 import { reason } from "./server.js";
 import { switcher } from "./switcher.js";
 import { tree } from "./tree.js";
@@ -50,8 +50,7 @@ function drawing({ tree: root, names, written }) {
   return [
     written &&
       element("p", "aside", "This is hoare's derivation of the triple. Its steps may differ from yours."),
-    tree(root),
-    legend(names),
+    tree(root, names),
   ];
 }
 

@@ -59,10 +59,14 @@ function nested(steps) {
 function traced(trace) {
   const steps = [...trace.first, ...trace.last];
   if (steps.length === 0) return [];
-  const code = trace.code.length > 0 && element("pre", "premises", trace.code.join("\n"));
-  if (!trace.tree || trace.omitted > 0) return [code, table(trace), legend(trace.names)];
-  const { control, shown } = switcher({ Lines: () => [table(trace)], Tree: () => nested(steps).map(tree) });
-  return [control, shown, legend(trace.names)];
+  const code = trace.code.length > 0 && element("pre", "machine-code", trace.code.join("\n"));
+  const lines = () => [code, table(trace), legend(trace.names)];
+  if (!trace.tree || trace.omitted > 0) return lines();
+  const { control, shown } = switcher({
+    Lines: lines,
+    Tree: () => nested(steps).map((root) => tree(root, trace.names)),
+  });
+  return [control, shown];
 }
 
 /** @param {Subject} subject */

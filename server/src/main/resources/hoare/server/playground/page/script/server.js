@@ -28,7 +28,7 @@ export const reason = (failure) => (failure instanceof Error ? failure.message :
 export class Revision {
   #text;
   #requests = new AbortController();
-  /** @type {Map<string, any>} */
+  /** @type {Map<string, Promise<any>>} */
   #answers = new Map();
 
   /** @param {string} text */
@@ -54,14 +54,16 @@ export class Revision {
    */
   async ask(topic, entry = 0, run) {
     const key = JSON.stringify([topic, entry, run]);
-    if (!this.#answers.has(key)) {
-      const body = JSON.stringify({ page, serial: ++serial, text: this.#text, entry, run });
-      const headers = { "Content-Type": "application/json" };
-      this.#answers.set(
-        key,
-        await answer(topic, { method: "POST", headers, body, signal: this.#requests.signal }),
-      );
-    }
-    return this.#answers.get(key);
+    const known = this.#answers.get(key);
+    if (known) return known;
+    const asked = answer(topic, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ page, serial: ++serial, text: this.#text, entry, run }),
+      signal: this.#requests.signal,
+    });
+    this.#answers.set(key, asked);
+    asked.catch(() => this.#answers.delete(key));
+    return asked;
   }
 }

@@ -1,10 +1,14 @@
 // Draws a derivation as textbooks do: the premises over a bar, the conclusion under it.
 
-/** @import { Derivation } from "./answers.js" */
+/** @import { Derivation, Texts } from "./answers.js" */
 import { button, element } from "./dom.js";
+import { legend } from "./phrases.js";
 
 const SMALLEST_PERCENT = 20;
 const LEGIBLE_PERCENT = 75;
+
+/** Where a conclusion may wrap: around the command of a triple, and before an arrow. */
+const BETWEEN_PARTS = /(?<= [}\]]) | (?=[{[] |→ )/;
 
 /**
  * @param {Derivation} derivation
@@ -18,12 +22,19 @@ function drawn({ rule, conclusion, premises }) {
     premises.length > 0 && element("div", "above", ...premises.map(drawn)),
     isInferred && element("span", "bar-line"),
     isInferred && element("span", "rule-name", rule),
-    element("span", "conclusion", conclusion),
+    element(
+      "span",
+      "conclusion",
+      ...conclusion.split(BETWEEN_PARTS).flatMap((piece) => [element("span", {}, piece), " "]),
+    ),
   );
 }
 
-/** @param {Derivation} derivation */
-export function tree(derivation) {
+/**
+ * @param {Derivation} derivation
+ * @param {Texts} names what its abbreviations stand for
+ */
+export function tree(derivation, names) {
   const root = drawn(derivation);
   const frame = element(
     "div",
@@ -60,7 +71,7 @@ export function tree(derivation) {
     button("", () => scale(fitting()), "Fit"),
     document.fullscreenEnabled && button("", fullScreen, "Full screen"),
   );
-  const figure = element("figure", "derivation", controls, frame);
+  const figure = element("figure", "derivation", controls, frame, legend(names));
   figure.onfullscreenchange = () => sight.observe(frame);
   return figure;
 }
