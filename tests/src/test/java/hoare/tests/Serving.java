@@ -1,0 +1,43 @@
+package hoare.tests;
+
+import hoare.cli.Main;
+import hoare.cli.Terminal;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URI;
+
+/** {@code hoare serve} on a free port, in this process. */
+record Serving(URI address, Thread thread, StringWriter err) {
+  static Serving start() throws IOException {
+    PipedReader printed = new PipedReader();
+    PrintWriter out = new PrintWriter(new PipedWriter(printed));
+    StringWriter err = new StringWriter();
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), out, new PrintWriter(err), false, false, false);
+    Thread thread =
+        new Thread(
+            () -> {
+              try (out) {
+                Main.run(terminal, "serve", "--port", "0");
+              }
+            });
+    thread.start();
+    String line = new BufferedReader(printed).readLine();
+    if (line == null) {
+      throw new AssertionError(err);
+    }
+    return new Serving(URI.create(line.replaceFirst(".* (http\\S+) .*", "$1")), thread, err);
+  }
+
+  /** Gives what it wrote to standard error. */
+  String stop() throws InterruptedException {
+    thread.interrupt();
+    thread.join();
+    return err.toString();
+  }
+}
