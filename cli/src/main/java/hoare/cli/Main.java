@@ -35,7 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "verify", "falsify", "check", "prove", "grade", "run", "equiv", "vc", "wp", "sp", "lsp", "serve");
+          "verify", "falsify", "check", "prove", "grade", "run", "equiv", "vc", "wp", "sp", "lsp",
+          "serve");
   private static final Set<String> SOLVING = Set.of("verify", "check", "prove", "grade", "equiv");
 
   @CommandLine.Option(

@@ -16,6 +16,7 @@ import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -75,8 +76,11 @@ record Browser(ChromeDriver driver, URI address) {
 
   /** As on a first visit, in a wide window. */
   void reset() {
-    driver.get(address + "icon.svg");
-    driver.executeScript("localStorage.clear(); sessionStorage.clear()");
+    String used = driver.getWindowHandle();
+    String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+    driver.switchTo().window(used).close();
+    driver.switchTo().window(fresh);
+    driver.executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", "http://" + address.getAuthority(), "storageTypes", "local_storage"));
     resize(1280, 800);
   }
 
@@ -117,7 +121,8 @@ record Browser(ChromeDriver driver, URI address) {
 
   /** The first button in sight whose label has these words. */
   void press(String label) {
-    By buttons = By.xpath("//button[contains(., '" + label + "')][not(ancestor::*[@inert or @hidden])]");
+    By buttons =
+        By.xpath("//button[contains(., '" + label + "')][not(ancestor::*[@inert or @hidden])]");
     waiting()
         .until(
             page -> {
@@ -141,7 +146,8 @@ record Browser(ChromeDriver driver, URI address) {
 
   String editor(String method) {
     return (String)
-        driver.executeScript("return arguments[0].CodeMirror[arguments[1]]()", find(".CodeMirror"), method);
+        driver.executeScript(
+            "return arguments[0].CodeMirror[arguments[1]]()", find(".CodeMirror"), method);
   }
 
   /** Since the last call: exceptions, missing files and breaches of the content policy. */

@@ -101,10 +101,10 @@ class PlaygroundTest {
 
   @Test
   void insertsTheInferredInvariantsOfSeveralLoops() {
-    browser.open("{ n >= 0 } i := 0; while i < n do i++ od; while i > 0 do i-- od { i = 0 }");
+    browser.open("{ n >= 0 } i := 0; while i < n do i++ od; k := 0; while k < i do k++ od { k = n }");
     browser.press("Insert");
     browser.expect("#verdict", "✓ verified");
-    assertThat(browser.editor("getValue")).containsPattern("i < n invariant .* i > 0 invariant ");
+    assertThat(browser.editor("getValue")).containsPattern("i < n invariant .* k < i invariant ");
     assertThat(browser.texts(".fix")).isEmpty();
   }
 

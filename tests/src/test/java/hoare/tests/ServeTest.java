@@ -42,7 +42,8 @@ class ServeTest {
           "%s HTTP/1.0\r\n%s\r\nContent-Length: %d\r\n\r\n%s"
               .formatted(request, headers, body.getBytes(UTF_8).length, body);
       socket.getOutputStream().write(message.getBytes(UTF_8));
-      String[] reply = new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
+      String[] reply =
+          new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
       return new Reply(Integer.parseInt(reply[0].substring(9, 12)), reply[0], reply[1]);
     }
   }
@@ -127,9 +128,11 @@ class ServeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x := 1", "x + x ~ 2 * x", "{ x > } skip {", "1. {true} skip {true} by A.1"})
+  @ValueSource(
+      strings = {"x := 1", "x + x ~ 2 * x", "{ x > } skip {", "1. {true} skip {true} by A.1"})
   void eachKindOfItemCanBeAskedAnything(String text) throws IOException {
-    for (String topic : List.of("entries", "assessment", "conditions", "proof", "outline")) {
+    for (String topic :
+        List.of("entries", "assessment", "preview", "conditions", "proof", "outline")) {
       assertThat(ask(topic, text).status()).as(topic).isEqualTo(200);
     }
   }
@@ -138,6 +141,15 @@ class ServeTest {
   void conditionsUseTheInferredInvariantEvenIfAskedFirst() throws IOException {
     Reply reply = ask("conditions", "{ n >= 0 } i := 0; while i < n do i++ od { i = n }");
     assertThat(JSON.readTree(reply.body()).findValuesAsText("mark")).containsOnly("right");
+  }
+
+  @Test
+  void aFailingAnnotationIsPreviewed() throws IOException {
+    String text = "{ n >= 0 } i := 0; while i < n invariant true do i++ od { i = n }";
+    assertThat(JSON.readTree(ask("assessment", text).body()).get("verdict").asText())
+        .isEqualTo("unproved");
+    assertThat(JSON.readTree(ask("preview", text).body()).findValuesAsText("id"))
+        .containsExactly("postcondition.unproved");
   }
 
   @Test

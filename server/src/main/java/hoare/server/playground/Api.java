@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpMethod;
@@ -25,14 +24,22 @@ final class Api extends Handler.Abstract {
   private static final int MAX_KILOBYTES = 256;
   private static final int REMEMBERED_PAGES = 16;
 
-  private static final Map<String, BiFunction<Revision, Question, Object>> TOPICS =
+  private static final Map<String, Page.Answer> TOPICS =
       Map.of(
-          "/api/entries", (text, question) -> text.entries(),
-          "/api/assessment", (text, question) -> text.assessment(question.entry()),
-          "/api/conditions", (text, question) -> text.conditions(question.entry()),
-          "/api/proof", (text, question) -> text.proof(question.entry()),
-          "/api/outline", (text, question) -> text.outline(question.entry()),
-          "/api/run", (text, question) -> text.run(question.entry(), question.start()));
+          "/api/entries",
+          (question, text) -> text.entries(),
+          "/api/assessment",
+          (question, text) -> text.assessment(question.entry()),
+          "/api/preview",
+          (question, text) -> text.preview(question.entry()),
+          "/api/conditions",
+          (question, text) -> text.conditions(question.entry()),
+          "/api/proof",
+          (question, text) -> text.proof(question.entry()),
+          "/api/outline",
+          (question, text) -> text.outline(question.entry()),
+          "/api/run",
+          (question, text) -> text.run(question.entry(), question.start()));
 
   /** What the page's menus offer. */
   record Menus(List<Example> examples, List<String> semantics) {}
@@ -69,7 +76,7 @@ final class Api extends Handler.Abstract {
   }
 
   private Object answer(String path, Request request) throws IOException {
-    BiFunction<Revision, Question, Object> topic = TOPICS.get(path);
+    Page.Answer topic = TOPICS.get(path);
     if (topic == null) {
       throw new Refusal(HttpStatus.NOT_FOUND_404, "There is no such question.");
     }
@@ -78,8 +85,7 @@ final class Api extends Handler.Abstract {
     }
     Question question = read(request);
     try {
-      return workers.finish(
-          page(question.page()).ask(path, question, text -> topic.apply(text, question)));
+      return workers.finish(page(question.page()).ask(path, question, topic));
     } catch (ExecutionException failure) {
       throw refusal(failure.getCause() == null ? failure : failure.getCause());
     }

@@ -3,12 +3,17 @@ package hoare.server.playground;
 import hoare.verifier.Options;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
 
 /** What is going on for one open page. Only its newest wishes are worked on. */
 final class Page {
+  /** How the questions on one topic are answered. */
+  interface Answer {
+    Object to(Question question, Revision text) throws InterruptedException, ExecutionException;
+  }
+
   private record Work(long serial, Future<?> task) {}
 
   private final Options options;
@@ -25,8 +30,7 @@ final class Page {
    * Gives the task that answers the question. Another text cancels all earlier work, and the same
    * text the earlier work on this topic.
    */
-  synchronized FutureTask<Object> ask(
-      String topic, Question question, Function<Revision, Object> answer) {
+  synchronized FutureTask<Object> ask(String topic, Question question, Answer answer) {
     if (!revision.text().equals(question.text())) {
       if (question.serial() < newest) {
         throw Refusal.superseded();
@@ -44,7 +48,7 @@ final class Page {
     }
     newest = Math.max(newest, question.serial());
     Revision asked = revision;
-    FutureTask<Object> task = new FutureTask<>(() -> answer.apply(asked));
+    FutureTask<Object> task = new FutureTask<>(() -> answer.to(question, asked));
     byTopic.put(topic, new Work(question.serial(), task));
     return task;
   }

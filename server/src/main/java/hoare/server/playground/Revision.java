@@ -3,14 +3,18 @@ package hoare.server.playground;
 import hoare.verifier.Assessment;
 import hoare.verifier.Draft;
 import hoare.verifier.Entry;
+import hoare.verifier.Finding;
 import hoare.verifier.Fix;
 import hoare.verifier.Obligation;
 import hoare.verifier.Options;
 import hoare.verifier.Start;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** One text of a page, and the answers about it. */
@@ -18,6 +22,7 @@ final class Revision {
   private final String text;
   private final Options options;
   private final Set<Integer> assessed = ConcurrentHashMap.newKeySet();
+  private final Map<Integer, CompletableFuture<List<Finding>>> previews = new ConcurrentHashMap<>();
   private @Nullable Draft draft;
 
   Revision(String text, Options options) {
@@ -55,11 +60,25 @@ final class Revision {
   }
 
   private Assessment assess(Entry entry) {
-    Assessment assessment = draft().assess(entry);
-    if (!Thread.currentThread().isInterrupted()) {
-      assessed.add(entry.index());
+    CompletableFuture<List<Finding>> preview = previewOf(entry);
+    try {
+      Assessment assessment = draft().assess(entry, early -> preview.complete(early.findings()));
+      if (!Thread.currentThread().isInterrupted()) {
+        assessed.add(entry.index());
+      }
+      return assessment;
+    } finally {
+      preview.complete(List.of());
     }
-    return assessment;
+  }
+
+  private CompletableFuture<List<Finding>> previewOf(Entry entry) {
+    return previews.computeIfAbsent(entry.index(), index -> new CompletableFuture<>());
+  }
+
+  /** Waits for what an assessment finds before its verdict, which may be nothing. */
+  List<FindingView> preview(int index) throws InterruptedException, ExecutionException {
+    return FindingView.of(previewOf(entry(index)).get(), draft());
   }
 
   /** The conditions have the inferred invariants only after an assessment. */

@@ -26,14 +26,14 @@ class WorkersTest {
   }
 
   private FutureTask<Object> quick(String topic, long serial, String text) {
-    return page.ask(topic, question(serial, text), Revision::text);
+    return page.ask(topic, question(serial, text), (asked, revision) -> revision.text());
   }
 
   private FutureTask<Object> endless(String topic, long serial, String text) {
     return page.ask(
         topic,
         question(serial, text),
-        revision -> {
+        (asked, revision) -> {
           started.countDown();
           try {
             new CountDownLatch(1).await();
@@ -104,7 +104,7 @@ class WorkersTest {
       assertThatThrownBy(CompletableFuture.anyOf(second, third)::join).hasMessageContaining("busy");
       assertThat(working).isNotDone();
       // The next edit frees the threads that still wait.
-      quick("entries", 4, "other");
+      quick("entries", 4, "other").run();
     }
   }
 }

@@ -104,6 +104,7 @@ export type Run = { verdict: Verdict; findings: Finding[]; trace: Trace | null }
 export type Answers = {
   entries: Entry[];
   assessment: Assessment;
+  preview: Finding[];
   conditions: Condition[];
   proof: Proof;
   outline: Fix | null;

@@ -1,10 +1,13 @@
 // Has each item of one text assessed, the one at the cursor first.
 
-/** @import { Assessment, Entry } from "./answers.js" */
+/** @import { Assessment, Entry, Finding } from "./answers.js" */
 import * as editor from "./editor.js";
 import { reason, Revision } from "./server.js";
 
-/** @typedef {{ entry: Entry, assessment?: Assessment, failure?: string }} Item */
+/** @typedef {{ entry: Entry, preview?: Finding[], assessment?: Assessment, failure?: string }} Item */
+
+/** A verdict that takes longer than this gets a preview. */
+const PATIENCE_MILLISECONDS = 500;
 
 export class Checking {
   revision = new Revision(editor.text());
@@ -35,16 +38,34 @@ export class Checking {
     if (this.revision.isOutdated) return;
     editor.clearUnderlines(this.items?.length ?? 0);
     onProgress();
-    for (let item = this.#next(); item; item = this.#next()) {
+    for (;;) {
+      const item = this.#next();
+      if (!item) return;
+      const patience = setTimeout(() => this.#preview(item, onProgress), PATIENCE_MILLISECONDS);
       try {
         item.assessment = await this.revision.ask("assessment", item.entry.index);
       } catch (failure) {
         item.failure = reason(failure);
       }
+      clearTimeout(patience);
       if (this.revision.isOutdated) return;
       editor.underline(item.entry.index, item.assessment?.findings ?? []);
       onProgress();
     }
+  }
+
+  /**
+   * Shows a failing annotation while the search for a run goes on.
+   * @param {Item} item
+   * @param {() => void} onProgress
+   */
+  async #preview(item, onProgress) {
+    // If this fails, so does the assessment, which says why.
+    const findings = await this.revision.ask("preview", item.entry.index).catch(() => []);
+    if (findings.length === 0 || this.revision.isOutdated || item.assessment || item.failure) return;
+    item.preview = findings;
+    editor.underline(item.entry.index, findings);
+    onProgress();
   }
 
   #next() {

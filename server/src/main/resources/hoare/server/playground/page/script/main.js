@@ -33,8 +33,8 @@ let checking = new Checking();
 let pause = 0;
 
 /**
- * A copy of the item in sight, as it was when it was shown.
- * @type {Partial<Item> | undefined}
+ * The item in sight, and the news about it that was shown last.
+ * @type {{ item: Item | undefined, news: unknown } | undefined}
  */
 let shown;
 
@@ -42,9 +42,10 @@ let shown;
 function show() {
   if (checking.revision.isOutdated || !(checking.items || checking.failure)) return;
   showItems(checking);
-  const { entry, assessment, failure } = checking.current ?? {};
-  if (shown && shown.entry === entry && shown.assessment === assessment && shown.failure === failure) return;
-  shown = { entry, assessment, failure };
+  const item = checking.current;
+  const news = item?.failure ?? item?.assessment ?? item?.preview;
+  if (shown && shown.item === item && shown.news === news) return;
+  shown = { item, news };
   showReport(checking, checkSoon);
   showDetails(checking);
 }

@@ -98,6 +98,9 @@ export function showReport({ current, failure = current?.failure }, retry) {
       fixes.length > 0 && element("div", "actions", ...fixes),
       findingList(current.assessment.findings),
     );
+  } else if (current.preview) {
+    showVerdict("checking", "The proof fails. hoare is looking for a run that breaks the spec.");
+    fill(findings, findingList(current.preview));
   } else {
     showVerdict("checking");
     findings.inert = true;
