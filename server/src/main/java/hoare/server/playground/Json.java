@@ -43,9 +43,13 @@ final class Json {
 
     @Override
     public String valueToString(Object value) {
-      String text = value.toString();
-      return text.length() <= LONGEST_VALUE ? text : text.substring(0, LONGEST_VALUE) + "…";
+      return shortened(value.toString());
     }
+  }
+
+  /** A run can make numbers that would fill many screens. */
+  static String shortened(String text) {
+    return text.length() <= LONGEST_VALUE ? text : text.substring(0, LONGEST_VALUE) + "…";
   }
 
   static Optional<Question> question(byte[] body) {

@@ -14,11 +14,18 @@ record ProofView(
     Map<String, String> names,
     List<FindingView> findings) {
 
-  static ProofView of(Proof proof, Draft draft) {
+  /** Nobody could read a higher one, and JSON writers and browsers limit how deep things nest. */
+private static final int HIGHEST_TREE = 100;
+
+private static boolean fits(Proof.Node node, int height) {
+return height > 0 && node.premises().stream().allMatch(premise -> fits(premise, height - 1));
+}
+
+static ProofView of(Proof proof, Draft draft) {
     return new ProofView(
         proof.isWritten(),
         proof.lines(),
-        proof.tree(),
+        proof.tree().filter(root -> fits(root, HIGHEST_TREE)),
         proof.names(),
         FindingView.of(proof.findings(), draft));
   }

@@ -3,7 +3,7 @@
 /** @import { Finding } from "./answers.js" */
 import { sign } from "./badges.js";
 import { element } from "./dom.js";
-import { sentence, settings, sourceLink } from "./phrases.js";
+import { prose, sentence, settings, sourceLink } from "./phrases.js";
 
 /** @param {Finding} finding */
 function listed({ severity, message, range, label, state, notes }) {
@@ -15,7 +15,7 @@ function listed({ severity, message, range, label, state, notes }) {
       "div",
       {},
       element("p", "message", ...sentence(message)),
-      label && element("p", "aside", ...sentence(label)),
+      label && element("p", "aside", ...prose(label)),
       state &&
         element(
           "p",

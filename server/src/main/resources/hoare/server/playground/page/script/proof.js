@@ -46,7 +46,7 @@ function writeOut({ entry, revision }) {
 
 /** @param {Proof} proof */
 function drawing({ tree: root, names, written }) {
-  if (!root) return [notice("A tree is drawn once the triple is verified.")];
+  if (!root) return [notice("A tree is drawn only for a verified triple, and only if it is not too high.")];
   return [
     written &&
       element("p", "aside", "This is hoare's derivation of the triple. Its steps may differ from yours."),

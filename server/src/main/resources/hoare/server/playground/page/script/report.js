@@ -99,7 +99,7 @@ export function showReport({ current, failure = current?.failure }, retry) {
       findingList(current.assessment.findings),
     );
   } else if (current.preview) {
-    showVerdict("checking", "The proof fails. hoare is looking for a run that breaks the spec.");
+    showVerdict("checking", "The proof fails, and the verdict will say why.");
     fill(findings, findingList(current.preview));
   } else {
     showVerdict("checking");

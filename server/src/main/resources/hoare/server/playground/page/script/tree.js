@@ -5,7 +5,7 @@ import { button, element } from "./dom.js";
 import { legend } from "./phrases.js";
 
 const SMALLEST_PERCENT = 20;
-const LEGIBLE_PERCENT = 75;
+const LEGIBLE_PERCENT = 70;
 
 /** Where a conclusion may wrap: around the command of a triple, and before an arrow. */
 const BETWEEN_PARTS = /(?<= [}\]]) | (?=[{[] |→ )/;
@@ -64,14 +64,18 @@ export function tree(derivation, names) {
   const fullScreen = async () => {
     await (document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen());
   };
+  const enlarge = button("", fullScreen, "Full screen");
   const controls = element(
     "div",
     "controls",
     element("label", {}, "Zoom", zoom),
     button("", () => scale(fitting()), "Fit"),
-    document.fullscreenEnabled && button("", fullScreen, "Full screen"),
+    document.fullscreenEnabled && enlarge,
   );
   const figure = element("figure", "derivation", controls, frame, legend(names));
-  figure.onfullscreenchange = () => sight.observe(frame);
+  figure.onfullscreenchange = () => {
+    enlarge.textContent = document.fullscreenElement ? "Leave full screen" : "Full screen";
+    sight.observe(frame);
+  };
   return figure;
 }
