@@ -80,7 +80,9 @@ record Browser(ChromeDriver driver, URI address) {
     String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
     driver.switchTo().window(used).close();
     driver.switchTo().window(fresh);
-    driver.executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", "http://" + address.getAuthority(), "storageTypes", "local_storage"));
+    driver.executeCdpCommand(
+        "Storage.clearDataForOrigin",
+        Map.of("origin", "http://" + address.getAuthority(), "storageTypes", "local_storage"));
     resize(1280, 800);
   }
 

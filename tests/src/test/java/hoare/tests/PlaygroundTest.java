@@ -101,7 +101,8 @@ class PlaygroundTest {
 
   @Test
   void insertsTheInferredInvariantsOfSeveralLoops() {
-    browser.open("{ n >= 0 } i := 0; while i < n do i++ od; k := 0; while k < i do k++ od { k = n }");
+    browser.open(
+        "{ n >= 0 } i := 0; while i < n do i++ od; k := 0; while k < i do k++ od { k = n }");
     browser.press("Insert");
     browser.expect("#verdict", "✓ verified");
     assertThat(browser.editor("getValue")).containsPattern("i < n invariant .* k < i invariant ");

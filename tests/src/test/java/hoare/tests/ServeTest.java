@@ -153,13 +153,15 @@ class ServeTest {
   }
 
   @Test
-void aVeryLongProofHasItsOutlineButNoTree() throws IOException {
-JsonNode proof = JSON.readTree(ask("proof", "{true} " + "skip;\n".repeat(150) + "{true}").body());
-assertThat(proof.get("lines")).hasSizeGreaterThan(150);
-assertThat(proof.get("tree").isNull()).isTrue();
-}
+  void aVeryLongProofHasItsOutlineButNoTree() throws IOException {
+    JsonNode proof =
+        JSON.readTree(ask("proof", "{true} " + "skip;\n".repeat(150) + "{true}").body());
+    assertThat(proof.get("lines")).hasSizeGreaterThan(150);
+    assertThat(proof.get("tree").isNull()).isTrue();
+  }
 
-@Test void eachExampleIsReadableAndGivesNoVerdictAway() throws IOException {
+  @Test
+  void eachExampleIsReadableAndGivesNoVerdictAway() throws IOException {
     JsonNode examples = JSON.readTree(send("GET /api/menus", "").body()).get("examples");
     assertThat(examples.findValuesAsText("title")).contains("division", "partition");
     for (String text : examples.findValuesAsText("text")) {

@@ -39,7 +39,10 @@ record AssessmentView(
   record Row(int line, String effect, long omitted, Map<String, Value> values) {
     static Row of(Frame frame, Draft draft) {
       return new Row(
-          draft.line(frame.line()).start().line(), Json.shortened(frame.effect()), frame.omitted(), frame.values());
+          draft.line(frame.line()).start().line(),
+          Json.shortened(frame.effect()),
+          frame.omitted(),
+          frame.values());
     }
   }
 

@@ -1,5 +1,7 @@
 package hoare.server.playground;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Server;
@@ -38,7 +40,8 @@ final class Assets {
     return context;
   }
 
+  /** The first of that name, since a class path may have a jar twice. */
   private Resource folder(String name) {
-    return resources.newClassLoaderResource(name, false);
+    return resources.newResource(requireNonNull(Assets.class.getResource("/" + name)));
   }
 }

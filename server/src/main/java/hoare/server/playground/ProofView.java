@@ -15,13 +15,13 @@ record ProofView(
     List<FindingView> findings) {
 
   /** Nobody could read a higher one, and JSON writers and browsers limit how deep things nest. */
-private static final int HIGHEST_TREE = 100;
+  private static final int HIGHEST_TREE = 100;
 
-private static boolean fits(Proof.Node node, int height) {
-return height > 0 && node.premises().stream().allMatch(premise -> fits(premise, height - 1));
-}
+  private static boolean fits(Proof.Node node, int height) {
+    return height > 0 && node.premises().stream().allMatch(premise -> fits(premise, height - 1));
+  }
 
-static ProofView of(Proof proof, Draft draft) {
+  static ProofView of(Proof proof, Draft draft) {
     return new ProofView(
         proof.isWritten(),
         proof.lines(),

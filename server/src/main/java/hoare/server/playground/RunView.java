@@ -31,7 +31,10 @@ record RunView(Verdict verdict, List<FindingView> findings, Optional<Trace> trac
   record Step(int line, String effect, String rule, int depth) {
     static Step of(Execution.Step step, Draft draft) {
       return new Step(
-          draft.line(step.line()).start().line(), Json.shortened(step.effect()), step.rule(), step.depth());
+          draft.line(step.line()).start().line(),
+          Json.shortened(step.effect()),
+          step.rule(),
+          step.depth());
     }
   }
 

@@ -18,7 +18,7 @@ import { setUpTheme } from "./theme.js";
 const TYPING_PAUSE_MILLISECONDS = 300;
 
 const WELCOME = `// This should divide x by y, but it has a bug.
-// Step through the counterexample, then mend the guard.
+// Step through the run, then mend the guard.
 { x ≥ 0 ∧ y > 0 }
 q := 0;
 r := x;
