@@ -2,17 +2,24 @@ package hoare.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -190,6 +197,38 @@ class ServeTest {
     Invocation call = Invocation.of("serve", option, value);
     assertThat(call.err()).startsWith("hoare: " + option + ": ");
     assertThat(call.status()).isEqualTo(2);
+  }
+
+  @Test
+  void theArchiveServesFromAFolderWhoseNameIsNotAscii(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Optional<Path> archive;
+    try (Stream<Path> built = Files.list(Invocation.ROOT.resolve("cli/target"))) {
+      archive = built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst();
+    }
+    assumeTrue(archive.isPresent(), "the archive is made by `mvn package`");
+    // The shell makes the folder, since this JVM's locale may have no way to name it.
+    String script =
+        "home=$(printf 'caf\\303\\251 1'); mkdir \"$home\"; cd \"$home\";"
+            + " tar xzf \"$0\" --strip-components=1; exec bin/hoare serve --port 0";
+    Process process =
+        new ProcessBuilder("sh", "-c", script, archive.get().toAbsolutePath().toString())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    try {
+      String first = process.inputReader(UTF_8).readLine();
+      assertThat(first).startsWith("The playground is at ");
+      URI address = Serving.addressIn(first);
+      for (String path : List.of("api/menus", "script/main.js", "codemirror/lib/codemirror.js")) {
+        try (InputStream file = address.resolve(path).toURL().openStream()) {
+          assertThat(file).isNotEmpty();
+        }
+      }
+    } finally {
+      process.destroy();
+      process.waitFor();
+    }
   }
 
   @Test

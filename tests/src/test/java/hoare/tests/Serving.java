@@ -31,7 +31,11 @@ record Serving(URI address, Thread thread, StringWriter err) {
     if (line == null) {
       throw new AssertionError(err);
     }
-    return new Serving(URI.create(line.replaceFirst(".* (http\\S+) .*", "$1")), thread, err);
+    return new Serving(addressIn(line), thread, err);
+  }
+
+  static URI addressIn(String line) {
+    return URI.create(line.replaceFirst(".* (http\\S+) .*", "$1"));
   }
 
   /** Gives what it wrote to standard error. */

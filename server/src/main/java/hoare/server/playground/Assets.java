@@ -1,47 +1,47 @@
 package hoare.server.playground;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.server.Handler;
-import org.eclipse.jetty.server.Server;
-import org.eclipse.jetty.server.handler.ContextHandler;
-import org.eclipse.jetty.server.handler.ResourceHandler;
-import org.eclipse.jetty.util.resource.Resource;
-import org.eclipse.jetty.util.resource.ResourceFactory;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
 
-/** The files that are served. All come from hoare's own jars. */
-final class Assets {
-  private static final String PAGE = "hoare/server/playground/page";
-  private static final String EXAMPLES = "hoare/server/playground/examples";
-  private static final String EDITOR = "META-INF/resources/webjars/codemirror/5.65.19";
+/**
+ * Serves the page's files, all from hoare's own jars. Jetty's handler for files cannot open a jar
+ * whose path is not ASCII.
+ */
+final class Assets extends Handler.Abstract {
+  private static final String EDITOR_PATH = "/codemirror/";
+  private static final String EDITOR = "/META-INF/resources/webjars/codemirror/5.65.19/";
 
-  private final ResourceFactory resources;
+  /** No name of this form leads out of its folder. */
+  private static final Pattern FILE = Pattern.compile("(/[a-z-]+){1,5}\\.(html|css|js|svg)");
 
-  /** The jars stay open until the server stops. */
-  Assets(Server server) {
-    resources = ResourceFactory.of(server);
-  }
-
-  Path examples() {
-    return folder(EXAMPLES).getPath();
-  }
-
-  Handler handler() {
-    return new Handler.Sequence(served(EDITOR, "/codemirror"), served(PAGE, "/"));
-  }
-
-  private Handler served(String folder, String path) {
-    ResourceHandler files = new ResourceHandler();
-    files.setDirAllowed(false);
-    files.setWelcomeFiles("index.html");
-    ContextHandler context = new ContextHandler(files, path);
-    context.setBaseResource(folder(folder));
-    return context;
-  }
-
-  /** The first of that name, since a class path may have a jar twice. */
-  private Resource folder(String name) {
-    return resources.newResource(requireNonNull(Assets.class.getResource("/" + name)));
+  @Override
+  public boolean handle(Request request, Response response, Callback callback) throws IOException {
+    String asked = Request.getPathInContext(request);
+    String path = asked.equals("/") ? "/index.html" : asked;
+    if (!FILE.matcher(path).matches()) {
+      return false;
+    }
+    String name =
+        path.startsWith(EDITOR_PATH)
+            ? EDITOR + path.substring(EDITOR_PATH.length())
+            : "page" + path;
+    try (InputStream file = Assets.class.getResourceAsStream(name)) {
+      if (file == null) {
+        return false;
+      }
+      response
+          .getHeaders()
+          .put(HttpHeader.CONTENT_TYPE, MimeTypes.DEFAULTS.getMimeByExtension(path));
+      response.write(true, ByteBuffer.wrap(file.readAllBytes()), callback);
+      return true;
+    }
   }
 }

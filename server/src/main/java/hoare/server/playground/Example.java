@@ -3,9 +3,12 @@ package hoare.server.playground;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,29 +27,39 @@ record Example(String topic, String title, String text, Optional<String> semanti
   private static final Pattern SEMANTICS = Pattern.compile("--semantics (\\S+)");
   private static final Pattern VALUE = Pattern.compile("--set (\\S+)|--input=(\\S+)");
 
+  private static final String FOLDER = "hoare/server/playground/examples";
+
   /** The basics first, and then by topic. */
-  static List<Example> allIn(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(file -> read(file, folder.relativize(file)))
-          .sorted(
-              Comparator.comparing((Example example) -> !example.topic.equals("basics"))
-                  .thenComparing(Example::topic)
-                  .thenComparing(Example::title))
-          .toList();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+  static List<Example> all() {
+    try {
+      Path classes =
+          Path.of(Example.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (Files.isDirectory(classes)) {
+        return allIn(classes.resolve(FOLDER));
+      }
+      try (FileSystem jar = FileSystems.newFileSystem(classes)) {
+        return allIn(jar.getPath(FOLDER));
+      }
+    } catch (IOException | URISyntaxException failure) {
+      throw new IllegalStateException("the examples cannot be read", failure);
     }
   }
 
-  private static Example read(Path file, Path name) {
-    String text;
-    try {
-      text = Files.readString(file);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+  private static List<Example> allIn(Path folder) throws IOException {
+    List<Example> examples = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        examples.add(of(folder.relativize(file), Files.readString(file)));
+      }
     }
+    examples.sort(
+        Comparator.comparing((Example example) -> !example.topic.equals("basics"))
+            .thenComparing(Example::topic)
+            .thenComparing(Example::title));
+    return examples;
+  }
+
+  private static Example of(Path name, String text) {
     int depth = name.getNameCount();
     return new Example(
         depth == 1 ? "basics" : words(name.getName(0)),

@@ -39,9 +39,9 @@ public final class Playground implements AutoCloseable {
     server.addConnector(connector);
     workers =
         new Workers(WORKING, WAITING, timeout.multipliedBy(TIMEOUTS_FOR_A_REQUEST).plus(GRACE));
-    Assets assets = new Assets(server);
-    Api api = new Api(Example.allIn(assets.examples()), options, workers, defects);
-    server.setHandler(new Gate(new Handler.Sequence(api, assets.handler())));
+
+    Api api = new Api(Example.all(), options, workers, defects);
+    server.setHandler(new Gate(new Handler.Sequence(api, new Assets())));
     server.setErrorHandler(Refusal::writeInWords);
   }
 
