@@ -75,4 +75,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- tests/benchmarks/mutants runs this. -->
+    <profile>
+      <id>mutants</id>
+      <properties>
+        <mutated>hoare.vcgen.*,hoare.verifier.encoding.*,hoare.verifier.checking.*,hoare.verifier.Checking</mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutated}</targetClasses>
+              <!-- A mutant that survives waits for every test, so only the quick ones take part. -->
+              <targetTests>hoare.tests.TranscriptsTest</targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xss64m,-Xmx1g,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+              <timeoutConstant>3000</timeoutConstant>
+              <outputFormats>CSV,HTML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -69,7 +69,7 @@ class ArchitectureTest {
     "org.objectweb.asm.., hoare.semantics",
     "picocli.., hoare.cli",
     "org.eclipse.lsp4j.., hoare.server.lsp",
-    "io.javalin.., hoare.server.playground"
+    "org.eclipse.jetty.., hoare.server.playground"
   })
   void aLibraryIsKnownInOnePlace(String library, String place) {
     noClasses()

@@ -122,7 +122,8 @@ final class Checking {
   }
 
   private Outcome outcome() {
-    Calculus calculus = new Calculus(Inquiry.whole(item), inquiry.options().range());
+    Calculus calculus =
+        new Calculus(inquiry.program(), Inquiry.whole(item), inquiry.options().range());
     Judge judge = new Judge(inquiry.prover(), inquiry.deadline());
     boolean exact = inquiry.options().exact();
     Program program = calculus.named(inquiry.program());

@@ -4,9 +4,7 @@ import hoare.parser.text.Source;
 import hoare.vcgen.Condition;
 import hoare.vcgen.ConditionPrinter;
 import hoare.verifier.encoding.Hypotheses;
-import hoare.verifier.encoding.Lemmas;
 import hoare.verifier.encoding.Theory;
-import hoare.verifier.logic.Quantifiers;
 import hoare.verifier.logic.SmtLib;
 import hoare.verifier.proving.Failure;
 import hoare.verifier.proving.Obligations;
@@ -33,11 +31,9 @@ final class Listings {
                     one ->
                         new SmtLib.Check(
                             ConditionPrinter.heading(one, source),
-                            Lemmas.add(
-                                theory,
-                                Quantifiers.nameWitnesses(hypotheses.failure(one)),
-                                1,
-                                false)))
+                            inquiry
+                                .prover()
+                                .withLemmas(hypotheses.failure(one), inquiry.deadline())))
                 .toList()));
   }
 

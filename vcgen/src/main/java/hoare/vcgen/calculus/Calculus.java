@@ -54,11 +54,17 @@ public final class Calculus {
   private final Map<String, Expr.Variable> oldValues = new LinkedHashMap<>();
   private final Set<Expr.Variable> variables;
   private final Set<String> sizedArrays;
+  private final List<Expr.Variable> inRange;
 
-  /** {@code whole} has all that the item mentions. */
-  public Calculus(Program whole, Optional<IntRange> range) {
+  public Calculus(Program triple, Optional<IntRange> range) {
+    this(triple, triple, range);
+  }
+
+  /** For a proof of the triple. {@code whole} has all that the proof mentions. */
+  public Calculus(Program triple, Program whole, Optional<IntRange> range) {
     item = whole;
     this.range = range;
+    inRange = range.isPresent() ? List.copyOf(triple.programVariables()) : List.of();
     sizedArrays = new HashSet<>(whole.sizedArrays());
     for (Expr.Variable changed : Trees.assigned(whole.body())) {
       Expr.Variable old =
@@ -127,13 +133,10 @@ public final class Calculus {
                     Apply.of(Operator.LENGTH, old)));
           }
         });
-    range.ifPresent(
-        bits ->
-            item.programVariables()
-                .forEach(
-                    variable ->
-                        facts.add(
-                            Formulas.fits(variable, bits, sizedArrays.contains(variable.name())))));
+    for (Expr.Variable variable : inRange) {
+      facts.add(
+          Formulas.fits(variable, range.orElseThrow(), sizedArrays.contains(variable.name())));
+    }
     return new Program(
         Optional.of(Trees.join(Operator.AND, facts)),
         body,
@@ -141,6 +144,14 @@ public final class Calculus {
         total,
         item.definitions(),
         sizedArrays);
+  }
+
+  /**
+   * The variables that every {@link #triple} takes to be in range. None of them can stand for just
+   * any number.
+   */
+  List<Expr.Variable> inRange() {
+    return inRange;
   }
 
   /** The stem itself, or else with a subscript, avoiding the item's names and those given. */

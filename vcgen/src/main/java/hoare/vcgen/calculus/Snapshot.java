@@ -29,8 +29,13 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
    * @param outside formulas in which a fresh name may not occur, besides the loop itself
    */
   public static Snapshot in(
-      Command.Loop loop, List<Expr> outside, Optional<Expr> first, Optional<Expr> last) {
+      Calculus calculus,
+      Command.Loop loop,
+      List<Expr> outside,
+      Optional<Expr> first,
+      Optional<Expr> last) {
     Set<Expr.Variable> taken = Trees.freeVariables(outside);
+    taken.addAll(calculus.inRange());
     taken.addAll(Trees.variables(Bare.of(loop)));
     taken.addAll(Trees.freeVariables(loop.variant()));
     Snapshot opening = find(first, Operator.EQUAL, taken);

@@ -284,7 +284,8 @@ final class Justification {
     Expr invariant = pre(line);
     Snapshot snapshot =
         total
-            ? Snapshot.in(loop, List.of(invariant), Optional.of(pre(body)), Optional.of(post(body)))
+            ? Snapshot.in(
+                calculus, loop, List.of(invariant), Optional.of(pre(body)), Optional.of(post(body)))
             : Snapshot.NONE;
     Function<Boolean, Path> head =
         again -> {

@@ -165,7 +165,11 @@ public final class Outline {
             .toList();
     return program.total()
         ? Snapshot.in(
-            loop, outside, assertionAt(loop.body(), true), assertionAt(loop.body(), false))
+            calculus,
+            loop,
+            outside,
+            assertionAt(loop.body(), true),
+            assertionAt(loop.body(), false))
         : Snapshot.NONE;
   }
 

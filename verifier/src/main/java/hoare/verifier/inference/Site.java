@@ -149,9 +149,10 @@ final class Site {
     return loop;
   }
 
-  /** All expressions of the item, with their parts. */
+  /** The expressions of the item, with their parts, that an assertion could have. */
   Stream<Expr> expressions() {
-    return Trees.expressions(program.expressions()).stream();
+    return Trees.expressions(program.expressions()).stream()
+        .filter(expr -> Trees.firstEffect(expr).isEmpty());
   }
 
   /** The numbers among which relations are looked for: variables, lengths and first values. */

@@ -22,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Puts one query to the solver in several forms, each for a slice of time, until one is decided. No
@@ -63,13 +65,12 @@ final class Portfolio<T> {
       return Answer.unsatisfiable();
     }
     Term named = Abstraction.nameChoices(Quantifiers.nameWitnesses(query.formula()));
-    Supplier<Term> instances =
-        () -> Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS));
+
     List<Supplier<Answer<T>>> forms =
         List.of(
             () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> attempt(named, 1, false, Mode.INCREMENTAL),
-            () -> attempt(instances.get(), 2, true, Mode.INCREMENTAL),
+            () -> attempt(withInstances(named), 2, true, Mode.INCREMENTAL),
             () ->
                 named.hasQuantifier()
                     ? Answer.undecided()
@@ -77,7 +78,7 @@ final class Portfolio<T> {
             () -> smallModel(named),
             () -> attempt(named, 1, false, Mode.ONE_SHOT),
             () -> attempt(named, 0, false, Mode.ONE_SHOT),
-            () -> attempt(instances.get(), 1, true, Mode.ONE_SHOT),
+            () -> attempt(withInstances(named), 1, true, Mode.ONE_SHOT),
             () -> attempt(named, 4, false, Mode.INCREMENTAL),
             () -> refine(named, Lemmas.add(theory, named, 1, false)));
     for (Supplier<Answer<T>> form : forms) {
@@ -113,12 +114,7 @@ final class Portfolio<T> {
             ? first
             : ask(terms.truth(true), basic, Mode.ONE_SHOT, deadline.within(slice));
     Optional<T> other = first.isDecided() ? Optional.empty() : confirm(second);
-    Term more =
-        Lemmas.add(
-            theory,
-            Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS)),
-            2,
-            true);
+    Term more = Lemmas.add(theory, withInstances(named), 2, true);
     if (second.impossible() || other.isPresent() || more.equals(basic)) {
       return new Answer<>(second.impossible(), other);
     }
@@ -135,6 +131,30 @@ final class Portfolio<T> {
                 formula ->
                     solver.rulesOut(formula, deadline.within(slice.dividedBy(2)).remaining()))
             .isPresent();
+  }
+
+  /** The first of the forms that has no model, or else the plainest. */
+  Term withEnoughLemmas() {
+    Term named = Quantifiers.nameWitnesses(query.formula());
+    Term plain = Lemmas.add(theory, named, 1, false);
+    Predicate<Term> hasModel =
+        form ->
+            solver
+                .check(form, Mode.INCREMENTAL, deadline.within(slice).remaining(), model -> true)
+                .witness()
+                .isPresent();
+    if (plain.equals(named) || !hasModel.test(plain)) {
+      return plain;
+    }
+    return Stream.of(
+            Lemmas.add(theory, withInstances(named), 2, true), Lemmas.add(theory, named, 4, false))
+        .filter(hasModel.negate())
+        .findFirst()
+        .orElse(plain);
+  }
+
+  private static Term withInstances(Term named) {
+    return Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS));
   }
 
   /** One try, with no use for a model. */

@@ -102,6 +102,16 @@ public final class Prover implements AutoCloseable {
         && glance.isPlainlyImpossible(formula);
   }
 
+  /**
+   * The formula as another solver should get it: with enough lemmas that it has no false model, if
+   * so many can be found.
+   */
+  public Term withLemmas(Term formula, Deadline deadline) {
+    return new Portfolio<>(
+            theory, solver, new Query<>(formula, Map::of, Optional::of), FIRST_SLICE, deadline)
+        .withEnoughLemmas();
+  }
+
   private Optional<Boolean> decide(Term closed, Deadline deadline) {
     if (!decided.containsKey(closed)) {
       // With no symbol to interpret, any model shows the formula true.
