@@ -62,6 +62,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
@@ -83,6 +89,19 @@
       <properties>
         <mutated>hoare.vcgen.*,hoare.verifier.encoding.*,hoare.verifier.checking.*,hoare.verifier.Checking</mutated>
       </properties>
+      <!-- PIT mutates only the modules that are named here. -->
+      <dependencies>
+        <dependency>
+          <groupId>hoare</groupId>
+          <artifactId>hoare-vcgen</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>hoare</groupId>
+          <artifactId>hoare-verifier</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -100,7 +119,7 @@
               <crossModule>true</crossModule>
               <targetClasses>${mutated}</targetClasses>
               <!-- A mutant that survives waits for every test, so only the quick ones take part. -->
-              <targetTests>hoare.tests.TranscriptsTest</targetTests>
+              <targetTests>hoare.tests.TranscriptsTest,hoare.tests.SamenessTest</targetTests>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-Xss64m,-Xmx1g,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <timeoutConstant>3000</timeoutConstant>

@@ -12,13 +12,19 @@ exports.activate = async () => {
   const shell = process.platform === "win32";
   client = new LanguageClient(
     "hoare",
-    { command: shell ? `"${path}"` : path, args: ["lsp", ...settings.get("arguments", [])], options: { shell } },
+    {
+      command: shell ? `"${path}"` : path,
+      args: ["lsp", ...settings.get("arguments", [])],
+      options: { shell },
+    },
     { documentSelector: [{ language: "hoare" }] },
   );
   try {
     await client.start();
   } catch {
-    vscode.window.showErrorMessage(`\`${path} lsp\` did not start. Put hoare on the PATH, or set hoare.path.`);
+    vscode.window.showErrorMessage(
+      `\`${path} lsp\` did not start. Put hoare on the PATH, or set hoare.path.`,
+    );
   }
 };
 

@@ -17,7 +17,9 @@ test("words are told from the names that contain them", async () => {
   const kinds = grammar
     ?.tokenizeLine(line, textmate.INITIAL)
     .tokens.filter((token) => token.scopes.length > 1)
-    .map((token) => `${line.slice(token.startIndex, token.endIndex)} ${token.scopes[1].replace(".hoare", "")}`);
+    .map(
+      (token) => `${line.slice(token.startIndex, token.endIndex)} ${token.scopes[1].replace(".hoare", "")}`,
+    );
   assert.deepEqual(kinds, [
     "WHILE keyword.control",
     "odd1 variable.other",

@@ -2,7 +2,6 @@ package hoare.cli;
 
 import hoare.server.playground.Playground;
 import hoare.verifier.Hoare;
-import hoare.verifier.Options;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
@@ -26,11 +25,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
   private int port = 1969;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "The time for each item (default: 10).")
-  private double timeout = 10;
+  @CommandLine.Mixin private Timeout timeout;
 
   private final Terminal terminal;
   private final Defects defects;
@@ -46,8 +41,7 @@ final class ServeCommand implements Callable<Integer> {
     if (port < 0 || port > LAST_PORT) {
       throw Usage.wrong(command, "--port", "a port is a number from 0 to " + LAST_PORT);
     }
-    Duration limit = Duration.ofNanos((long) (timeout * 1e9));
-    Usage.check(command, "--timeout", () -> Options.DEFAULT.withTimeout(limit));
+    Duration limit = timeout.duration(command);
     try (Playground playground = Playground.start(port, limit, this::report)) {
       Hoare.prepareSolver();
       terminal.out().println("The playground is at " + playground.address() + " (Ctrl-C stops it)");

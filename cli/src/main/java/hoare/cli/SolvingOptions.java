@@ -2,19 +2,13 @@ package hoare.cli;
 
 import hoare.verifier.Options;
 import hoare.verifier.SolverName;
-import java.time.Duration;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that bear on a verdict. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolvingOptions {
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      order = 20,
-      description = "The time for each item (default: 10).")
-  private double timeout = 10;
+  @CommandLine.Mixin private Timeout timeout;
 
   @Option(
       names = "--no-infer",
@@ -32,9 +26,11 @@ final class SolvingOptions {
   @CommandLine.Mixin private IntBits integers;
 
   Options options(CommandLine.Model.CommandSpec command) {
-    Options options = integers.options(command).withInference(!noInfer).withSolver(solver);
-    return Usage.check(
-        command, "--timeout", () -> options.withTimeout(Duration.ofNanos((long) (timeout * 1e9))));
+    return integers
+        .options(command)
+        .withInference(!noInfer)
+        .withSolver(solver)
+        .withTimeout(timeout.duration(command));
   }
 
   Replay replay() {

@@ -118,6 +118,7 @@ class SpellingTest {
         <x >= 0> if x > y then z := x <z >= 0> § {x >= 0} if x > y then z := x {z >= 0}
         < true > while x < 2 ∧ y > read inv true do skip od < true > § {true} while (x < 2) ∧ (y > read) inv true do skip od {true}
         < x > 0 > read y < x > y > § {x > 0} read y {x > y}
+        {true} (output output . x); (output *) {true} § {true} output (output . x); output * {true}
         {true} (output if x > 0 then 1 else 2) {true} § {true} output (if x > 0 then 1 else 2) {true}
         <x > 0> x = 1 <x = 1> § {x > 0} x := 1 {x = 1}
         <true> b := x < y <b> § {true} b := (x < y) {b}

@@ -19,7 +19,10 @@ class DocsTest {
     List<String> blocks = new ArrayList<>();
     try (Stream<Path> docs = Files.list(Invocation.ROOT.resolve("docs"))) {
       for (Path page :
-          Stream.concat(Stream.of(Invocation.ROOT.resolve("README.md")), docs.sorted()).toList()) {
+          Stream.concat(
+                  Stream.of(Invocation.ROOT.resolve("README.md")),
+                  docs.filter(file -> file.toString().endsWith(".md")).sorted())
+              .toList()) {
         Pattern.compile("(?s)```" + language + "\n(.*?)```")
             .matcher(Files.readString(page))
             .results()

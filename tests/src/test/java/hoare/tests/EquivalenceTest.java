@@ -22,11 +22,16 @@ class EquivalenceTest {
     String text =
         RandomPrograms.DEFINITIONS
             + "let p = (%s)\nlet q = (%s)\nlet r = (%s)\n"
-                .formatted(random.command(2), random.command(2), random.command(1))
+                .formatted(command(random, 2), command(random, 2), command(random, 1))
             + laws.substring(laws.indexOf("spec "), laws.lastIndexOf("spec "));
     assertThat(Hoare.equiv(text, Options.DEFAULT))
         .as(text)
         .hasSize(16)
         .allMatch(result -> result.verdict() == Verdict.EQUIVALENT);
+  }
+
+  /** The laws need the name p for a program. */
+  private static String command(RandomPrograms random, int depth) {
+    return random.command(depth).replaceAll("\\bp\\b", "flag");
   }
 }

@@ -34,7 +34,7 @@ public final class RandomRound {
                 seed, answer.verdict(), answer.command(), answer.text());
           }
         }
-      } catch (RuntimeException defect) {
+      } catch (RuntimeException | AssertionError defect) {
         wrong++;
         System.out.println("// seed " + seed + ": defect");
         defect.printStackTrace(System.out);

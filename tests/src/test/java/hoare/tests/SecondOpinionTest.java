@@ -10,12 +10,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Another solver, given the exported conditions, never contradicts hoare. */
 class SecondOpinionTest {
+  private static final Map<String, Integer> ANSWERS = new TreeMap<>();
+
+  @AfterAll
+  static void printAnswers() {
+    System.out.println("hoare and cvc5: " + ANSWERS);
+  }
+
   static List<Path> triples() throws IOException {
     return SameVerdictTest.triples();
   }
@@ -37,7 +47,7 @@ class SecondOpinionTest {
 
     assertThat(theirs).hasSameSizeAs(ours).isSubsetOf("unsat", "sat", "unknown");
     for (int i = 0; i < ours.size(); i++) {
-      System.out.println("cvc5: " + ours.get(i).mark() + " " + theirs.get(i));
+      ANSWERS.merge(ours.get(i).mark() + " " + theirs.get(i), 1, Integer::sum);
       assertThat(ours.get(i).mark() + " " + theirs.get(i))
           .as("%s", ours.get(i))
           .isNotIn("RIGHT sat", "WRONG unsat");

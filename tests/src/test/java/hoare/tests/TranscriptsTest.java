@@ -71,16 +71,23 @@ class TranscriptsTest {
   /** Without the values, since another version of the solver may find others. */
   private static String summary(JsonNode result, boolean inFull) {
     StringBuilder text = new StringBuilder(result.get("verdict").asText());
-    text.append(
-        result.has("triple") && !text.toString().equals("accepted")
-            ? ", the triple is " + result.get("triple").asText()
-            : "");
+    if (result.has("triple")) {
+      text.append(
+          " "
+              + result.get("steps").findValuesAsText("mark")
+              + ", the triple is "
+              + result.get("triple").asText());
+    }
     for (JsonNode finding : result.get("findings")) {
       text.append(
           "\n  %s at %s:%s"
               .formatted(finding.get("id").asText(), finding.get("line"), finding.get("column")));
       if (inFull && !finding.get("id").asText().equals("triple.false")) {
         text.append(" (" + finding.path("rule").asText() + ") " + finding.get("message").asText());
+        text.append(
+            finding.path("label").asText().contains("afterwards")
+                ? " (the label says afterwards)"
+                : "");
         finding.path("notes").forEach(note -> text.append("\n    " + note.asText()));
       }
     }

@@ -133,14 +133,12 @@ final class Knowledge {
     Map<String, Variable> headBefore = atLastLoop;
     Optional<Command.Loop> loopBefore = lastLoop;
     Optional<Command.Loop> bareBefore = bareLoop;
-    int changesBefore = changes.size();
     path.run();
     context = before;
     names = namesBefore;
     atLastLoop = headBefore;
     lastLoop = loopBefore;
     bareLoop = bareBefore;
-    changes.subList(changesBefore, changes.size()).clear();
   }
 
   /** Makes conditions that belong to the loop, from its head. */

@@ -4,7 +4,7 @@ import hoare.parser.phrases.Phrase;
 import hoare.parser.text.Source;
 
 /** How deep lines are indented, for one width of a tab. */
-public record Indentation(Source source, int tabWidth) {
+record Indentation(Source source, int tabWidth) {
   /** The depth of the line on which the phrase starts. */
   int of(Phrase phrase) {
     int depth = 0;

@@ -35,7 +35,7 @@ public final class Lexeme {
   }
 
   /** Whether nothing separates it from the token before. */
-  public boolean touches() {
+  boolean touches() {
     return touches;
   }
 

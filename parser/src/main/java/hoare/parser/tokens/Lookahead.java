@@ -1,6 +1,7 @@
 package hoare.parser.tokens;
 
 import static hoare.parser.grammar.WhileLexer.ASSIGN;
+import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COMMA;
 import static hoare.parser.grammar.WhileLexer.EMPTY;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
@@ -138,9 +139,9 @@ final class Lookahead {
       return !isInfix(i + 1)
           ? TokenTypes.startsOperand(row.type(i + 1))
               || row.is(i + 1, READ)
-              || (row.is(i, OUTPUT) && row.is(i + 1, IF))
+              || (row.is(i, OUTPUT) && row.is(i + 1, IF, OUTPUT))
           : row.is(i, OUTPUT)
-              && row.is(i + 1, MINUS)
+              && (row.is(i + 1, MINUS) || (row.is(i + 1, TIMES) && row.is(i + 2, CLOSE_PAREN)))
               && !row.is(i - 1, TOTAL)
               && !isPrefixWord(i - 1);
     }

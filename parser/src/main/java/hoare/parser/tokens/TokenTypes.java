@@ -86,7 +86,7 @@ public final class TokenTypes {
     };
   }
 
-  public static boolean isConnective(int type) {
+  static boolean isConnective(int type) {
     return type == AND || type == OR || type == IMPLIES || type == IFF;
   }
 
@@ -97,7 +97,7 @@ public final class TokenTypes {
     };
   }
 
-  public static boolean startsOperand(int type) {
+  static boolean startsOperand(int type) {
     return switch (type) {
       case NAME,
           NUMBER,

@@ -79,6 +79,14 @@ public sealed interface Expr {
     public static final Variable INPUT = new Variable("input", Sort.SEQUENCE, Origin.NONE);
     public static final Variable OUTPUT = new Variable("output", Sort.SEQUENCE, Origin.NONE);
 
+    /**
+     * The name of the logical variable that a written proof has for the first value of {@code
+     * name}.
+     */
+    public static String old(String name) {
+      return "old(" + name + ")";
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

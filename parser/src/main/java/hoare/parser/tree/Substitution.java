@@ -78,7 +78,8 @@ public final class Substitution implements Expr.Visitor<Expr> {
   public Expr visit(Binding binding) {
     Set<String> taken = namesEntering(binding);
     String name = binding.name();
-    while (taken.contains(name)) {
+    // Printed under a binder of x, the variable old(x) would read as the bound one.
+    while (taken.contains(name) || taken.contains(Variable.old(name))) {
       name += "'";
     }
     Map<String, Expr> inner = new HashMap<>(bound);

@@ -68,7 +68,7 @@ public final class Calculus {
     sizedArrays = new HashSet<>(whole.sizedArrays());
     for (Expr.Variable changed : Trees.assigned(whole.body())) {
       Expr.Variable old =
-          new Expr.Variable("old(" + changed.name() + ")", changed.sort(), Origin.NONE);
+          new Expr.Variable(Expr.Variable.old(changed.name()), changed.sort(), Origin.NONE);
       oldValues.put(changed.name(), old);
       if (sizedArrays.contains(changed.name())) {
         sizedArrays.add(old.name());

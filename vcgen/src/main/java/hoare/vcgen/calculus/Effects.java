@@ -101,9 +101,19 @@ final class Effects {
     } else if (value.sort() != Sort.TRUTH && !Tidy.isAlwaysDefined(value)) {
       require(Formulas.defined(value));
     }
-    if (value.sort() == Sort.NUMBER && !value.operands().isEmpty() && !value.is(Operator.INDEX)) {
-      range.ifPresent(bits -> require(Formulas.fits(value, bits, false)));
+    range
+        .filter(bits -> mayOverflow(value, bits))
+        .ifPresent(bits -> require(Formulas.fits(value, bits, false)));
+  }
+
+  /** What is stored is in range already. */
+  private static boolean mayOverflow(Expr value, IntRange bits) {
+    if (value instanceof Expr.Numeral numeral) {
+      return !bits.contains(numeral.value());
     }
+    return value.sort() == Sort.NUMBER
+        ? !(value instanceof Expr.Variable) && !value.is(Operator.INDEX)
+        : value.sort() == Sort.SEQUENCE && value instanceof Expr.Call;
   }
 
   private void requireOperands(Apply apply) {

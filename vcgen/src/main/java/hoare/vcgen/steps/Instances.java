@@ -37,8 +37,7 @@ final class Instances {
     }
     // It may also say that its guards do not fault, and what it knows besides.
     List<Expr> optional = new ArrayList<>(path.extra());
-    path.extra().stream()
-        .filter(fact -> fact.is(Operator.EQUAL))
+    path.extra()
         .forEach(
             fact ->
                 optional.add(

@@ -14,6 +14,7 @@ import hoare.vcgen.Claim;
 import hoare.vcgen.calculus.Calculus;
 import hoare.vcgen.calculus.Forms;
 import hoare.vcgen.calculus.Snapshot;
+import hoare.vcgen.calculus.Tidy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -291,7 +292,8 @@ public final class Outline {
         Goals.variant(
             whole,
             Claim.Spec.VARIANT_DECREASES,
-            "the variant grows or stays the same in some turn"));
+            "the variant grows or stays the same in some turn"
+                + (variant.stream().allMatch(Tidy::isAlwaysDefined) ? "" : ", or has no value")));
     goals.add(
         Goals.variant(
             whole, Claim.Spec.VARIANT_BOUNDED, "the variant may be negative before a turn"));

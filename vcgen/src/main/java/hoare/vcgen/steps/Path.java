@@ -17,7 +17,7 @@ import org.pcollections.TreePVector;
 /**
  * The way from one assertion of an outline toward the next.
  *
- * @param extra what else is known at the assertion, and may be left unsaid
+ * @param extra equations that are also known at the assertion, and may be left unsaid
  * @param guards the conditions that are passed before any command
  * @param via the compound command whose edge it has crossed
  * @param free whether the rules leave its form open, as for a missing {@code else}

@@ -50,23 +50,23 @@ public final class Abstraction {
       return formula;
     }
     Terms terms = formula.terms();
-    Map<Term, Term> named = new HashMap<>();
-    List<Term> parts = new ArrayList<>();
-    for (Term term : formula.subterms()) {
-      Term flat =
-          terms.rebuild(
-              term, term.arguments().stream().map(part -> named.getOrDefault(part, part)).toList());
-      if (flat.is(Kind.IF) && flat.isClosed() && flat.type() == Type.INTEGER) {
-        Term name = terms.constant("if#" + term.id(), Type.INTEGER);
-        parts.add(
-            flat.argument(0)
-                .choose(name.equalTo(flat.argument(1)), name.equalTo(flat.argument(2))));
-        flat = name;
-      }
-      named.put(term, flat);
-    }
-    parts.add(named.getOrDefault(formula, formula));
-    return terms.and(parts);
+    List<Term> conjuncts = new ArrayList<>();
+    Term named =
+        Rewriting.bottomUp(
+            formula,
+            (term, parts) -> {
+              Term flat = terms.rebuild(term, parts);
+              if (!flat.is(Kind.IF) || !flat.isClosed() || flat.type() != Type.INTEGER) {
+                return flat;
+              }
+              Term name = terms.constant("if#" + term.id(), Type.INTEGER);
+              conjuncts.add(
+                  flat.argument(0)
+                      .choose(name.equalTo(flat.argument(1)), name.equalTo(flat.argument(2))));
+              return name;
+            });
+    conjuncts.add(named);
+    return terms.and(conjuncts);
   }
 
   /**
@@ -86,17 +86,12 @@ public final class Abstraction {
     if (formula.subterms().stream().noneMatch(Term::isNonLinear)) {
       return formula;
     }
-    Map<Term, Term> expanded = new HashMap<>();
-    for (Term term : formula.subterms()) {
-      List<Term> parts =
-          term.arguments().stream().map(part -> expanded.getOrDefault(part, part)).toList();
-      expanded.put(
-          term,
-          term.is(Kind.MULTIPLY)
-              ? Arithmetic.distribute(parts.get(0), parts.get(1))
-              : formula.terms().rebuild(term, parts));
-    }
-    return expanded.getOrDefault(formula, formula);
+    return Rewriting.bottomUp(
+        formula,
+        (term, parts) ->
+            term.is(Kind.MULTIPLY)
+                ? Arithmetic.distribute(parts.get(0), parts.get(1))
+                : formula.terms().rebuild(term, parts));
   }
 
   /**
@@ -105,25 +100,22 @@ public final class Abstraction {
    */
   public static Optional<Term> withTrivialProducts(Term formula) {
     Terms terms = formula.terms();
-    Map<Term, Term> linear = new HashMap<>();
     List<Term> conjuncts = new ArrayList<>();
-    for (Term term : formula.subterms()) {
-      List<Term> parts =
-          term.arguments().stream().map(part -> linear.getOrDefault(part, part)).toList();
-      if (term.is(Kind.MULTIPLY) && term.isNonLinear() && term.isClosed()) {
-        Term left = parts.get(0);
-        Term right = parts.get(1);
-        Term zero = terms.number(0);
-        Term one = terms.number(1);
-        conjuncts.add(left.between(zero, one).or(right.between(zero, one)));
-        linear.put(term, left.equalTo(one).choose(right, right.equalTo(one).choose(left, zero)));
-      } else {
-        linear.put(term, terms.rebuild(term, parts));
-      }
-    }
-    return conjuncts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(terms.and(conjuncts).and(linear.getOrDefault(formula, formula)));
+    Term linear =
+        Rewriting.bottomUp(
+            formula,
+            (term, parts) -> {
+              if (!term.is(Kind.MULTIPLY) || !term.isNonLinear() || !term.isClosed()) {
+                return terms.rebuild(term, parts);
+              }
+              Term left = parts.get(0);
+              Term right = parts.get(1);
+              Term zero = terms.number(0);
+              Term one = terms.number(1);
+              conjuncts.add(left.between(zero, one).or(right.between(zero, one)));
+              return left.equalTo(one).choose(right, right.equalTo(one).choose(left, zero));
+            });
+    return conjuncts.isEmpty() ? Optional.empty() : Optional.of(terms.and(conjuncts).and(linear));
   }
 
   /** Like {@link #withoutProducts}, for the quotients and remainders by unknowns alone. */
@@ -147,16 +139,13 @@ public final class Abstraction {
       return Optional.empty();
     }
     Terms terms = formula.terms();
-    Map<Term, Term> opaque = new HashMap<>();
-    for (Term term : formula.subterms()) {
-      List<Term> parts =
-          term.arguments().stream().map(part -> opaque.getOrDefault(part, part)).toList();
-      opaque.put(
-          term,
-          hidden.test(term)
-              ? terms.apply("opaque#" + term.kind(), Type.INTEGER, parts)
-              : terms.rebuild(term, parts));
-    }
-    return Optional.ofNullable(opaque.get(formula)).filter(changed -> !changed.equals(formula));
+    Term opaque =
+        Rewriting.bottomUp(
+            formula,
+            (term, parts) ->
+                hidden.test(term)
+                    ? terms.apply("opaque#" + term.kind(), Type.INTEGER, parts)
+                    : terms.rebuild(term, parts));
+    return Optional.of(opaque).filter(changed -> !changed.equals(formula));
   }
 }

@@ -25,7 +25,7 @@ public enum Kind {
   /** An array given by a formula for its cells. */
   LAMBDA;
 
-  public boolean binds() {
+  boolean binds() {
     return this == FORALL || this == LAMBDA;
   }
 }

@@ -51,7 +51,7 @@ public final class Rewriting {
   }
 
   /** The binder's body, with the value for its variable. */
-  public static Term instantiate(Term binder, Term value) {
+  static Term instantiate(Term binder, Term value) {
     return mapLoose(
         binder.argument(0),
         (index, depth) ->
@@ -86,5 +86,17 @@ public final class Rewriting {
                   : Optional.empty();
             })
         .apply(root);
+  }
+
+  /** From the leaves up. The rule gets each term as it was, and its parts as they have become. */
+  static Term bottomUp(Term root, BiFunction<Term, List<Term>, Term> rule) {
+    Map<Term, Term> done = new HashMap<>();
+    for (Term term : root.subterms()) {
+      done.put(
+          term,
+          rule.apply(
+              term, term.arguments().stream().map(part -> done.getOrDefault(part, part)).toList()));
+    }
+    return done.getOrDefault(root, root);
   }
 }

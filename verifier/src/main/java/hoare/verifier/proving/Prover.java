@@ -89,12 +89,12 @@ public final class Prover implements AutoCloseable {
   }
 
   /** Whether the formula is shown to have no model. It gives up at the first model, true or not. */
-  public boolean rulesOut(Term formula, Deadline deadline) {
+  boolean rulesOut(Term formula, Deadline deadline) {
     return solve(new Query<>(formula, Map::of, Optional::of), 0, deadline).impossible();
   }
 
   /** The same, in one short try: for questions whose answer only adds a warning. */
-  public boolean rulesOutAtAGlance(Term formula, Deadline deadline) {
+  boolean rulesOutAtAGlance(Term formula, Deadline deadline) {
     Portfolio<?> glance =
         new Portfolio<>(
             theory, solver, new Query<>(formula, Map::of, Optional::of), GLANCE, deadline);

@@ -29,7 +29,7 @@ public record Candidate(Map<String, Value> start, List<BigInteger> choices) {
   }
 
   /** The runs that a false condition suggests: from its first state, and from that at its loop. */
-  public static Stream<Candidate> suggestedBy(Program program, Failure failure) {
+  static Stream<Candidate> suggestedBy(Program program, Failure failure) {
     return Stream.of(failure.unknowns(), failure.stateAtLastLoop())
         .map(state -> of(program, state, failure.choices()));
   }

@@ -9,7 +9,7 @@ public enum Backend {
   PRINCESS;
 
   /** This one, or the one that stands in for it on this machine. */
-  public Backend available() {
+  Backend available() {
     return this == Z3 && !NativeLibraries.areLoaded() ? PRINCESS : this;
   }
 
