@@ -129,7 +129,7 @@ final class RandomPrograms {
             "product(k = 1 .. T mod 3, k + T)",
             "sum(x = y mod 3 .. T mod 3, x + T)",
             "old(x)",
-            "old(a[0] + y)",
+            "old(a[x + y] / y)",
             "weight(S)",
             "prefix(a, T mod 3)",
             "a[I ↦ T][I]");

@@ -54,13 +54,7 @@ public final class SizedArrays {
         }
       }
     }
-    return new Program(
-        program.precondition(),
-        program.body(),
-        program.postcondition(),
-        program.total(),
-        program.definitions(),
-        Set.copyOf(sized));
+    return program.withSized(sized);
   }
 
   private Set<String> in(List<Expr> roots) {

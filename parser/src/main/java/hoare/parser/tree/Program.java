@@ -25,6 +25,10 @@ public record Program(
     return new Program(precondition, newBody, postcondition, total, definitions, sizedArrays);
   }
 
+  public Program withSized(Set<String> arrays) {
+    return new Program(precondition, body, postcondition, total, definitions, Set.copyOf(arrays));
+  }
+
   public Program between(Optional<Expr> pre, Optional<Expr> post) {
     return new Program(pre, body, post, total, definitions, sizedArrays);
   }

@@ -7,11 +7,11 @@ import hoare.parser.text.Rejection;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.FirstValues;
 import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
-import hoare.parser.tree.Rewriter;
 import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Substitution;
@@ -79,8 +79,8 @@ public final class Calculus {
 
   /** The program with a logical variable in the place of each {@code old(x)}. */
   public Program named(Program program) {
-    UnaryOperator<Expr> naming = expr -> Substitution.apply(expr, Map.of(), oldValues);
-    Command body = program.body().accept(Rewriter.ofExpressions(naming));
+    UnaryOperator<Expr> naming = expr -> FirstValues.named(expr, oldValues);
+    Command body = FirstValues.named(program.body(), oldValues);
     return new Program(
         program.precondition().map(naming),
         body,

@@ -83,7 +83,7 @@ final class Effects {
     if (term.is(Operator.READ)) {
       value = Apply.of(Operator.HEAD, input);
       input = Apply.of(Operator.TAIL, input);
-    } else if (term instanceof Expr.Binding) {
+    } else if (term instanceof Expr.Binding || term.is(Operator.OLD)) {
       value = term;
     } else {
       value =
@@ -92,18 +92,23 @@ final class Effects {
               : Trees.withOperands(term, term.operands().stream().map(this::pure).toList());
     }
     requireValueOf(value);
-    return value;
+    return plain(value);
+  }
+
+  /** The first values inside it have names already, so an assertion needs no {@code old}. */
+  private static Expr plain(Expr value) {
+    return value.is(Operator.OLD) ? value.operands().get(0) : value;
   }
 
   private void requireValueOf(Expr value) {
-    if (value instanceof Apply apply) {
+    if (value instanceof Apply apply && !apply.is(Operator.OLD)) {
       requireOperands(apply);
     } else if (value.sort() != Sort.TRUTH && !Tidy.isAlwaysDefined(value)) {
-      require(Formulas.defined(value));
+      require(Formulas.defined(plain(value)));
     }
     range
         .filter(bits -> mayOverflow(value, bits))
-        .ifPresent(bits -> require(Formulas.fits(value, bits, false)));
+        .ifPresent(bits -> require(Formulas.fits(plain(value), bits, false)));
   }
 
   /** What is stored is in range already. */
@@ -113,7 +118,7 @@ final class Effects {
     }
     return value.sort() == Sort.NUMBER
         ? !(value instanceof Expr.Variable) && !value.is(Operator.INDEX)
-        : value.sort() == Sort.SEQUENCE && value instanceof Expr.Call;
+        : value.sort() == Sort.SEQUENCE && (value instanceof Expr.Call || value.is(Operator.OLD));
   }
 
   private void requireOperands(Apply apply) {

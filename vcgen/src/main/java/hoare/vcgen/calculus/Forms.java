@@ -152,6 +152,7 @@ public final class Forms {
   private static Expr normalAtTop(Apply apply) {
     return switch (apply.operator()) {
       case NOT -> negation(apply.operand(0));
+      case OLD -> apply.operand(0);
       case NEGATE ->
           apply.operand(0) instanceof Expr.Numeral number
               ? new Expr.Numeral(number.value().negate(), Origin.NONE)

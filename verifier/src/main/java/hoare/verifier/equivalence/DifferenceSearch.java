@@ -153,7 +153,7 @@ public final class DifferenceSearch {
   }
 
   private Command unrolled(boolean left, int count) {
-    Command body = Regular.plain(side(left).body(), Map.of());
+    Command body = Regular.plain(side(left).body());
     int affordable = Unrolling.size(body, count) < MAX_UNROLLED ? count : 1;
     return Unrolling.of(both.with(body), affordable, Target.violation(both)).body();
   }
@@ -198,7 +198,7 @@ public final class DifferenceSearch {
     Program other = side(!suspect.onLeft());
     Program claim =
         other
-            .with(Bare.of(Regular.plain(other.body(), Map.of())))
+            .with(Bare.of(Regular.plain(other.body())))
             .between(
                 Optional.of(Claims.describing(suspect.start(), both.variables())),
                 Optional.of(Regular.not(formula)));

@@ -14,9 +14,11 @@ import hoare.verifier.proving.Obligations;
 import hoare.verifier.proving.Prover;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -41,7 +43,7 @@ public final class EquivalenceProof {
 
   public EquivalenceProof(Equivalence sides, Prover prover) {
     this.prover = prover;
-    item = sides.left();
+
     Map<String, Expr.Variable> olds = new TreeMap<>();
     Stream.of(sides.left(), sides.right())
         .flatMap(side -> Trees.expressions(side.expressions()).stream())
@@ -52,8 +54,16 @@ public final class EquivalenceProof {
                 olds.put(
                     variable.name(),
                     new Expr.Variable("old " + variable.name(), variable.sort(), Origin.NONE)));
-    left = Regular.plain(sides.left().body(), olds);
-    right = Regular.plain(sides.right().body(), olds);
+    left = Regular.withoutOld(sides.left(), olds);
+    right = Regular.withoutOld(sides.right(), olds);
+    Set<String> sized = new HashSet<>(sides.left().sizedArrays());
+    olds.forEach(
+        (name, old) -> {
+          if (sized.contains(name)) {
+            sized.add(old.name());
+          }
+        });
+    item = sides.left().withSized(sized);
   }
 
   /** From an {@code effort} of 1 on, it also tries products. */

@@ -6,8 +6,8 @@ import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Rewriter;
-import hoare.parser.tree.Trees;
 import hoare.semantics.World;
+import hoare.vcgen.Formulas;
 import hoare.verifier.encoding.Relation;
 import hoare.verifier.logic.Term;
 import hoare.verifier.proving.Deadline;
@@ -31,10 +31,7 @@ final class Inclusion {
 
   /** {@code item} gives the functions and the arrays' lengths. */
   Inclusion(Command first, Command second, Program item, Prover prover) {
-    Set<Expr.Variable> variables = Trees.variables(first);
-    variables.addAll(Trees.variables(second));
-    List<Expr> all = List.copyOf(variables);
-    Command mention = new Command.Assign(all, all, Origin.NONE);
+    Command mention = mentioning(item.with(Regular.sequence(List.of(first, second))));
     Function<Command, Relation> relation =
         command ->
             new Relation(
@@ -43,6 +40,23 @@ final class Inclusion {
                 prover.range());
     some = relation.apply(first);
     failure = some.beyond(relation.apply(second.accept(new AsConditionals())));
+  }
+
+  /**
+   * Does nothing, with the same variables. One that only an assertion has stays logical, and so
+   * unbounded.
+   */
+  private static Command mentioning(Program both) {
+    Program commands = both.between(Optional.empty(), Optional.empty());
+    Set<Expr.Variable> handled = commands.programVariables();
+    return Regular.sequence(
+        commands.variables().stream()
+            .<Command>map(
+                variable ->
+                    handled.contains(variable)
+                        ? new Command.Assign(List.of(variable), List.of(variable), Origin.NONE)
+                        : new Command.Assume(Formulas.defined(variable), Origin.NONE))
+            .toList());
   }
 
   /** The choice of a truth value can be written out, and that of a branch's number cannot. */

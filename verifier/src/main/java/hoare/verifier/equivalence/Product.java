@@ -77,8 +77,7 @@ final class Product {
             sized);
     isTotal = condition -> Regular.isTotal(condition, frame, range);
     Command renamed =
-        follower.accept(
-            Rewriter.ofExpressions(expr -> Substitution.apply(expr, renaming, Map.of())));
+        follower.accept(Rewriter.ofExpressions(expr -> Substitution.keepingOld(expr, renaming)));
     mayFault.addAll(Trees.expressions(frame.with(leader).expressions()));
     Trees.expressions(frame.with(renamed).expressions()).forEach(mayFault::remove);
     program = frame.with(Regular.sequence(List.of(copying(sized), together(leader, renamed))));
@@ -117,13 +116,7 @@ final class Product {
     copies.forEach(
         (variable, copy) -> {
           if (sized.contains(variable.name())) {
-            commands.add(
-                new Command.Assume(
-                    Expr.Apply.of(
-                        Operator.EQUAL,
-                        Expr.Apply.of(Operator.LENGTH, copy),
-                        Expr.Apply.of(Operator.LENGTH, variable)),
-                    Origin.NONE));
+            commands.add(Regular.assumeSameLength(copy, variable));
           }
           commands.add(new Command.Assign(List.of(copy), List.of(variable), Origin.NONE));
         });

@@ -3,12 +3,12 @@ package hoare.verifier.equivalence;
 import hoare.parser.tree.Bare;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
+import hoare.parser.tree.FirstValues;
 import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Rewriter;
-import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,41 +21,48 @@ final class Regular {
 
   private Regular() {}
 
-  /**
-   * Without what makes no difference to the relation, and with {@code olds} in place of {@code
-   * old(x)}.
-   */
-  static Command plain(Command command, Map<String, Expr.Variable> olds) {
-    Command simple =
-        Bare.withClauses(command)
-            .accept(
-                new Rewriter() {
-                  @Override
-                  public Command visit(Command.Read read) {
-                    return read.asAssignment();
-                  }
+  /** Without what makes no difference to the relation. */
+  static Command plain(Command command) {
+    return Bare.withClauses(command)
+        .accept(
+            new Rewriter() {
+              @Override
+              public Command visit(Command.Read read) {
+                return read.asAssignment();
+              }
 
-                  @Override
-                  public Command visit(Command.Assert check) {
-                    return new Command.Assume(check.formula(), check.origin());
-                  }
-                });
-    return olds.isEmpty()
-        ? simple
-        : sequence(
-            List.of(
-                copy(olds),
-                simple.accept(
-                    Rewriter.ofExpressions(expr -> Substitution.apply(expr, Map.of(), olds)))));
+              @Override
+              public Command visit(Command.Assert check) {
+                return new Command.Assume(check.formula(), check.origin());
+              }
+            });
   }
 
-  private static Command copy(Map<String, Expr.Variable> olds) {
-    return new Command.Assign(
-        List.copyOf(olds.values()),
-        olds.entrySet().stream()
-            .<Expr>map(old -> new Expr.Variable(old.getKey(), old.getValue().sort(), Origin.NONE))
-            .toList(),
-        Origin.NONE);
+  /**
+   * The program with logical variables for its first values, after the assumption that they are
+   * those.
+   */
+  static Command withoutOld(Program program, Map<String, Expr.Variable> olds) {
+    List<Command> commands = new ArrayList<>();
+    olds.forEach(
+        (name, old) -> {
+          Expr now = new Expr.Variable(name, old.sort(), Origin.NONE);
+          commands.add(assumeEqual(old, now));
+          if (program.sizedArrays().contains(name)) {
+            commands.add(assumeSameLength(old, now));
+          }
+        });
+    commands.add(FirstValues.named(plain(program.body()), olds));
+    return sequence(commands);
+  }
+
+  static Command assumeSameLength(Expr first, Expr second) {
+    return assumeEqual(
+        Expr.Apply.of(Operator.LENGTH, first), Expr.Apply.of(Operator.LENGTH, second));
+  }
+
+  private static Command assumeEqual(Expr left, Expr right) {
+    return new Command.Assume(Expr.Apply.of(Operator.EQUAL, left, right), Origin.NONE);
   }
 
   static Command sequence(List<Command> commands) {
