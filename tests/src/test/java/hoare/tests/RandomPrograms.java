@@ -129,7 +129,7 @@ final class RandomPrograms {
             "product(k = 1 .. T mod 3, k + T)",
             "sum(x = y mod 3 .. T mod 3, x + T)",
             "old(x)",
-            "old(a[x + y] / y)",
+            "old(a[0] / y)",
             "weight(S)",
             "prefix(a, T mod 3)",
             "a[I ↦ T][I]");
