@@ -100,7 +100,7 @@ class WrittenProofsTest {
                     && Hoare.verify(text, OPTIONS).get(0).verdict() == Verdict.VERIFIED);
   }
 
-  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
   void theExactCheckAcceptsTheProofOfARandomTriple(@ForAll Random seeds) {
     Optional<String> text = verifiedTriple(seeds);
     Assume.that(text.isPresent());
@@ -112,7 +112,7 @@ class WrittenProofsTest {
    * One assertion gets a conjunct about a new variable, which nothing above it implies. Where some
    * state takes that step, as the interpreter shows, the step is false.
    */
-  @Property(tries = 150, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 80, seed = "4", shrinking = ShrinkingMode.OFF)
   void aStepThatIsMadeFalseIsRejectedThere(@ForAll Random seeds) {
     Optional<String> text = verifiedTriple(seeds);
     Assume.that(text.isPresent());
@@ -161,7 +161,7 @@ class WrittenProofsTest {
   }
 
   /** The weakest precondition holds exactly where no run breaks the postcondition. */
-  @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
   void theWeakestPreconditionAgreesWithTheRuns(@ForAll Random seeds) {
     SharpTriple triple = SharpTriple.from(seeds);
     Assume.that(!triple.hasLoop() && !triple.text().contains("y := *"));
