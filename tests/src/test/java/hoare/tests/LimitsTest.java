@@ -8,14 +8,18 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -120,27 +124,44 @@ class LimitsTest {
         .containsExactly("verified", "error");
   }
 
-  private Process start(String lastFile) throws IOException {
+  private ProcessBuilder verifying(String lastFile) throws IOException {
     Files.writeString(folder.resolve("a.while"), triple("skip", "true"));
     Files.writeString(folder.resolve("b.while"), lastFile);
-    return Processes.hoare("-Xmx1g", "verify", "--timeout", "3600", folder.toString()).start();
+    return Processes.hoare("-Xmx1g", "verify", "--timeout", "3600", folder.toString());
   }
 
   @Test
   void aClosedPipeLeavesTheExitStatusRight() throws IOException, InterruptedException {
-    Process hoare = start(triple("skip", "false"));
+    Process hoare = verifying(triple("skip", "false")).start();
     hoare.getInputStream().close();
     assertThat(hoare.getErrorStream().readAllBytes()).isEmpty();
     assertThat(hoare.waitFor()).isEqualTo(1);
   }
 
-  /** A background job ignores Ctrl-C's own signal, and the JVM treats this one alike. */
-  @Test
-  void aSignalEndsItQuietly() throws IOException, InterruptedException {
-    Process hoare = start(DraftTest.ENDLESS);
-    assertThat(hoare.inputReader().readLine()).endsWith("verified");
-    hoare.toHandle().destroy();
-    assertThat(hoare.getErrorStream().readAllBytes()).isEmpty();
-    assertThat(hoare.waitFor()).isEqualTo(143);
+  @ParameterizedTest
+  @CsvSource({"INT, 130", "TERM, 143"})
+  @EnabledOnOs(OS.LINUX)
+  void aSignalEndsItQuietlyWhileZ3Works(String signal, int status)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder = verifying(DraftTest.ENDLESS);
+    // A background job, as this may be, hands down that Ctrl-C is ignored.
+    builder.command().addAll(0, List.of("env", "--default-signal=INT"));
+    Process hoare = builder.start();
+    try {
+      assertThat(hoare.inputReader().readLine()).endsWith("verified");
+      Duration deepInZ3 = workOf(hoare).plusSeconds(3);
+      while (workOf(hoare).compareTo(deepInZ3) < 0) {
+        Thread.sleep(50);
+      }
+      Processes.run(folder, "sh", "-c", "kill -" + signal + " " + hoare.pid());
+      assertThat(hoare.waitFor()).isEqualTo(status);
+      assertThat(hoare.getErrorStream().readAllBytes()).isEmpty();
+    } finally {
+      hoare.destroyForcibly();
+    }
+  }
+
+  private static Duration workOf(Process process) {
+    return process.info().totalCpuDuration().orElseThrow();
   }
 }

@@ -55,7 +55,6 @@ public final class Horn {
     if (limit.toMillis() <= 0) {
       return Answer.undecided();
     }
-
     try (Context z3 = new Context()) {
       Alarm alarm = new Alarm(z3::interrupt, limit);
       try {
@@ -78,6 +77,7 @@ public final class Horn {
     com.microsoft.z3.Solver solver = z3.mkSolver("HORN");
     Params settings = z3.mkParams();
     settings.add("timeout", millis);
+    settings.add(CtrlC.SETTING, false);
     // These transformations would leave quantifiers in the solution.
     List.of("xform.inline_linear", "xform.inline_eager", "xform.slice")
         .forEach(name -> settings.add("fp." + name, false));

@@ -59,7 +59,12 @@ final class Session implements AutoCloseable {
   }
 
   private ProverEnvironment newProver() {
-    return context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS);
+    ProverEnvironment prover =
+        context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS);
+    if (backend == Backend.Z3) {
+      CtrlC.leaveToTheJvm(prover);
+    }
+    return prover;
   }
 
   /** On the prover that is kept between questions, or else on a new one. */
