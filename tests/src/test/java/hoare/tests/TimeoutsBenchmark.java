@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 
 /**
- * Runs out of time 1,000 times in one process, and reads its threads and resident memory, on Linux.
+ * Runs out of time 2,000 times in one process, and reads its threads and resident memory, on Linux.
  */
 public final class TimeoutsBenchmark {
   private TimeoutsBenchmark() {}
@@ -15,7 +15,7 @@ public final class TimeoutsBenchmark {
   public static void main(String[] arguments) throws IOException {
     Options brief = Options.DEFAULT.withTimeout(Duration.ofMillis(60));
     System.out.println("timeouts  threads  MB outside the heap");
-    for (int count = 1; count <= 1_000; count++) {
+    for (int count = 1; count <= 2_000; count++) {
       Verdict verdict =
           Hoare.verify(
                   "{ x > %d ∧ y > 0 ∧ z > 0 } skip { x * x * x + y * y * y != z * z * z }"
@@ -26,7 +26,7 @@ public final class TimeoutsBenchmark {
       if (verdict != Verdict.UNKNOWN) {
         throw new AssertionError(verdict);
       }
-      if (count % 100 == 0) {
+      if (count % 250 == 0) {
         ProcessHandle self = ProcessHandle.current();
         System.out.printf(
             "%8d %8d %8d%n",

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 
 /**
  * Stops a question at its time limit, at the limit on memory, or when its thread is interrupted. It
@@ -15,8 +16,11 @@ final class Alarm {
   /** Z3 does not notice an interrupt, so the clock looks for one. */
   private static final long WATCH_MILLIS = 20;
 
-  /** For all of Z3 in this process. */
-  private static final long MAX_BYTES =
+  /**
+   * By how much all of Z3 in this process may grow during one question. Its total is no measure:
+   * that drifts upward with each thread that ends, and would in time stop every question.
+   */
+  private static final long MAX_GROWTH =
       Math.max(8, Runtime.getRuntime().availableProcessors()) * (256L << 20);
 
   private final Runnable stop;
@@ -25,12 +29,17 @@ final class Alarm {
   private boolean cancelled;
 
   Alarm(Runnable stop, Duration limit) {
+    this(stop, limit, NativeLibraries::bytesInUse);
+  }
+
+  Alarm(Runnable stop, Duration limit, LongSupplier bytesInUse) {
     this.stop = stop;
     Thread asker = Thread.currentThread();
+    long ceiling = bytesInUse.getAsLong() + MAX_GROWTH;
     watching =
         CLOCK.scheduleWithFixedDelay(
             () -> {
-              if (asker.isInterrupted() || NativeLibraries.bytesInUse() > MAX_BYTES) {
+              if (asker.isInterrupted() || bytesInUse.getAsLong() > ceiling) {
                 ring();
               }
             },

@@ -31,7 +31,7 @@ final class NativeLibraries {
     return tryLoading();
   }
 
-  /** By all contexts together. Asking does not load Z3. */
+  /** Z3's estimate for all contexts together. Asking does not load Z3. */
   static long bytesInUse() {
     return loaded ? Native.getEstimatedAllocSize() : 0;
   }
