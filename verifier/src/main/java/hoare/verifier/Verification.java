@@ -167,15 +167,7 @@ final class Verification {
 
   private void adopt(Inference.Found found) {
     Obligations adopted = new Obligations(found.program(), prover);
-    for (int effort = 0;
-        effort <= Prover.MAX_EFFORT
-            && !deadline.isOver()
-            && !adopted.undecided().isEmpty()
-            && adopted.failures().isEmpty();
-        effort++) {
-      adopted.decideAll(effort, deadline);
-    }
-    if (adopted.proveAll(deadline)) {
+    if (adopted.proveAllPatiently(deadline)) {
       obligations = adopted;
       proposed = found.additions();
     }

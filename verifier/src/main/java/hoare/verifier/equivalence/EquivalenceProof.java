@@ -43,7 +43,6 @@ public final class EquivalenceProof {
 
   public EquivalenceProof(Equivalence sides, Prover prover) {
     this.prover = prover;
-
     Map<String, Expr.Variable> olds = new TreeMap<>();
     Stream.of(sides.left(), sides.right())
         .flatMap(side -> Trees.expressions(side.expressions()).stream())
@@ -53,7 +52,8 @@ public final class EquivalenceProof {
             variable ->
                 olds.put(
                     variable.name(),
-                    new Expr.Variable("old " + variable.name(), variable.sort(), Origin.NONE)));
+                    new Expr.Variable(
+                        Expr.Variable.old(variable.name()), variable.sort(), Origin.NONE)));
     left = Regular.withoutOld(sides.left(), olds);
     right = Regular.withoutOld(sides.right(), olds);
     Set<String> sized = new HashSet<>(sides.left().sizedArrays());

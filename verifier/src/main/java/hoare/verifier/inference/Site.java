@@ -34,6 +34,7 @@ final class Site {
   private final Program program;
   private final Command.Loop loop;
   private final Set<Expr.Variable> changed;
+  private final List<Expr> expressions;
   private final List<Expr> quantities = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
   private final List<Expr> established = new ArrayList<>();
@@ -42,6 +43,10 @@ final class Site {
     this.program = program;
     this.loop = loop;
     changed = Trees.assigned(loop);
+    expressions =
+        Trees.expressions(program.expressions()).stream()
+            .filter(expr -> Trees.firstEffect(expr).isEmpty())
+            .toList();
     Set<Expr> all = new LinkedHashSet<>();
     for (Expr.Variable variable :
         Stream.concat(
@@ -151,8 +156,7 @@ final class Site {
 
   /** The expressions of the item, with their parts, that an assertion could have. */
   Stream<Expr> expressions() {
-    return Trees.expressions(program.expressions()).stream()
-        .filter(expr -> Trees.firstEffect(expr).isEmpty());
+    return expressions.stream();
   }
 
   /** The numbers among which relations are looked for: variables, lengths and first values. */

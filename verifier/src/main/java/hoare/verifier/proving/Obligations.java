@@ -85,6 +85,14 @@ public final class Obligations {
     return essential().stream().allMatch(condition -> decide(condition, 0, deadline).impossible());
   }
 
+  /** The same, with growing effort for as long as none is false. */
+  public boolean proveAllPatiently(Deadline deadline) {
+    for (int effort = 0; effort <= Prover.MAX_EFFORT && failures().isEmpty(); effort++) {
+      decideAll(effort, deadline);
+    }
+    return proveAll(deadline);
+  }
+
   public void decideAll(int effort, Deadline deadline) {
     essential().forEach(condition -> decide(condition, effort, deadline));
   }

@@ -39,6 +39,23 @@ final class Portfolio<T> {
   private static final int[][] READABLE_RANGES = {{0, 4}, {-4, 4}, {-50, 50}};
   private static final Duration TIDYING = Duration.ofMillis(150);
 
+  /** How many lemmas a form gets; see {@link Lemmas#add}. */
+  private enum Dose {
+    VALUES(0, false),
+    PLAIN(1, false),
+    WIDE(1, true),
+    RICH(2, true),
+    DEEP(4, false);
+
+    private final int depth;
+    private final boolean extra;
+
+    Dose(int depth, boolean extra) {
+      this.depth = depth;
+      this.extra = extra;
+    }
+  }
+
   private record Reading(Optional<Map<String, Value>> values, Term corrections) {}
 
   private record Attempt(Term formula, Mode mode) {}
@@ -65,22 +82,21 @@ final class Portfolio<T> {
       return Answer.unsatisfiable();
     }
     Term named = Abstraction.nameChoices(Quantifiers.nameWitnesses(query.formula()));
-
     List<Supplier<Answer<T>>> forms =
         List.of(
             () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
-            () -> attempt(named, 1, false, Mode.INCREMENTAL),
-            () -> attempt(withInstances(named), 2, true, Mode.INCREMENTAL),
+            () -> attempt(named, Dose.PLAIN, Mode.INCREMENTAL),
+            () -> attempt(withInstances(named), Dose.RICH, Mode.INCREMENTAL),
             () ->
                 named.hasQuantifier()
                     ? Answer.undecided()
-                    : attempt(named, 1, false, Mode.ONE_SHOT),
+                    : attempt(named, Dose.PLAIN, Mode.ONE_SHOT),
             () -> smallModel(named),
-            () -> attempt(named, 1, false, Mode.ONE_SHOT),
-            () -> attempt(named, 0, false, Mode.ONE_SHOT),
-            () -> attempt(withInstances(named), 1, true, Mode.ONE_SHOT),
-            () -> attempt(named, 4, false, Mode.INCREMENTAL),
-            () -> refine(named, Lemmas.add(theory, named, 1, false)));
+            () -> attempt(named, Dose.PLAIN, Mode.ONE_SHOT),
+            () -> attempt(named, Dose.VALUES, Mode.ONE_SHOT),
+            () -> attempt(withInstances(named), Dose.WIDE, Mode.ONE_SHOT),
+            () -> attempt(named, Dose.DEEP, Mode.INCREMENTAL),
+            () -> refine(named, withLemmas(named, Dose.PLAIN)));
     for (Supplier<Answer<T>> form : forms) {
       Answer<T> answer = deadline.isOver() ? Answer.undecided() : form.get();
       if (answer.isDecided()) {
@@ -96,7 +112,7 @@ final class Portfolio<T> {
     if (holdsWithoutProducts(named)) {
       return Answer.unsatisfiable();
     }
-    Term basic = Lemmas.add(theory, named, 1, false);
+    Term basic = withLemmas(named, Dose.PLAIN);
     // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
     boolean easy = basic.equals(named) && !named.hasQuantifier();
     Answer<Reading> first =
@@ -114,7 +130,7 @@ final class Portfolio<T> {
             ? first
             : ask(terms.truth(true), basic, Mode.ONE_SHOT, deadline.within(slice));
     Optional<T> other = first.isDecided() ? Optional.empty() : confirm(second);
-    Term more = Lemmas.add(theory, withInstances(named), 2, true);
+    Term more = withLemmas(withInstances(named), Dose.RICH);
     if (second.impossible() || other.isPresent() || more.equals(basic)) {
       return new Answer<>(second.impossible(), other);
     }
@@ -126,7 +142,7 @@ final class Portfolio<T> {
   private boolean holdsWithoutProducts(Term named) {
     return named.hasQuantifier()
         && Abstraction.withoutProducts(named).isPresent()
-        && Abstraction.withoutProducts(Lemmas.add(theory, named, 1, false))
+        && Abstraction.withoutProducts(withLemmas(named, Dose.PLAIN))
             .filter(
                 formula ->
                     solver.rulesOut(formula, deadline.within(slice.dividedBy(2)).remaining()))
@@ -136,7 +152,7 @@ final class Portfolio<T> {
   /** The first of the forms that has no model, or else the plainest. */
   Term withEnoughLemmas() {
     Term named = Quantifiers.nameWitnesses(query.formula());
-    Term plain = Lemmas.add(theory, named, 1, false);
+    Term plain = withLemmas(named, Dose.PLAIN);
     Predicate<Term> hasModel =
         form ->
             solver
@@ -146,11 +162,14 @@ final class Portfolio<T> {
     if (plain.equals(named) || !hasModel.test(plain)) {
       return plain;
     }
-    return Stream.of(
-            Lemmas.add(theory, withInstances(named), 2, true), Lemmas.add(theory, named, 4, false))
+    return Stream.of(withLemmas(withInstances(named), Dose.RICH), withLemmas(named, Dose.DEEP))
         .filter(hasModel.negate())
         .findFirst()
         .orElse(plain);
+  }
+
+  private Term withLemmas(Term formula, Dose dose) {
+    return Lemmas.add(theory, formula, dose.depth, dose.extra);
   }
 
   private static Term withInstances(Term named) {
@@ -159,12 +178,12 @@ final class Portfolio<T> {
 
   /** One try, with no use for a model. */
   boolean isPlainlyImpossible(Term formula) {
-    Term prepared = Lemmas.add(theory, Quantifiers.nameWitnesses(formula), 1, false);
+    Term prepared = withLemmas(Quantifiers.nameWitnesses(formula), Dose.PLAIN);
     return solver.rulesOut(prepared, deadline.within(slice).remaining());
   }
 
-  private Answer<T> attempt(Term subject, int depth, boolean extra, Mode mode) {
-    Term formula = Lemmas.add(theory, subject, depth, extra);
+  private Answer<T> attempt(Term subject, Dose dose, Mode mode) {
+    Term formula = withLemmas(subject, dose);
     if (!tried.add(new Attempt(formula, mode))) {
       return Answer.undecided();
     }
@@ -241,7 +260,7 @@ final class Portfolio<T> {
       List<Term> window = new ArrayList<>(Quantifiers.pointsOfInterest(named, POINTS / 2));
       IntStream.rangeClosed(-1, bound + 1).mapToObj(terms::number).forEach(window::add);
       Term finite = Quantifiers.onlyInstances(named, window);
-      Term formula = Quantifiers.onlyInstances(Lemmas.add(theory, finite, 1, false), window);
+      Term formula = Quantifiers.onlyInstances(withLemmas(finite, Dose.PLAIN), window);
       Answer<T> answer = refine(finite, formula.and(within(extents, -bound, bound)));
       if (answer.witness().isPresent()) {
         return answer;
@@ -268,7 +287,7 @@ final class Portfolio<T> {
       if (result.isDecided() || correction.isEmpty()) {
         return result;
       }
-      formula = formula.and(Lemmas.add(theory, correction.get(), 0, false));
+      formula = formula.and(withLemmas(correction.get(), Dose.VALUES));
     }
     return Answer.undecided();
   }
