@@ -197,9 +197,7 @@ final class ProgramEvaluator extends Evaluator {
   }
 
   private Value fitting(Value value, Expr place) {
-    if (world.range().isPresent()
-        && !(value instanceof Value.Array)
-        && !StartStates.fits(value, world.range().get())) {
+    if (world.range().isPresent() && !StartStates.fits(value, world.range().get())) {
       throw Stop.fault(
           Fault.OVERFLOW,
           place,

@@ -90,10 +90,11 @@ final class RandomCase {
     return Limits.onDeepStack(
         () -> {
           RandomCase one = new RandomCase(seed, timeout);
-          switch (one.random.nextInt(8)) {
+          switch (one.random.nextInt(9)) {
             case 0 -> one.equiv();
             case 1 -> one.proveAndCheck();
-            default -> one.verify();
+            case 2 -> one.verify(SharpTriple.denyingAState(one.random));
+            default -> one.verify(SharpTriple.from(one.random, one.extras, one.range));
           }
           return one.answers;
         });
@@ -117,8 +118,7 @@ final class RandomCase {
     };
   }
 
-  private void verify() {
-    SharpTriple triple = SharpTriple.from(random, extras, range);
+  private void verify(SharpTriple triple) {
     Verdict verdict = Hoare.verify(triple.text(), options).get(0).verdict();
     record("verify", triple.text(), verdict, allows(triple, verdict));
   }

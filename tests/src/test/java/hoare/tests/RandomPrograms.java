@@ -130,6 +130,7 @@ final class RandomPrograms {
             "sum(x = y mod 3 .. T mod 3, x + T)",
             "old(x)",
             "old(a[0] / y)",
+            "old(a[0 ↦ 9 * x])[I]",
             "weight(S)",
             "prefix(a, T mod 3)",
             "a[I ↦ T][I]");
@@ -171,6 +172,19 @@ final class RandomPrograms {
             "(S . S)",
             "(T, T)",
             "mirror(S)");
+  }
+
+  /** Its sides are often undefined. */
+  String sequenceFact() {
+    return fill(
+        2,
+        false,
+        "S = S",
+        "Σ S = T",
+        "tl S . T = S",
+        "T . tl S = S",
+        "tl input . T = ε",
+        "weight(S) = Σ S");
   }
 
   String command(int depth) {

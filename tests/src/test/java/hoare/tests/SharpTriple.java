@@ -11,10 +11,12 @@ import hoare.semantics.Observation;
 import hoare.semantics.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * A random triple over the {@link Box}. Its postcondition lists the values that a random term takes
@@ -79,10 +81,34 @@ record SharpTriple(String text, boolean broken, boolean hasLoop) {
       broken = true;
     }
     allowed.add("false");
-
     return new SharpTriple(
         triple(total, precondition, command, String.join(" ∨ ", allowed)),
         broken,
         random.hasLoop());
+  }
+
+  /**
+   * Says of one start state that it does not occur, by the truth values that many formulas have in
+   * it. A lemma that is false in that state would prove this.
+   */
+  static SharpTriple denyingAState(Random seeds) {
+    RandomPrograms random = new RandomPrograms(seeds, Set.of());
+    boolean aboutSequences = random.below(2) == 0;
+    List<String> formulas =
+        Stream.generate(() -> aboutSequences ? random.sequenceFact() : random.condition(2, false))
+            .limit(aboutSequences ? 10 : 4)
+            .map(formula -> "(" + formula + ")")
+            .toList();
+    String all = String.join(" ∨ ", formulas);
+    Box box = new Box(parse(triple(false, "skip", all)), Optional.empty());
+    List<Box.Trial> trials = box.runs();
+    Map<String, Value> state = trials.get(random.below(trials.size())).start();
+    Observation there = new Observation(box.world(), state, state);
+    List<String> falsehoods = new ArrayList<>();
+    for (String formula : formulas) {
+      Expr parsed = parse(triple(false, "skip", formula)).postcondition().orElseThrow();
+      falsehoods.add(there.is(true, parsed) ? "¬" + formula : formula);
+    }
+    return new SharpTriple(triple(false, "skip", String.join(" ∨ ", falsehoods)), true, false);
   }
 }

@@ -55,7 +55,7 @@ final class Evaluation implements Expr.Visitor<Expr> {
   }
 
   private Expr fitting(Expr operation, Expr value) {
-    if (value.sort() == Sort.NUMBER || value.sort() == Sort.SEQUENCE) {
+    if (value.sort() != Sort.TRUTH) {
       known
           .range()
           .filter(

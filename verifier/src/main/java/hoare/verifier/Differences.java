@@ -9,6 +9,7 @@ import hoare.parser.text.Span;
 import hoare.parser.tree.Bare;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Program;
 import hoare.parser.tree.Trees;
 import hoare.vcgen.calculus.Calculus;
@@ -26,16 +27,19 @@ final class Differences {
 
   private final List<Diagnostic> found = new ArrayList<>();
   private final Span whole;
+  private final Optional<IntRange> range;
 
-  private Differences(Span whole) {
+  private Differences(Span whole, Optional<IntRange> range) {
+    this.range = range;
     this.whole = whole;
   }
 
-  static List<Diagnostic> between(Program posed, Program written, Span whole) {
+  static List<Diagnostic> between(
+      Program posed, Program written, Span whole, Optional<IntRange> range) {
     // There are several ways to write a first value, such as old(x + 1) and old(x) + 1.
     Program task = new Calculus(posed, Optional.empty()).named(posed);
     Program answer = new Calculus(written, Optional.empty()).named(written);
-    Differences differences = new Differences(whole);
+    Differences differences = new Differences(whole, range);
     if (task.total() != answer.total()) {
       differences.add(
           whole,
@@ -113,7 +117,7 @@ final class Differences {
   }
 
   private void program(Command task, Command answer) {
-    if (Sameness.ofCommands(task, answer)) {
+    if (Sameness.ofCommands(task, answer, range)) {
       return;
     }
     List<Command> wanted = Trees.commands(task);
@@ -143,13 +147,13 @@ final class Differences {
             : "here the task has `" + text + "`");
   }
 
-  private static boolean isAlike(Command first, Command second) {
+  private boolean isAlike(Command first, Command second) {
     return first.parts().isEmpty()
-        ? Sameness.ofCommands(first, second)
-        : first.getClass().equals(second.getClass())
-            && first.terms().stream()
-                .map(Forms::spelling)
-                .toList()
-                .equals(second.terms().stream().map(Forms::spelling).toList());
+        ? Sameness.ofCommands(first, second, range)
+        : first.getClass().equals(second.getClass()) && spelling(first).equals(spelling(second));
+  }
+
+  private List<Expr> spelling(Command command) {
+    return command.terms().stream().map(term -> Forms.spelling(term, range)).toList();
   }
 }

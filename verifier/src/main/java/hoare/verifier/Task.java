@@ -80,7 +80,8 @@ public final class Task {
   private Result grade(Program triple, List<Item> items, Findings findings) {
     List<Item> readable = items.stream().filter(item -> item.program().isPresent()).toList();
     Function<Item, List<Diagnostic>> differences =
-        item -> Differences.between(triple, item.program().orElseThrow(), item.span());
+        item ->
+            Differences.between(triple, item.program().orElseThrow(), item.span(), options.range());
     // Of several tries at one triple, the last counts.
     Optional<Item> answer =
         readable.stream()
@@ -99,7 +100,8 @@ public final class Task {
         triples.stream()
             .anyMatch(
                 other ->
-                    Differences.between(other, nearest.program().orElseThrow(), nearest.span())
+                    Differences.between(
+                            other, nearest.program().orElseThrow(), nearest.span(), options.range())
                         .isEmpty());
     List<Diagnostic> reasons =
         answersAnother

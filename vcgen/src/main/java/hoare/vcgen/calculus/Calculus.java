@@ -77,6 +77,10 @@ public final class Calculus {
     variables = named(whole).variables();
   }
 
+  public Optional<IntRange> range() {
+    return range;
+  }
+
   /** The program with a logical variable in the place of each {@code old(x)}. */
   public Program named(Program program) {
     UnaryOperator<Expr> naming = expr -> FirstValues.named(expr, oldValues);

@@ -118,7 +118,7 @@ final class Effects {
     }
     return value.sort() == Sort.NUMBER
         ? !(value instanceof Expr.Variable) && !value.is(Operator.INDEX)
-        : value.sort() == Sort.SEQUENCE && (value instanceof Expr.Call || value.is(Operator.OLD));
+        : value.sort() != Sort.TRUTH && (value instanceof Expr.Call || value.is(Operator.OLD));
   }
 
   private void requireOperands(Apply apply) {

@@ -3,6 +3,7 @@ package hoare.vcgen.calculus;
 import hoare.parser.print.ExprPrinter;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Trees;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -30,14 +32,20 @@ public final class Forms {
   }
 
   private final Level level;
+  private final Optional<IntRange> range;
 
   private Forms(Level level) {
+    this(level, Optional.empty());
+  }
+
+  private Forms(Level level, Optional<IntRange> range) {
     this.level = level;
+    this.range = range;
   }
 
   /** Equal for two parts of programs only if they do the same. */
-  public static Expr spelling(Expr expr) {
-    return new Forms(Level.SPELLING).normal(expr, HashTreePMap.empty(), 0);
+  public static Expr spelling(Expr expr, Optional<IntRange> range) {
+    return new Forms(Level.SPELLING, range).normal(expr, HashTreePMap.empty(), 0);
   }
 
   /** Equal for two assertions only if they mean the same. */
@@ -121,7 +129,8 @@ public final class Forms {
             expr, expr.operands().stream().map(part -> normal(part, bound, depth)).toList());
     boolean alwaysSame =
         (inside.is(Operator.NOT) || inside.is(Operator.NEGATE) || inside.is(Operator.IS_EMPTY))
-            && Tidy.isAlwaysDefined(inside);
+            && Tidy.isAlwaysDefined(inside)
+            && !overflows(inside.operands().get(0));
     Expr top =
         inside instanceof Apply apply && (level == Level.RULES || alwaysSame)
             ? normalAtTop(apply)
@@ -132,6 +141,12 @@ public final class Forms {
             && Trees.firstEffect(test).isEmpty()
         ? facingLeft(test)
         : top;
+  }
+
+  /** In 8 bits {@code -(128)} faults, and {@code -128} does not. */
+  private boolean overflows(Expr operand) {
+    return operand instanceof Expr.Numeral numeral
+        && range.filter(bits -> !bits.contains(numeral.value())).isPresent();
   }
 
   /** {@code n >= 0} and {@code 0 <= n} are one comparison. */

@@ -2,6 +2,7 @@ package hoare.vcgen.steps;
 
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Expr;
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.ProofLine;
 import hoare.parser.tree.Trees;
@@ -18,12 +19,15 @@ final class Chains {
   private final List<Command> commands;
   private final List<ProofLine> premises;
   private final boolean exactly;
+  private final Optional<IntRange> range;
   private int tries;
 
-  private Chains(List<Command> commands, List<ProofLine> premises, boolean exactly) {
+  private Chains(
+      List<Command> commands, List<ProofLine> premises, boolean exactly, Optional<IntRange> range) {
     this.commands = commands;
     this.premises = premises;
     this.exactly = exactly;
+    this.range = range;
   }
 
   /**
@@ -31,10 +35,10 @@ final class Chains {
    * meet.
    */
   static Optional<List<ProofLine>> covering(
-      List<Command> commands, List<ProofLine> premises, Expr first) {
-    return new Chains(commands, premises, true)
+      List<Command> commands, List<ProofLine> premises, Expr first, Optional<IntRange> range) {
+    return new Chains(commands, premises, true, range)
         .from(0, first, TreePVector.empty())
-        .or(() -> new Chains(commands, premises, false).from(0, first, TreePVector.empty()));
+        .or(() -> new Chains(commands, premises, false, range).from(0, first, TreePVector.empty()));
   }
 
   private Optional<List<ProofLine>> from(int done, Expr reached, PVector<ProofLine> chain) {
@@ -46,7 +50,8 @@ final class Chains {
       int end = done + Trees.row(body).size();
       if (tries++ < MAX_TRIES
           && end <= commands.size()
-          && Sameness.ofCommands(body, Command.sequence(commands.subList(done, end), Origin.NONE))
+          && Sameness.ofCommands(
+              body, Command.sequence(commands.subList(done, end), Origin.NONE), range)
           && (!exactly || Forms.same(reached, premise.claim().precondition().orElseThrow()))) {
         Optional<List<ProofLine>> rest =
             from(end, premise.claim().postcondition().orElseThrow(), chain.plus(premise));

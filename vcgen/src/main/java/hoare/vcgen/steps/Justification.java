@@ -188,9 +188,9 @@ final class Justification {
     }
   }
 
-  private static Optional<ProofLine> premiseFor(Command part, List<ProofLine> among) {
+  private Optional<ProofLine> premiseFor(Command part, List<ProofLine> among) {
     return among.stream()
-        .filter(premise -> Sameness.ofCommands(premise.claim().body(), part))
+        .filter(premise -> Sameness.ofCommands(premise.claim().body(), part, calculus.range()))
         .findFirst();
   }
 
@@ -236,7 +236,8 @@ final class Justification {
   }
 
   private void sequence() {
-    Optional<List<ProofLine>> chain = Chains.covering(command.parts(), triples, pre(line));
+    Optional<List<ProofLine>> chain =
+        Chains.covering(command.parts(), triples, pre(line), calculus.range());
     if (chain.isEmpty() || triples.isEmpty()) {
       lacking("the parts of this sequence");
       return;
@@ -323,9 +324,12 @@ final class Justification {
           .ifPresent(
               defined -> goals.add(Goals.variantIsDefined(loop, invariant, defined, calculus)));
       // The bound is either in the premise, or follows from the invariant and the guard.
+      List<Expr> endings = snapshot.endings(invariant);
+      Path end = Path.from(post(body)).crossing(line.rule());
       boolean inPremise =
           snapshot.terms().size() > 1
-              || !Forms.same(post(body), snapshot.endings(invariant).get(0));
+              || (!Forms.same(post(body), endings.get(0))
+                  && endings.stream().anyMatch(ending -> instances.fits(end, ending)));
       Path path = inPremise ? Path.from(post(body)) : head.apply(true);
       Expr bound =
           inPremise ? snapshot.lowered(true) : Formulas.notNegative(snapshot.names().get(0));

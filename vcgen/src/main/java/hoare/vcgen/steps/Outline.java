@@ -17,6 +17,7 @@ import hoare.vcgen.calculus.Snapshot;
 import hoare.vcgen.calculus.Tidy;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -199,7 +200,7 @@ public final class Outline {
     }
     return opening.map(
         formula -> {
-          List<Expr> added = new ArrayList<>(snapshot(loop, List.of()).equations());
+          List<Expr> added = new ArrayList<>(takenEachTurn(loop, before));
           added.addAll(loop.terms());
           Expr rest =
               Trees.join(Operator.AND, Forms.without(formula, Trees.join(Operator.AND, added)));
@@ -211,6 +212,30 @@ public final class Outline {
           takenFromOpening.add(rest);
           return rest;
         });
+  }
+
+  /**
+   * The equations {@code t = z} that open the body and are no part of its invariant, either way
+   * round. One whose {@code z} is known before the loop is a fact to be kept, unless the body ends
+   * in {@code t < z}.
+   */
+  private List<Expr> takenEachTurn(Command.Loop loop, List<Path> before) {
+    Set<Expr.Variable> known = new HashSet<>();
+    before.forEach(
+        path -> known.addAll(path.triple(calculus, Expr.Literal.TRUE, false).variables()));
+    Expr last = assertionAt(loop.body(), false).orElse(Expr.Literal.TRUE);
+    Snapshot snapshot = snapshot(loop, List.of());
+    List<Expr> equations = new ArrayList<>();
+    for (int i = 0; i < snapshot.terms().size(); i++) {
+      Expr term = snapshot.terms().get(i);
+      Expr name = snapshot.names().get(i);
+      if (Collections.disjoint(known, List.of(name))
+          || Forms.includes(last, Expr.Apply.of(Operator.LESS, term, name))) {
+        equations.add(Expr.Apply.of(Operator.EQUAL, term, name));
+        equations.add(Expr.Apply.of(Operator.EQUAL, name, term));
+      }
+    }
+    return equations;
   }
 
   private List<Path> loop(Command.Loop loop, List<Path> before) {

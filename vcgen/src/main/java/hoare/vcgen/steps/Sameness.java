@@ -4,12 +4,14 @@ import hoare.parser.tree.Bare;
 import hoare.parser.tree.Command;
 import hoare.parser.tree.Definition;
 import hoare.parser.tree.Expr;
+import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Origin;
 import hoare.parser.tree.Rewriter;
 import hoare.parser.tree.Substitution;
 import hoare.vcgen.calculus.Forms;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Says whether two texts are the same program or function, whatever their spelling and their
@@ -18,12 +20,12 @@ import java.util.Map;
 public final class Sameness {
   private Sameness() {}
 
-  public static boolean ofCommands(Command first, Command second) {
-    return plain(first).equals(plain(second));
+  public static boolean ofCommands(Command first, Command second, Optional<IntRange> range) {
+    return plain(first, range).equals(plain(second, range));
   }
 
   /** Without the proof, and with {@code read x} written as {@code x := read}. */
-  public static Command plain(Command command) {
+  private static Command plain(Command command, Optional<IntRange> range) {
     return Bare.of(command)
         .accept(
             new Rewriter() {
@@ -34,12 +36,12 @@ public final class Sameness {
 
               @Override
               protected Expr term(Expr term) {
-                return Forms.spelling(term);
+                return Forms.spelling(term, range);
               }
 
               @Override
               protected Expr formula(Expr formula) {
-                return Forms.spelling(formula);
+                return Forms.spelling(formula, range);
               }
             });
   }

@@ -21,7 +21,11 @@ final class Sequences {
     Term zero = terms.number(0);
     Term cells = store(terms.constant("no cells", Type.ARRAY), zero, elements);
     return Symbolic.sequence(
-        cells, terms.number(elements.size()), zero, elements.stream().reduce(zero, Term::plus));
+        cells,
+        terms.number(elements.size()),
+        zero,
+        elements.stream().reduce(zero, Term::plus),
+        terms.truth(true));
   }
 
   private static Term store(Term cells, Term first, List<Term> elements) {
@@ -45,27 +49,30 @@ final class Sequences {
         sequence.term(),
         sequence.length().plus(-1),
         sequence.offset().plus(1),
-        sequence.total().minus(head(sequence)));
+        sequence.total().minus(head(sequence)),
+        sequence.isWellFormed().and(has(sequence, sequence.term().terms().number(0))));
   }
 
   static Symbolic concat(Symbolic left, Symbolic right) {
     Terms terms = left.term().terms();
     Term length = left.length().plus(right.length());
     Term total = left.total().plus(right.total());
+    Term wellFormed = left.isWellFormed().and(right.isWellFormed());
     if (isShort(right)) {
       Term cells = store(left.term(), left.offset().plus(left.length()), elements(right));
-      return Symbolic.sequence(cells, length, left.offset(), total);
+      return Symbolic.sequence(cells, length, left.offset(), total, wellFormed);
     }
     if (isShort(left)) {
       Term offset = right.offset().minus(left.length());
-      return Symbolic.sequence(store(right.term(), offset, elements(left)), length, offset, total);
+      return Symbolic.sequence(
+          store(right.term(), offset, elements(left)), length, offset, total, wellFormed);
     }
     Term cells =
         terms.lambda(
             k ->
                 k.lessThan(left.length())
                     .choose(left.element(k), right.element(k.minus(left.length()))));
-    return Symbolic.sequence(cells, length, terms.number(0), total);
+    return Symbolic.sequence(cells, length, terms.number(0), total, wellFormed);
   }
 
   static Term equal(Symbolic left, Symbolic right) {

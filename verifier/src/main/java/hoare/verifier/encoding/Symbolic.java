@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * A value, as terms.
  *
  * @param parts of a number or truth value, one term; of an array, its cells and length; of a
- *     sequence, its cells, length, the index of its first cell, and the sum of its elements
+ *     sequence, its cells, length, the index of its first cell, the sum of its elements, and
+ *     whether it {@link #isWellFormed}
  */
 public record Symbolic(Sort sort, List<Term> parts) {
   static Symbolic of(Term term) {
@@ -26,13 +27,17 @@ public record Symbolic(Sort sort, List<Term> parts) {
     return new Symbolic(Sort.ARRAY, List.of(cells, length));
   }
 
-  static Symbolic sequence(Term cells, Term length, Term offset, Term total) {
-    return new Symbolic(Sort.SEQUENCE, List.of(cells, length, offset, total));
+  static Symbolic sequence(Term cells, Term length, Term offset, Term total, Term wellFormed) {
+    return new Symbolic(Sort.SEQUENCE, List.of(cells, length, offset, total, wellFormed));
   }
 
   static Symbolic sequence(Term cells, Term length, Term offset) {
     return sequence(
-        cells, length, offset, Arithmetic.sum(cells, offset, offset.plus(length).plus(-1)));
+        cells,
+        length,
+        offset,
+        Arithmetic.sum(cells, offset, offset.plus(length).plus(-1)),
+        isLength(length));
   }
 
   /** A value of which nothing is known: uninterpreted functions of the arguments. */
@@ -115,9 +120,19 @@ public record Symbolic(Sort sort, List<Term> parts) {
     return parts.subList(0, Math.min(3, parts.size()));
   }
 
-  /** A length is never negative. */
+  /**
+   * Whether the parts are those of a value. The length alone cannot tell: that of {@code tl ε . 1}
+   * comes out as 0.
+   */
   Term isWellFormed() {
-    Terms terms = term().terms();
-    return hasCells() ? terms.number(0).atMost(length()) : terms.truth(true);
+    return switch (sort) {
+      case NUMBER, TRUTH -> term().terms().truth(true);
+      case ARRAY -> isLength(length());
+      case SEQUENCE -> parts.get(4);
+    };
+  }
+
+  private static Term isLength(Term number) {
+    return number.terms().number(0).atMost(number);
   }
 }

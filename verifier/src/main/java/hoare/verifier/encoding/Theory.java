@@ -96,8 +96,9 @@ public final class Theory {
     }
     Term equal = Sequences.equal(left, right);
     if (operators.contains(Operator.TOTAL) && !equal.is(Kind.LITERAL)) {
-      Term wellFormed = left.isWellFormed().and(equal);
-      equalTotals.merge(equal, wellFormed.implies(left.total().equalTo(right.total())), Term::and);
+      // A lemma is given in all states, also in those where a side is undefined.
+      Term sameValue = left.isWellFormed().and(right.isWellFormed()).and(equal);
+      equalTotals.merge(equal, sameValue.implies(left.total().equalTo(right.total())), Term::and);
     }
     return equal;
   }

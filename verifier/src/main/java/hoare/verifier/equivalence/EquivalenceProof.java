@@ -43,11 +43,14 @@ public final class EquivalenceProof {
 
   public EquivalenceProof(Equivalence sides, Prover prover) {
     this.prover = prover;
+    Set<Expr.Variable> unbound = new HashSet<>(sides.left().variables());
+    unbound.addAll(sides.right().variables());
     Map<String, Expr.Variable> olds = new TreeMap<>();
     Stream.of(sides.left(), sides.right())
         .flatMap(side -> Trees.expressions(side.expressions()).stream())
         .filter(expr -> expr.is(Operator.OLD))
         .flatMap(old -> Trees.freeVariables(List.of(old)).stream())
+        .filter(unbound::contains)
         .forEach(
             variable ->
                 olds.put(

@@ -6,10 +6,13 @@ import hoare.semantics.Ending;
 import hoare.semantics.Interpreter;
 import hoare.semantics.Run;
 import hoare.semantics.State;
+import hoare.semantics.Value;
 import hoare.semantics.World;
 import hoare.semantics.smallstep.TransitionSystem;
 import hoare.verifier.search.Candidate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -65,7 +68,14 @@ public record Outcomes(List<Run> finals, boolean complete, Optional<Ending> fail
     return finals.stream().filter(run -> !theirs.contains(state(run))).findFirst();
   }
 
+  /** A length that counts cannot change, and {@code b := a} copies one that does not count. */
   private static State state(Run run) {
-    return new State(HashTreePMap.from(run.state())).normalized();
+    Map<String, Value> values = new HashMap<>(run.state());
+    values.replaceAll(
+        (name, value) ->
+            value instanceof Value.Array array
+                ? new Value.Array(array.cells(), array.others(), Optional.empty())
+                : value);
+    return new State(HashTreePMap.from(values)).normalized();
   }
 }
