@@ -71,8 +71,13 @@ final class EditorClient implements LanguageClient {
     return published.take();
   }
 
-  /** The first marks that the server shows for this text. */
+  /** The first marks that the server shows for this text. A slow verdict first clears the old. */
   List<Diagnostic> marks(String text) throws InterruptedException {
+    List<Diagnostic> marks = firstShown(text);
+    return marks.isEmpty() ? next().getDiagnostics() : marks;
+  }
+
+  List<Diagnostic> firstShown(String text) throws InterruptedException {
     type(text);
     while (true) {
       PublishDiagnosticsParams shown = next();

@@ -112,8 +112,8 @@ class LanguageServerTest {
     assertThat(codes(editor.marks("{ true } x := { x = 1 }"))).containsExactly("syntax");
     assertThat(codes(editor.marks("{ true } x := 1 { x = 1 }"))).containsExactly("verified");
     assertThat(codes(editor.marks("x + x ~ 2 * x"))).containsExactly("equivalent");
-    assertThat(editor.marks("x := 1")).isEmpty();
-    assertThat(editor.marks("")).isEmpty();
+    assertThat(editor.firstShown("x := 1")).isEmpty();
+    assertThat(editor.firstShown("")).isEmpty();
     editor.marks("{ true } skip { false }");
     editor.server().getTextDocumentService().didClose(new DidCloseTextDocumentParams(DOCUMENT));
     assertThat(editor.next().getDiagnostics()).isEmpty();
@@ -130,6 +130,15 @@ class LanguageServerTest {
     assertThat(codes(editor.next().getDiagnostics()))
         .containsExactly("postcondition.unproved", "invariant.suggested");
     assertThat(edits(actions(editor, 2).get(0)).get(0).getNewText()).isEqualTo(" invariant i ≤ n");
+  }
+
+  @Test
+  void aSlowItemKeepsNoOlderVerdictInSight() throws Exception {
+    EditorClient editor = connect();
+    assertThat(codes(editor.marks("{ true } skip { true }"))).containsExactly("verified");
+    assertThat(codes(editor.marks("{ true } skip { false }\n\n" + DraftTest.ENDLESS)))
+        .containsExactly("postcondition.violated");
+    assertThat(editor.firstShown(DraftTest.ENDLESS)).isEmpty();
   }
 
   /** Without cancellation the endless questions would take every thread. */

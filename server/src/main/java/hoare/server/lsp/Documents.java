@@ -59,8 +59,9 @@ final class Documents implements TextDocumentService {
 
   private void replace(String uri, int version, String text) {
     Revision revision = new Revision(uri, version, text, options, editor);
-    Optional.ofNullable(open.put(uri, revision)).ifPresent(Revision::retire);
-    revision.start(scheduler);
+    Optional<Revision> older = Optional.ofNullable(open.put(uri, revision));
+    older.ifPresent(Revision::retire);
+    revision.start(scheduler, older.map(Revision::shown).orElse(List.of()));
   }
 
   @Override

@@ -4,7 +4,6 @@ import hoare.verifier.Assessment;
 import hoare.verifier.Draft;
 import hoare.verifier.Entry;
 import hoare.verifier.Options;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of an open document, with what has been found out about it so far. */
 final class Revision {
-  /** Verdicts that come faster than this are shown together, so that the marks do not flicker. */
-  private static final long BATCH_NANOS = Duration.ofMillis(300).toNanos();
-
   private final String uri;
   private final int version;
   private final String text;
@@ -32,6 +28,12 @@ final class Revision {
   private final Object reading = new Object();
   private @Nullable Draft draft;
   private @Nullable Future<?> verifying;
+  private @Nullable Future<?> catchingUp;
+
+  /** The marks that the editor has, which at first are those of an older version. */
+  private List<Diagnostic> shown = List.of();
+
+  private List<Diagnostic> known = List.of();
 
   Revision(String uri, int version, String text, Options options, Editor editor) {
     this.uri = uri;
@@ -57,15 +59,28 @@ final class Revision {
     }
   }
 
-  synchronized void start(Scheduler scheduler) {
+  synchronized void start(Scheduler scheduler, List<Diagnostic> inherited) {
+    shown = inherited;
     verifying = scheduler.afterPause(this::verify);
+    catchingUp = scheduler.regularly(this::catchUp);
+  }
+
+  synchronized List<Diagnostic> shown() {
+    return shown;
   }
 
   /** Stops the work. After this, nothing about this version reaches the editor. */
   synchronized void retire() {
     end();
+    stopCatchingUp();
     if (verifying != null) {
       verifying.cancel(true);
+    }
+  }
+
+  private synchronized void stopCatchingUp() {
+    if (catchingUp != null) {
+      catchingUp.cancel(false);
     }
   }
 
@@ -85,12 +100,7 @@ final class Revision {
     List<Diagnostic> found = new ArrayList<>();
     try {
       Diagnostics diagnostics = new Diagnostics(uri, draft());
-      long shown = System.nanoTime();
       for (Entry entry : draft().entries()) {
-        if (System.nanoTime() - shown > BATCH_NANOS) {
-          publish(found);
-          shown = System.nanoTime();
-        }
         List<Diagnostic> before = List.copyOf(found);
         Assessment assessment =
             draft()
@@ -105,7 +115,9 @@ final class Revision {
         }
         assessment(entry).complete(Optional.of(assessment));
         assessment.result().ifPresent(result -> found.addAll(diagnostics.of(entry, result)));
+        note(found);
       }
+      stopCatchingUp();
       publish(found);
     } catch (RuntimeException | VirtualMachineError | LinkageError defect) {
       found.add(Diagnostics.defect(defect));
@@ -114,9 +126,22 @@ final class Revision {
     }
   }
 
+  private synchronized void note(List<Diagnostic> found) {
+    known = List.copyOf(found);
+  }
+
+  /** A slow item must neither hold back the verdicts before it nor keep older ones in sight. */
+  private synchronized void catchUp() {
+    if (!known.equals(shown)) {
+      publish(known);
+    }
+  }
+
   private synchronized void publish(List<Diagnostic> found) {
     if (!over.isDone()) {
-      editor.publish(uri, version, List.copyOf(found));
+      note(found);
+      shown = known;
+      editor.publish(uri, version, shown);
     }
   }
 }

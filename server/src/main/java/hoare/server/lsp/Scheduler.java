@@ -15,6 +15,9 @@ final class Scheduler implements AutoCloseable {
   /** How long typing must pause before the text is verified. */
   private static final long DEBOUNCE_MILLIS = 150;
 
+  /** Verdicts that come faster than this are shown together, so that the marks do not flicker. */
+  private static final long BATCH_MILLIS = 500;
+
   private static final ThreadFactory DAEMONS =
       work -> {
         Thread thread = new Thread(work, "hoare-lsp");
@@ -27,12 +30,22 @@ final class Scheduler implements AutoCloseable {
       Executors.newScheduledThreadPool(
           Math.max(2, Runtime.getRuntime().availableProcessors()), DAEMONS);
 
+  /** Its own thread, since all the verifiers may be busy. */
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(DAEMONS);
+
   ExecutorService threads() {
     return threads;
   }
 
   Future<?> afterPause(Runnable work) {
     return verifiers.schedule(work, DEBOUNCE_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Repeats the work, which must be brief, until it is cancelled. */
+  Future<?> regularly(Runnable work) {
+    return clock.scheduleWithFixedDelay(
+        work, DEBOUNCE_MILLIS + BATCH_MILLIS, BATCH_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Cancelling cannot fail.
@@ -53,6 +66,7 @@ final class Scheduler implements AutoCloseable {
 
   @Override
   public void close() {
+    clock.shutdownNow();
     verifiers.shutdownNow();
     threads.shutdownNow();
   }
