@@ -17,8 +17,11 @@ import java.util.Optional;
 
 /** Finds the spec files under a folder. */
 final class Folders extends SimpleFileVisitor<Path> {
+  static final String NO_SPECS = "this folder has no .while or .imp files";
+
   private final Path root;
   private final List<SpecFile> found = new ArrayList<>();
+  private final List<Path> visited = new ArrayList<>();
 
   private Folders(Path root) {
     this.root = root;
@@ -34,16 +37,29 @@ final class Folders extends SimpleFileVisitor<Path> {
     if (folder.isEmpty()) {
       return List.of(SpecFile.of(argument, standardInput));
     }
-    Folders search = new Folders(folder.get());
+    List<SpecFile> specs = search(folder.get()).specs();
+    return specs.isEmpty() ? List.of(SpecFile.unreadable(argument, NO_SPECS)) : specs;
+  }
+
+  static Folders search(Path folder) {
+    Folders search = new Folders(folder);
     try {
       Files.walkFileTree(
-          folder.get(), EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, search);
+          folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, search);
     } catch (IOException failure) {
-      search.visitFileFailed(folder.get(), failure);
+      search.visitFileFailed(folder, failure);
     }
-    return search.found.isEmpty()
-        ? List.of(SpecFile.unreadable(argument, "this folder has no .while or .imp files"))
-        : search.found.stream().sorted(Comparator.comparing(SpecFile::name)).toList();
+    return search;
+  }
+
+  /** The spec files, and whatever could not be looked at. */
+  List<SpecFile> specs() {
+    return found.stream().sorted(Comparator.comparing(SpecFile::name)).toList();
+  }
+
+  /** The files of any type and the folders below the root. */
+  List<Path> visited() {
+    return visited.stream().filter(path -> !path.equals(root)).toList();
   }
 
   /** Hidden files are the copies that editors, archivers and version control keep. */
@@ -53,13 +69,25 @@ final class Folders extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-    return isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+    if (isHidden(folder)) {
+      return FileVisitResult.SKIP_SUBTREE;
+    }
+    visited.add(folder);
+    return FileVisitResult.CONTINUE;
   }
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    if (SpecFile.hasSpecName(file.toString()) && !isHidden(file) && !attributes.isOther()) {
-      found.add(SpecFile.of(file));
+    if (isHidden(file)) {
+      return FileVisitResult.CONTINUE;
+    }
+    visited.add(file);
+    if (SpecFile.hasSpecName(file.toString())) {
+      // Reading a named pipe or a device might never end.
+      found.add(
+          attributes.isOther()
+              ? SpecFile.unreadable(file.toString(), "this is not a regular file")
+              : SpecFile.of(file));
     }
     return FileVisitResult.CONTINUE;
   }

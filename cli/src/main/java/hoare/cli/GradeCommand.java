@@ -86,7 +86,8 @@ final class GradeCommand implements Callable<Integer> {
       terminal.err().println("hoare: the task has errors, so nothing was graded");
       return ExitStatus.ERROR;
     }
-    try (Submissions submissions = new Submissions(taskFile, terminal.in())) {
+    try (Submissions submissions =
+        new Submissions(taskFile, Optional.ofNullable(feedback), terminal.in())) {
       List<SpecFile> files = submissions.in(paths);
       Optional<Feedback> reports =
           feedback == null

@@ -1,6 +1,7 @@
 package hoare.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -8,14 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -27,18 +27,21 @@ import java.util.zip.ZipFile;
  * time.
  */
 final class Submissions implements AutoCloseable {
-  static final int MAX_UNPACKED_BYTES = 1 << 20;
-  static final int MAX_ENTRIES = 20_000;
+  private static final int MAX_UNPACKED_BYTES = 1 << 20;
+  private static final int MAX_ENTRIES = 20_000;
 
   private static final String NO_SPEC = "this folder has no .while or .imp file";
 
-  private final String task;
+  private final Optional<Path> task;
+  private final Optional<Path> feedback;
   private final InputStream standardInput;
   private final List<ZipFile> archives = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
 
-  Submissions(String task, InputStream standardInput) {
-    this.task = task;
+  /** The task and the folder for feedback may lie among the submissions, and are none. */
+  Submissions(String task, Optional<Path> feedback, InputStream standardInput) {
+    this.task = SpecFile.path(task).map(Submissions::located);
+    this.feedback = feedback.map(Submissions::located);
     this.standardInput = standardInput;
   }
 
@@ -71,41 +74,64 @@ final class Submissions implements AutoCloseable {
     }
   }
 
-  private List<SpecFile> folder(String argument, Path folder) throws IOException {
-    Optional<Path> own = SpecFile.path(task).map(path -> path.toAbsolutePath().normalize());
-    List<SpecFile> found = new ArrayList<>(Folders.expand(argument, standardInput));
-    if (found.removeIf(
-            file ->
-                SpecFile.path(file.name())
-                    .map(path -> path.toAbsolutePath().normalize())
-                    .equals(own))
-        && found.isEmpty()) {
-      return List.of(SpecFile.unreadable(argument, "this folder has only the task"));
-    }
-    try (Stream<Path> children = Files.list(folder)) {
-      List<Path> visible =
-          children.filter(child -> !isHidden(String.valueOf(child.getFileName()))).toList();
-      visible.stream()
-          .filter(Files::isRegularFile)
-          .map(Path::toString)
-          .filter(name -> !SpecFile.hasSpecName(name))
-          .forEach(passedOver::add);
-      return withEmptyHanded(
-          found, visible.stream().filter(Files::isDirectory).map(Path::toString).toList());
+  private List<SpecFile> folder(String argument, Path folder) {
+    Folders search = Folders.search(folder);
+    List<SpecFile> specs = search.specs();
+    List<SpecFile> found =
+        specs.stream()
+            .filter(file -> SpecFile.path(file.name()).filter(this::isTask).isEmpty())
+            .toList();
+    List<List<String>> paths =
+        search.visited().stream()
+            .filter(path -> !isTeachers(path))
+            .map(path -> folder.relativize(path) + (Files.isDirectory(path) ? "/" : ""))
+            .map(name -> name.replace(File.separatorChar, '/'))
+            .filter(name -> !isHidden(name))
+            .map(name -> List.of(name.split("/", -1)))
+            .toList();
+    String prefix = folder + (folder.toString().endsWith(File.separator) ? "" : File.separator);
+    List<SpecFile> all =
+        withEmptyHanded(
+            found, new Roster(paths, 0), name -> prefix + name.replace('/', File.separatorChar));
+    return all.isEmpty()
+        ? List.of(
+            SpecFile.unreadable(
+                argument, specs.isEmpty() ? Folders.NO_SPECS : "this folder has only the task"))
+        : all;
+  }
+
+  private boolean isTask(Path file) {
+    return task.equals(Optional.of(located(file)));
+  }
+
+  /** The task, a report of an earlier call, or a folder on the way to one of them. */
+  private boolean isTeachers(Path path) {
+    Path place = located(path);
+    return Stream.concat(task.stream(), feedback.stream()).anyMatch(own -> own.startsWith(place))
+        || (place.toString().endsWith(".txt")
+            && feedback.equals(Optional.ofNullable(place.getParent())));
+  }
+
+  /** Follows links to folders only: a student's link to the task is still a submission. */
+  private static Path located(Path path) {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    try {
+      return parent == null || Files.isDirectory(path)
+          ? path.toRealPath()
+          : parent.toRealPath().resolve(absolute.getFileName());
+    } catch (IOException missing) {
+      return absolute.normalize();
     }
   }
 
   /** A student whose folder has no spec still gets a row. */
-  private static List<SpecFile> withEmptyHanded(List<SpecFile> found, Collection<String> folders) {
-    TreeSet<String> names =
-        found.stream().map(SpecFile::name).collect(Collectors.toCollection(TreeSet::new));
+  private List<SpecFile> withEmptyHanded(
+      List<SpecFile> found, Roster roster, UnaryOperator<String> fullName) {
+    roster.passedOver().forEach(path -> passedOver.add(fullName.apply(String.join("/", path))));
     Stream<SpecFile> missing =
-        folders.stream()
-            .filter(
-                folder ->
-                    !names.contains(folder)
-                        && !String.valueOf(names.ceiling(folder + "/")).startsWith(folder + "/"))
-            .map(folder -> SpecFile.unreadable(folder, NO_SPEC));
+        roster.emptyHanded().stream()
+            .map(path -> SpecFile.unreadable(fullName.apply(String.join("/", path)), NO_SPEC));
     return Stream.concat(found.stream(), missing)
         .sorted(Comparator.comparing(SpecFile::name))
         .toList();
@@ -126,36 +152,33 @@ final class Submissions implements AutoCloseable {
     }
     List<SpecFile> found = new ArrayList<>();
     List<List<String>> paths = new ArrayList<>();
+    Map<String, Long> copies =
+        zip.stream().collect(Collectors.groupingBy(ZipEntry::getName, Collectors.counting()));
     for (ZipEntry entry : Collections.list(zip.entries())) {
       String name = entry.getName().replace('\\', '/');
-      if (!isHidden(name)) {
-        paths.add(List.of(name.split("/", -1)));
-        if (SpecFile.hasSpecName(name)) {
-          found.add(
-              new SpecFile(
-                  argument + "/" + name,
-                  () ->
-                      new ByteArrayInputStream(
-                          SpecFile.bytes(() -> zip.getInputStream(entry), MAX_UNPACKED_BYTES))));
-        }
+      if (isHidden(name)) {
+        continue;
+      }
+      paths.add(List.of(name.split("/", -1)));
+      if (SpecFile.hasSpecName(name)) {
+        // ZipFile finds an entry by its name, so it would give them all the text of one.
+        found.add(
+            copies.getOrDefault(entry.getName(), 0L) > 1
+                ? SpecFile.unreadable(
+                    argument + "/" + name, "the archive has several files of this name")
+                : new SpecFile(argument + "/" + name, () -> unpacked(zip, entry)));
       }
     }
-    // An export may wrap the students' folders in one more.
-    int depth = paths.stream().map(parts -> parts.get(0)).distinct().count() == 1 ? 2 : 1;
-    Set<String> folders =
-        paths.stream()
-            .filter(parts -> parts.size() > depth)
-            .map(parts -> argument + "/" + String.join("/", parts.subList(0, depth)))
-            .collect(Collectors.toSet());
-    paths.stream()
-        .filter(parts -> parts.size() <= depth)
-        .map(parts -> argument + "/" + String.join("/", parts))
-        .filter(name -> !name.endsWith("/") && !SpecFile.hasSpecName(name))
-        .forEach(passedOver::add);
-    List<SpecFile> all = withEmptyHanded(found, folders);
+    List<SpecFile> all =
+        withEmptyHanded(found, new Roster(paths, 1), name -> argument + "/" + name);
     return all.isEmpty()
         ? List.of(SpecFile.unreadable(argument, "this archive has no .while or .imp file"))
         : all;
+  }
+
+  private static InputStream unpacked(ZipFile zip, ZipEntry entry) throws IOException {
+    return new ByteArrayInputStream(
+        SpecFile.bytes(() -> zip.getInputStream(entry), MAX_UNPACKED_BYTES));
   }
 
   /** Older archivers write names in the code page of DOS. */

@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -169,5 +171,61 @@ class GradeTest {
             "grade", file("task.while", "{ true } x := { true }"), file("a.while", RIGHT));
     assertThat(call.status()).isEqualTo(2);
     assertThat(call.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a/p.while b/p.pdf, accepted error, ''",
+    "all/a/p.while all/b/p.pdf, accepted error, ''",
+    "all/hw/a/p.while all/hw/b/p.pdf, accepted error, ''",
+    "all/a/p.while all/b/p.pdf index.html, accepted error, index.html",
+    "all/a.while all/b.pdf, accepted, b.pdf",
+    "all/a/p.while all/a/images/p.png, accepted, p.png",
+    "a/p.pdf, error, ''"
+  })
+  void noStudentIsLostInAFolderOrItsArchive(String names, String verdicts, String passedOver)
+      throws IOException {
+    List<String> entries = new ArrayList<>();
+    for (String name : Invocation.words(names)) {
+      file("class/" + name, RIGHT);
+      entries.addAll(List.of(name, RIGHT));
+    }
+    for (String all : List.of(folder + "/class", zip(entries.toArray(String[]::new)))) {
+      Invocation call = Invocation.of("grade", "--format", "json", file("task.while", TASK), all);
+      assertThat(call.verdicts()).isEqualTo(Invocation.words(verdicts));
+      assertThat(call.err().replaceAll(".*/|: not graded.*\n", "")).isEqualTo(passedOver);
+    }
+  }
+
+  @Test
+  void theTeachersOwnFilesAreNoStudents() throws IOException {
+    file("class/a/p.while", RIGHT);
+    file("class/task/task.while", TASK);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("class"));
+    for (Path way : List.of(folder.resolve("class"), link)) {
+      Invocation call =
+          Invocation.of(
+              "grade",
+              "--format",
+              "json",
+              "--feedback",
+              way + "/out",
+              way + "/task/task.while",
+              folder + "/class");
+      assertThat(call.verdicts()).containsExactly("accepted");
+      assertThat(call.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void entriesOfOneNameDoNotShareAGrade() throws IOException {
+    // ZipOutputStream refuses to write a name twice.
+    Path zip = Path.of(zip("a.while", WRONG, "b.while", RIGHT));
+    String bytes = Files.readString(zip, StandardCharsets.ISO_8859_1);
+    Files.writeString(zip, bytes.replace("b.while", "a.while"), StandardCharsets.ISO_8859_1);
+    assertThat(
+            Invocation.of("grade", "--format", "json", file("task.while", TASK), zip.toString())
+                .verdicts())
+        .containsExactly("error", "error");
   }
 }
