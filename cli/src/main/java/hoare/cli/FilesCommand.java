@@ -75,8 +75,7 @@ abstract class FilesCommand implements Callable<Integer> {
   public final Integer call() throws InterruptedException {
     Options options = proving.options();
     Shard part = Usage.check(command, "--shard", () -> Shard.parse(shard));
-    if (output != null
-        && (SpecFile.hasSpecName(output.toString()) || paths.contains(output.toString()))) {
+    if (output != null && wouldOverwrite(output)) {
       throw Usage.wrong(command, "--output", "the report would overwrite a spec file");
     }
     if (watch && paths.contains("-")) {
@@ -89,11 +88,31 @@ abstract class FilesCommand implements Callable<Integer> {
     }
     for (Watch saves = new Watch(files); ; ) {
       List<SpecFile> changed = saves.changed();
+      if (output == null && changed.isEmpty()) {
+        continue;
+      }
       // A report in a file is always about all of them.
       report(output == null ? changed : files.get(), options);
       terminal.out().flush();
       terminal.err().println("hoare: watching for changes; Ctrl-C ends it");
       terminal.err().flush();
+    }
+  }
+
+  private boolean wouldOverwrite(Path report) {
+    return SpecFile.hasSpecName(report.toString())
+        || paths.contains(report.toString())
+        || (Files.exists(report)
+            && Folders.expand(paths, terminal.in()).stream()
+                .flatMap(file -> SpecFile.path(file.name()).stream())
+                .anyMatch(spec -> isSameFile(spec, report)));
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
     }
   }
 

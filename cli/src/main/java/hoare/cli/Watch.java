@@ -25,21 +25,22 @@ final class Watch {
     this.files = files;
   }
 
-  /** Waits until files are new or changed, and have come to rest. At first, all are new. */
+  /**
+   * Waits until files are new, changed or gone, and have come to rest. Gives the new and the
+   * changed ones; at first, all are new.
+   */
   List<SpecFile> changed() throws InterruptedException {
     for (Map<String, String> before = null; ; Thread.sleep(PAUSE_MILLIS)) {
       List<SpecFile> all = files.get();
       Map<String, String> now = new HashMap<>();
       all.forEach(file -> now.put(file.name(), stamp(file.name())));
-      if (seen.isEmpty() || now.equals(before)) {
+      if (!now.equals(seen) && (seen.isEmpty() || now.equals(before))) {
         List<SpecFile> changed =
             all.stream()
                 .filter(file -> !Objects.equals(seen.get(file.name()), now.get(file.name())))
                 .toList();
         seen = now;
-        if (!changed.isEmpty()) {
-          return changed;
-        }
+        return changed;
       }
       before = now;
     }

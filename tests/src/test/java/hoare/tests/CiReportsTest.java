@@ -123,6 +123,12 @@ class CiReportsTest {
   void outputNeverOverwritesASpec() throws IOException {
     String spec = spec();
     assertThat(Invocation.of("verify", "--output", spec, folder.toString()).status()).isEqualTo(2);
+    Path link = Files.createSymbolicLink(folder.resolve("report.json"), Path.of(spec));
+    assertThat(Invocation.of("verify", "--output", link.toString(), spec).err())
+        .contains("would overwrite");
+    Path other = Files.writeString(folder.resolve("spec.txt"), SPECS);
+    assertThat(Invocation.of("verify", "--output", folder + "/./spec.txt", other.toString()).err())
+        .contains("would overwrite");
     assertThat(Path.of(spec)).content(StandardCharsets.UTF_8).isEqualTo(SPECS);
   }
 }

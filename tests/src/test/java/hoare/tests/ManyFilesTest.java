@@ -105,6 +105,28 @@ class ManyFilesTest {
     assertThat(out.toString()).containsOnlyOnce("1 verified");
   }
 
+  @Test
+  @org.junit.jupiter.api.Timeout(60)
+  void watchDropsADeletedFileFromTheReport() throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("a.while"), "{ true } skip { true }");
+    Path gone = Files.writeString(folder.resolve("b.while"), "{ true } skip { false }");
+    Path report = folder.resolve("report.json");
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] arguments = {"verify", "--watch", "--output", report.toString(), folder.toString()};
+    Thread watcher = new Thread(() -> Main.run(terminal(out, err, false), arguments));
+    watcher.start();
+    try {
+      await(err, "watching");
+      err.getBuffer().setLength(0);
+      Files.delete(gone);
+      await(err, "watching");
+    } finally {
+      watcher.interrupt();
+    }
+    assertThat(Files.readString(report)).contains("a.while").doesNotContain("b.while");
+  }
+
   private static void await(StringWriter out, String text) throws InterruptedException {
     while (!out.toString().contains(text)) {
       Thread.sleep(20);
