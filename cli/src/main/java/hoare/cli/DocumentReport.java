@@ -15,7 +15,7 @@ record DocumentReport(
   public void add(String file, List<Result> results) {
     FindingPrinter problems = new FindingPrinter(terminal, terminal.err());
     for (int i = 0; i < results.size(); i++) {
-      problems.printAll(file, results.get(i), replay.of(file, results, i));
+      problems.printAll(file, results.get(i), replay.shownOn(terminal).of(file, results, i));
     }
     terminal.err().flush();
     terminal.out().print(document.apply(file, results));

@@ -75,7 +75,15 @@ public final class Main {
     if (arguments.length > 1 && SOLVING.contains(arguments[0])) {
       Hoare.prepareSolver();
     }
-    System.exit(run(Terminal.ofProcess(), arguments));
+    Terminal terminal = Terminal.ofProcess();
+    int status = run(terminal, arguments);
+    // A reader may close a pipe when it has seen enough, but a file that was cut short is an error.
+    if (terminal.out().checkError() && Terminal.outputIsAFile()) {
+      terminal.err().println("hoare: standard output could not be written");
+      terminal.err().flush();
+      status = ExitStatus.worse(status, ExitStatus.ERROR);
+    }
+    System.exit(status);
   }
 
   /** Does what the arguments say, and gives the exit status. */

@@ -4,6 +4,7 @@ import hoare.semantics.Value;
 import hoare.verifier.Execution;
 import hoare.verifier.Result;
 import hoare.verifier.Start;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +12,21 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes the {@code hoare run} command that repeats a run. */
-record Replay(Optional<Integer> intBits) {
+/**
+ * Writes the {@code hoare run} command that repeats a run.
+ *
+ * @param ascii whether to escape all else, since a name that is respelled is another name
+ */
+record Replay(Optional<Integer> intBits, boolean ascii) {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_./=,:+-]+");
+
+  Replay(Optional<Integer> intBits) {
+    this(intBits, false);
+  }
+
+  Replay shownOn(Terminal terminal) {
+    return new Replay(intBits, terminal.ascii());
+  }
 
   /** For the runs of one of a file's results. */
   Function<Execution, String> of(String file, List<Result> results, int index) {
@@ -53,7 +66,7 @@ record Replay(Optional<Integer> intBits) {
       words.addAll(List.of("--max-steps", String.valueOf(run.steps())));
     }
     intBits.ifPresent(bits -> words.addAll(List.of("--int-bits", bits.toString())));
-    return words.stream().map(Replay::quoted).collect(Collectors.joining(" "));
+    return words.stream().map(this::quoted).collect(Collectors.joining(" "));
   }
 
   private static String list(List<?> values) {
@@ -61,7 +74,19 @@ record Replay(Optional<Integer> intBits) {
   }
 
   /** For a POSIX shell. */
-  private static String quoted(String word) {
+  private String quoted(String word) {
+    if (word.chars().anyMatch(c -> Character.isISOControl(c) || (ascii && c > '~'))) {
+      return escaped(word);
+    }
     return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static String escaped(String word) {
+    StringBuilder text = new StringBuilder("$'");
+    for (byte part : word.getBytes(StandardCharsets.UTF_8)) {
+      boolean plain = part >= ' ' && part <= '~' && part != '\'' && part != '\\';
+      text.append(plain ? Character.toString(part) : "\\%03o".formatted(Byte.toUnsignedInt(part)));
+    }
+    return text + "'";
   }
 }

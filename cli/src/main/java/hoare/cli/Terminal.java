@@ -2,6 +2,7 @@ package hoare.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +36,15 @@ public record Terminal(
         colour,
         ascii,
         Boolean.getBoolean("hoare.progress"));
+  }
+
+  /** Whether the standard output of this process has a position, as no pipe or terminal has. */
+  static boolean outputIsAFile() {
+    try {
+      return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+    } catch (IOException pipe) {
+      return false;
+    }
   }
 
   /** For a file: no colour, and every symbol as it is. */

@@ -19,7 +19,7 @@ final class TextReport implements Report {
 
   TextReport(Terminal terminal, Replay replay) {
     this.terminal = terminal;
-    this.replay = replay;
+    this.replay = replay.shownOn(terminal);
     printer = new FindingPrinter(terminal, terminal.out());
   }
 

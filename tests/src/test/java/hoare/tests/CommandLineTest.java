@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -174,5 +177,31 @@ class CommandLineTest {
         .contains(
             "   1 | { grosse >= 0 } skip { grosse != 0 }",
             "     |                        ^^^^^^^^^^^ here");
+  }
+
+  @Test
+  void anAsciiReplayKeepsTheNames() {
+    assertThat(Invocation.on(false, true, "{ é = 1 ∧ e = 2 } skip { é = e }", "verify", "-").out())
+        .contains("hoare run - --set e=2 --set $'\\303\\251=1'");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNamedPipeInAFolderIsAnError() throws IOException, InterruptedException {
+    file("a.while", TRUE);
+    Processes.run(folder, "mkfifo", "b.while");
+    assertThat(Invocation.of("verify", "--format", "json", folder.toString()).verdicts())
+        .containsExactly("verified", "error");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsAnError() throws IOException, InterruptedException {
+    Process hoare =
+        Processes.hoare("-Xmx1g", "run", file("a.while", TRUE))
+            .redirectOutput(new File("/dev/full"))
+            .start();
+    assertThat(hoare.errorReader().readLine()).contains("could not be written");
+    assertThat(hoare.waitFor()).isEqualTo(2);
   }
 }
