@@ -35,8 +35,18 @@ record Replay(Optional<Integer> intBits, boolean ascii) {
     Optional<String> item =
         results.size() == 1
             ? Optional.empty()
-            : name.filter(word -> unique).or(() -> Optional.of(String.valueOf(index + 1)));
+            : name.filter(word -> unique).or(() -> Optional.of(number(results, index)));
     return run -> command(file, item, run);
+  }
+
+  /** A name wins over a number, so leading zeros keep this one from being another item's name. */
+  private static String number(List<Result> results, int index) {
+    List<String> names = results.stream().flatMap(result -> result.name().stream()).toList();
+    String number = String.valueOf(index + 1);
+    while (names.contains(number)) {
+      number = "0" + number;
+    }
+    return number;
   }
 
   private String command(String file, Optional<String> item, Execution run) {

@@ -108,7 +108,7 @@ final class Runner {
         items.stream().filter(item -> item.name().equals(Optional.of(wanted))).toList();
     return named.isEmpty()
         ? IntStream.range(0, items.size())
-            .filter(i -> String.valueOf(i + 1).equals(wanted))
+            .filter(i -> wanted.matches("0*" + (i + 1)))
             .mapToObj(items::get)
             .toList()
         : named;
