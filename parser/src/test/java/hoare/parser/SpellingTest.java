@@ -96,6 +96,9 @@ class SpellingTest {
         while x > 0 variant x, y do skip od § while x > 0 variant (x, y) do skip od
         read(x); output(x); output -1 § read x; output x; output (-1)
         fail § false?
+        { output * } (output * + 1) § output *; output (* + 1)
+        (output mod); (output if x > 0 then 1 else 2) § output mod; output (if x > 0 then 1 else 2)
+        x := max(read(), hd output - 1) § x := max(read, (hd output) - 1)
         case x > 0 → y := 1 | x <= 0 -> y := 2 end § ((x > 0)?; y := 1) + ((x <= 0)?; y := 2)
         x := 1 // one⏎# two⏎/* three⏎four */ y := 2 § x := 1; y := 2
         end := 1; done := end; case := 2; inv := 3; post := inv § (end := 1); (done := end); (case := 2); (inv := 3); (post := inv)

@@ -56,6 +56,7 @@ expr
   | expr OPEN_BRACKET expr (MAPS_TO expr)? CLOSE_BRACKET                # cell
   | expr op=(FACTORIAL | LENGTH)                                        # postfix
   | op=(HEAD | TAIL | TOTAL) expr                                       # prefix
+  | expr RAISED OPEN_PAREN expr CLOSE_PAREN                             # raised
   | <assoc=right> expr op=POWER expr                                    # infix
   | op=MINUS expr                                                       # prefix
   | expr op=JUXTAPOSE expr                                              # infix

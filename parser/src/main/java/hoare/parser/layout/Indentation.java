@@ -9,7 +9,9 @@ record Indentation(Source source, int tabWidth) {
   int of(Phrase phrase) {
     int depth = 0;
     for (char c : whiteSpace(phrase).toCharArray()) {
-      depth += c == '\t' ? tabWidth - depth % tabWidth : c == '\u3000' ? 2 : 1;
+      if (!Source.hasNoWidth(c)) {
+        depth += c == '\t' ? tabWidth - depth % tabWidth : c == '\u3000' ? 2 : 1;
+      }
     }
     return depth;
   }

@@ -14,6 +14,7 @@ import hoare.parser.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Nests phrases into a command, given whether the item closes its loops and its conditionals. */
@@ -135,7 +136,9 @@ final class Nesting {
     return switch (phrase.kind()) {
       case COMMAND -> phrase.command().orElseThrow();
       case ASSERTION -> new Command.Assertion(phrase.expr(), phrase.origin());
-      case USE -> named.getOrDefault(phrase.name(), new Command.Skip(phrase.origin()));
+      case USE ->
+          Optional.ofNullable(named.get(phrase.name()))
+              .orElseThrow(() -> NestingErrors.circular(phrase));
       case OPEN_BLOCK, BEGIN -> closed(phrase, enclosed(phrase));
       case LABEL -> labelled(phrase);
       case WHILE -> loop(phrase);

@@ -24,6 +24,13 @@ final class NestingErrors {
     return new Rejection(before.span(), "expected a command after this", "");
   }
 
+  static Rejection circular(Phrase use) {
+    return new Rejection(
+        use.span(),
+        "`" + use.name() + "` is used in its own `let`",
+        "an abbreviation cannot be recursive; write a loop");
+  }
+
   static Rejection stray(Phrase phrase) {
     String name = "this `" + phrase.name() + "`";
     Span span = phrase.span();

@@ -43,6 +43,7 @@ import hoare.parser.grammar.WhileParser.NumeralContext;
 import hoare.parser.grammar.WhileParser.PostfixContext;
 import hoare.parser.grammar.WhileParser.PrefixContext;
 import hoare.parser.grammar.WhileParser.QuantifiedContext;
+import hoare.parser.grammar.WhileParser.RaisedContext;
 import hoare.parser.grammar.WhileParser.VariableContext;
 import hoare.parser.grammar.WhileParserBaseVisitor;
 import hoare.parser.text.Diagnostic;
@@ -250,6 +251,11 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
           default -> Operator.NOT;
         };
     return apply(operator, node, operand);
+  }
+
+  @Override
+  public Expr visitRaised(RaisedContext node) {
+    return apply(Operator.POWER, node, visit(node.expr(0)), visit(node.expr(1)));
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class Source {
     return "`" + text + (end < span.end() ? "…`" : "`");
   }
 
-  /** The white space that opens a line. */
+  /** The white space that opens a line, with any invisible characters among it. */
   public String indentation(int line) {
     Span span = lineSpan(line);
     int end = span.start();
@@ -75,6 +75,12 @@ public final class Source {
   }
 
   private static boolean isSpace(int codePoint) {
-    return Character.isWhitespace(codePoint) || Character.isSpaceChar(codePoint);
+    return Character.isWhitespace(codePoint)
+        || Character.isSpaceChar(codePoint)
+        || hasNoWidth(codePoint);
+  }
+
+  public static boolean hasNoWidth(int codePoint) {
+    return Character.getType(codePoint) == Character.FORMAT && Character.isBmpCodePoint(codePoint);
   }
 }

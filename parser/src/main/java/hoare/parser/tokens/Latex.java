@@ -30,6 +30,7 @@ import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.POWER;
+import static hoare.parser.grammar.WhileLexer.RAISED;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
@@ -109,17 +110,19 @@ final class Latex {
     Row row = new Row(lexemes);
     for (int i = 0; i < row.size(); i++) {
       Lexeme lexeme = row.get(i);
-      boolean group =
-          row.get(i + 1).text().equals("{") && row.touches(i + 1) && row.partner(i + 1) > 0;
-      if (lexeme.type() == POWER && group) {
-        row.get(i + 1).become(OPEN_PAREN);
-        row.get(row.partner(i + 1)).become(CLOSE_PAREN);
+      int open = isFont(row, i + 1) ? i + 2 : i + 1;
+      if (lexeme.type() == POWER && isGroup(row, open)) {
+        lexeme.become(RAISED);
+        row.get(open).become(OPEN_PAREN);
+        row.get(row.partner(open)).become(CLOSE_PAREN);
       } else if (lexeme.type() == LATEX) {
         String command = lexeme.text().substring(1);
-        if (FONTS.contains(command) && group) {
+        if (isFont(row, i)) {
           lexeme.become(DROPPED);
-          row.get(i + 1).become(DROPPED);
-          row.get(row.partner(i + 1)).become(DROPPED);
+          if (!row.is(i - 1, RAISED)) {
+            row.get(i + 1).become(DROPPED);
+            row.get(row.partner(i + 1)).become(DROPPED);
+          }
         } else if (INVISIBLE.contains(command)) {
           lexeme.become(DROPPED);
         } else if (WORDS.contains(command)) {
@@ -130,5 +133,15 @@ final class Latex {
       }
     }
     return row.lexemes();
+  }
+
+  private static boolean isFont(Row row, int i) {
+    return row.is(i, LATEX)
+        && FONTS.contains(row.get(i).text().substring(1))
+        && isGroup(row, i + 1);
+  }
+
+  private static boolean isGroup(Row row, int open) {
+    return row.get(open).text().equals("{") && row.touches(open) && row.partner(open) > 0;
   }
 }

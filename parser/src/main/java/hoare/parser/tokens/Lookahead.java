@@ -135,19 +135,25 @@ final class Lookahead {
   }
 
   private boolean startsCommand(int i) {
-    if (row.is(i, READ, OUTPUT)) {
-      return !isInfix(i + 1)
-          ? TokenTypes.startsOperand(row.type(i + 1))
-              || row.is(i + 1, READ)
-              || (row.is(i, OUTPUT) && row.is(i + 1, IF, OUTPUT))
-          : row.is(i, OUTPUT)
-              && (row.is(i + 1, MINUS) || (row.is(i + 1, TIMES) && row.is(i + 2, CLOSE_PAREN)))
-              && !row.is(i - 1, TOTAL)
-              && !isPrefixWord(i - 1);
+    if (row.is(i, READ)) {
+      boolean emptyCall = row.is(i + 1, OPEN_PAREN) && row.is(i + 2, CLOSE_PAREN);
+      return startsTerm(i + 1) && !isInfix(i + 1) && !emptyCall;
+    }
+    if (row.is(i, OUTPUT)) {
+      // A sequence takes no arithmetic: `output -1` is a command, but `hd output - 1` a term.
+      return startsTerm(i + 1) && !(isInfix(i + 1) && isSequenceOperator(i - 1));
     }
     boolean afterOperand =
         TokenTypes.endsOperand(row.type(i - 1)) && !isInfix(i - 1) && !isPrefixWord(i - 1);
     return afterOperand && !row.touches(i) && !row.is(i + 1, COMMA) && isAssignment(i);
+  }
+
+  private boolean startsTerm(int i) {
+    return TokenTypes.startsOperand(row.type(i)) || row.is(i, READ, OUTPUT, TIMES, IF);
+  }
+
+  private boolean isSequenceOperator(int i) {
+    return row.is(i, TOTAL) || isPrefixWord(i);
   }
 
   /** Whether the brackets hold what may be a command or an expression, as {@code (x = 1)} does. */

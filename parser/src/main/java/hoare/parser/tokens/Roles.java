@@ -76,6 +76,7 @@ import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
 import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
+import static hoare.parser.grammar.WhileLexer.TERM_FI;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.THEN;
@@ -168,7 +169,7 @@ final class Roles {
       case IF -> command ? IF : TERM_IF;
       case THEN -> thensWanted > 0 ? TERM_THEN : THEN;
       case ELSE -> elsesWanted > 0 ? TERM_ELSE : ELSE;
-      case FI -> inDefinition ? DROPPED : FI;
+      case FI -> inDefinition ? TERM_FI : FI;
       case NOT ->
           isFactorial(i, previous)
               ? FACTORIAL

@@ -11,7 +11,7 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NOT;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
-import static hoare.parser.grammar.WhileLexer.POWER;
+import static hoare.parser.grammar.WhileLexer.RAISED;
 import static hoare.parser.grammar.WhileLexer.SUPERSCRIPT;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
 
@@ -74,7 +74,7 @@ final class Symbols {
 
   private static void exponent(Lexeme raised, List<Lexeme> out) {
     String plain = Normalizer.normalize(raised.text(), Normalizer.Form.NFKC);
-    out.add(new Lexeme(POWER, "^", raised.span()).placedAs(raised));
+    out.add(new Lexeme(RAISED, "^", raised.span()).placedAs(raised));
     for (Lexeme part : Spelling.lex(new Source("(" + plain + ")"))) {
       out.add(new Lexeme(part.type(), part.text(), raised.span()).touching());
     }

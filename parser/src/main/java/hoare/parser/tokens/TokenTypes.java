@@ -55,6 +55,7 @@ import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.POWER;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
+import static hoare.parser.grammar.WhileLexer.RAISED;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.READ_TERM;
@@ -64,6 +65,7 @@ import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TAIL;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
 import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
+import static hoare.parser.grammar.WhileLexer.TERM_FI;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
@@ -92,7 +94,7 @@ public final class TokenTypes {
 
   public static boolean isInfix(int type) {
     return switch (type) {
-      case PLUS, MINUS, TIMES, DIVIDE, MOD, POWER, DOT -> true;
+      case PLUS, MINUS, TIMES, DIVIDE, MOD, POWER, RAISED, DOT -> true;
       default -> isComparison(type) || isConnective(type);
     };
   }
@@ -129,7 +131,8 @@ public final class TokenTypes {
           READ_TERM,
           ANY,
           FACTORIAL,
-          LENGTH ->
+          LENGTH,
+          TERM_FI ->
           true;
       default -> false;
     };

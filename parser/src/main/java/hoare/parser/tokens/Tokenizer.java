@@ -14,7 +14,8 @@ public final class Tokenizer {
     List<Lexeme> spelled = Symbols.separate(Latex.translate(Spelling.lex(source)));
     Row row = new Row(Keywords.reserve(ProofMarks.mark(spelled)));
     Jumps.markGotos(row);
-    return Products.insert(new Roles(row, source, preferEquivalences).assign());
+    return Products.insert(
+        Conditionals.bracket(new Roles(row, source, preferEquivalences).assign()));
   }
 
   /** The keywords that can start or continue a command, for suggesting one. */
