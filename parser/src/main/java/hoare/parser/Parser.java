@@ -12,6 +12,7 @@ import hoare.parser.phrases.PhraseReader;
 import hoare.parser.sorts.Names;
 import hoare.parser.sorts.SizedArrays;
 import hoare.parser.sorts.Sorts;
+import hoare.parser.sorts.SuspiciousNames;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
@@ -222,13 +223,14 @@ public final class Parser {
   }
 
   private Optional<Program> sorted(Program raw, boolean checkNames, Set<Diagnostic> diagnostics) {
-    Names names = new Names(source, declarations, diagnostics::add);
-    Program linked = names.link(raw);
+    Program linked = new Names(source, declarations, diagnostics::add).link(raw);
     if (!isSound(diagnostics)) {
       return Optional.empty();
     }
     Optional<Program> sorted = Sorts.infer(linked, source, diagnostics::add).map(SizedArrays::mark);
-    sorted.filter(program -> checkNames).ifPresent(names::checkVariables);
+    sorted
+        .filter(program -> checkNames)
+        .ifPresent(new SuspiciousNames(source, declarations, diagnostics::add)::check);
     return sorted;
   }
 }

@@ -54,6 +54,25 @@ class DiagnosticsTest {
         {input = ▸n.s} skip {len(s) > 0} § name.suspicious § one number
         {true} y := x * ▸0.5 {true} § layout.ambiguous § whole
         {true} Sum := 1 {▸sum = 1} § name.suspicious § Sum
+        {x = 0} ▸\u0445 := 1 {x = 0} § name.suspicious § look alike
+        {x₁ = 0} ▸x1 := 1 {x₁ = 0} § name.suspicious § look alike
+        let A = B + 1⏎let B = 2⏎{true} x := ▸A {x = 3} § name.suspicious § line 2
+        {∀i, 0 <= i < n, a[▸i] = 0} skip {true} § layout.ambiguous § outside the quantifier
+        {true} skip {x > 0 ∧ ∃k. k > 0, x = 2▸k} § layout.ambiguous § outside the quantifier
+        {true} skip {∃x, ▸x.s = input} § layout.ambiguous § join
+        {true} x := ▸0x10 {true} § layout.ambiguous § 0 * x10
+        {true} x := ▸1_000 {true} § layout.ambiguous § decimal
+        {n▸!>0} skip {true} § layout.ambiguous § factorial
+        {true} x = y ▸= 0 {true} § layout.ambiguous § second assignment
+        {true} y := ▸x // 2⏎{true} § layout.ambiguous § comment
+        q := ▸a // b⏎r := b § layout.ambiguous § comment
+        while x > 0 do⏎  (x--)⏎  ▸y++ § layout.ambiguous § outside
+        while x > 0 do x--; ▸(y := 1) + (y := 2) § layout.ambiguous § outside
+        if x > 0 then⏎  while y > 0 do⏎▸z := 1 § layout.ambiguous § inside
+        if a > 0 then if b > 0 then x := 1⏎▸else x := 2 § layout.ambiguous § inner
+        if a > 0⏎  then⏎    if b > 0 then x := 1⏎  ▸else x := 2 § layout.ambiguous § inner
+        {true} z := 0; if x > 0 then ▸{y = 1}; skip fi {true} § layout.ambiguous § block
+        {true} z := 0 ▸{ x = 1⏎y = 2 } z := x {true} § layout.ambiguous § block
         """);
   }
 
@@ -69,6 +88,24 @@ class DiagnosticsTest {
     assertThat(only.message() + " " + only.help())
         .contains(words)
         .doesNotContainPattern("[A-Z]{2,}_[A-Z]|<EOF>|NAME");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{(∀i. a[i] = 0), i = 0} skip {∀j. a[j] = 0, i = 0}",
+        "{∀x,y.x < y} skip {∀x, y. x < 1}",
+        "{n !> 0} skip {n! > 0}",
+        "x := 2e + 2x1; b = x == y",
+        "y := x // copy⏎z := y  // 2⏎w := 1 // 1",
+        "while (x > 0)⏎{⏎  x--⏎}⏎y := 1",
+        "while x > 0 do⏎  begin⏎    x--⏎  end;⏎y := 1",
+        "if a > 0 then⏎  if b > 0 then x := 1⏎  else x := 2",
+        "if a > 0 then (if b > 0 then x := 1⏎else x := 2)",
+        "z := 0; if (x > 0) { y = 1 } else { y = 2 }"
+      })
+  void textWithOneLikelyReadingGetsNoWarning(String text) {
+    assertThat(diagnostics(text)).isEmpty();
   }
 
   @Test

@@ -42,13 +42,15 @@ final class Doubts {
    * After a body of one command: what follows on its line or at its depth may be meant to be in it.
    */
   void afterOneCommand(Phrase header, Phrase first, Phrase following) {
-    if (first.is(Kind.SEMICOLON)
-        && (isCommand(following) || following.is(Kind.OPEN_BLOCK, Kind.BEGIN))) {
+    if (first.is(Kind.SEMICOLON) && isCommand(following)) {
       warn(
           following,
           header,
           "outside",
           "the `;` after the condition ends it, so its body is empty");
+    }
+    if (isCommand(first) && first.startsLine() && indentation.of(first) < indentation.of(header)) {
+      warn(first, header, "inside", "indent it, or write `skip` for an empty body");
     }
     boolean flattened = first.startsLine() && indentation.of(first) == indentation.of(header);
     if (isCommand(following)
@@ -69,9 +71,13 @@ final class Doubts {
 
   /** After a body that a bracket or closer ended: the indentation should say the same. */
   void afterClosedBody(Phrase header, List<Phrase> body, Phrase following) {
-    List<Phrase> lines =
-        body.stream().filter(phrase -> phrase.startsLine() && isCommand(phrase)).toList();
     int outer = indentation.of(header);
+    // An opening bracket may stand under its header.
+    List<Phrase> lines =
+        body.stream()
+            .filter(phrase -> phrase.startsLine() && isCommand(phrase))
+            .filter(line -> !opensBlock(line) || indentation.of(line) > outer)
+            .toList();
     if (lines.isEmpty() || indentation.of(lines.get(0)) <= outer) {
       return;
     }
@@ -85,6 +91,34 @@ final class Doubts {
         && indentation.of(following) >= indentation.of(lines.get(0))) {
       warn(following, header, "outside", help);
     }
+  }
+
+  /**
+   * After a conditional without {@code else} or closer: an inner one may have taken an {@code else}
+   * that stands to the left of the whole branch.
+   */
+  void afterLoneBranch(Phrase header, List<Phrase> branch) {
+    boolean[] enclosed = Items.enclosed(branch);
+    for (int i = 0; i < branch.size(); i++) {
+      Phrase phrase = branch.get(i);
+      if (phrase.is(Kind.ELSE)
+          && !enclosed[i]
+          && phrase.startsLine()
+          && isLeftOf(phrase, branch.get(0))) {
+        warnings.add(
+            Diagnostic.ambiguous(
+                phrase.span(),
+                "this `"
+                    + phrase.name()
+                    + "` is read as belonging to the inner `if`, not to the one of line "
+                    + indentation.line(header),
+                "put brackets around the inner conditional, or end both with `fi`"));
+      }
+    }
+  }
+
+  private boolean isLeftOf(Phrase line, Phrase other) {
+    return indentation.of(line) < indentation.of(other) + (other.startsLine() ? 0 : 1);
   }
 
   /** A line of an indented body that is less deep than the body's first. */
@@ -101,7 +135,7 @@ final class Doubts {
         "this is read as %s the %s of line %d"
             .formatted(side, name(header), indentation.line(header));
     if (warnings.stream().noneMatch(earlier -> earlier.span().equals(place.span()))) {
-      warnings.add(Diagnostic.warning("layout.ambiguous", place.span(), message).withHelp(help));
+      warnings.add(Diagnostic.ambiguous(place.span(), message, help));
     }
   }
 
@@ -110,6 +144,11 @@ final class Doubts {
   }
 
   private static boolean isCommand(Phrase phrase) {
-    return phrase.is(Kind.COMMAND, Kind.USE, Kind.IF, Kind.WHILE, Kind.CASE, Kind.ITER);
+    return phrase.is(Kind.COMMAND, Kind.USE, Kind.IF, Kind.WHILE, Kind.CASE, Kind.ITER)
+        || opensBlock(phrase);
+  }
+
+  private static boolean opensBlock(Phrase phrase) {
+    return phrase.is(Kind.OPEN_BLOCK, Kind.BEGIN);
   }
 }

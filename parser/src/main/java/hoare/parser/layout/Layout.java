@@ -40,7 +40,7 @@ public final class Layout {
   }
 
   void doubt(Phrase place, String reading, String help) {
-    warnings.accept(Diagnostic.warning("layout.ambiguous", place.span(), reading).withHelp(help));
+    warnings.accept(Diagnostic.ambiguous(place.span(), reading, help));
   }
 
   String quote(Phrase phrase) {

@@ -215,6 +215,8 @@ final class Nesting {
       }
       cursor.next();
       otherwise = closes ? enclosed(next) : openBody(next);
+    } else if (!closes) {
+      doubts.afterLoneBranch(header, cursor.since(start));
     }
     if (closes) {
       closed(header, then);

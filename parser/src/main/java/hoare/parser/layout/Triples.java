@@ -13,9 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds the precondition, the program and the postcondition among an item's phrases. */
 public final class Triples {
+  private static final Pattern EQUATION = Pattern.compile("(?s)[^=:]*[^=:+*-]=[^=]*");
+
   private Triples() {}
 
   /** The program, as yet without sorts and definitions. */
@@ -82,6 +85,35 @@ public final class Triples {
     return Optional.empty();
   }
 
+  /** Where a program assigns with {@code :=}, braces around equations were likely an assertion. */
+  private static void doubtBlocks(List<Phrase> body, Layout layout) {
+    if (body.stream()
+        .noneMatch(phrase -> phrase.is(Kind.COMMAND) && layout.quote(phrase).contains(":="))) {
+      return;
+    }
+    Cursor cursor = new Cursor(body);
+    while (!cursor.at(Kind.NOTHING)) {
+      // After a C-style header, and so in the `else` to it, braces are plainly a block.
+      boolean cStyle =
+          cursor.previous().is(Kind.IF, Kind.WHILE, Kind.INVARIANT, Kind.VARIANT)
+              || (cursor.previous().is(Kind.ELSE)
+                  && cursor.get(cursor.position() - 2).is(Kind.CLOSE_BLOCK));
+      Phrase open = cursor.next();
+      if (open.is(Kind.OPEN_BLOCK) && open.name().endsWith("{") && !cStyle) {
+        int start = cursor.position();
+        while (cursor.at(Kind.COMMAND) && EQUATION.matcher(layout.quote(cursor.peek())).matches()) {
+          cursor.next();
+        }
+        if (cursor.position() > start && cursor.at(Kind.CLOSE_BLOCK)) {
+          layout.doubt(
+              open,
+              "these braces are read as a block that assigns, not as an assertion",
+              "write `:=` to assign; in an assertion, write `==` and join the lines with `∧`");
+        }
+      }
+    }
+  }
+
   /** Nothing for {@code {?}}. */
   private static Optional<Expr> formula(Phrase assertion) {
     return assertion.exprs().stream().findFirst();
@@ -132,6 +164,7 @@ public final class Triples {
             "if this is an index, it must touch its name, as in `a[i]`");
       }
     }
+    doubtBlocks(body, layout);
     Command command = layout.nest(body, first.origin());
     Labels.check(command);
     return new Program(pre, command, post, total, Map.of(), Set.of());

@@ -49,8 +49,6 @@ import hoare.parser.grammar.WhileParserBaseVisitor;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
-import hoare.parser.text.Source;
-import hoare.parser.text.Span;
 import hoare.parser.tokens.Builtins;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
@@ -66,9 +64,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -78,15 +74,14 @@ import org.jspecify.annotations.Nullable;
  * number, and {@code (t)} as a sequence of one, until sort inference knows better.
  */
 final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
-  private final Source source;
+
   private final Declarations declarations;
-  private final Consumer<Diagnostic> warnings;
+  private final Ambiguities ambiguities;
   private final List<String> bound = new ArrayList<>();
 
-  ExprBuilder(Source source, Declarations declarations, Consumer<Diagnostic> warnings) {
-    this.source = source;
+  ExprBuilder(Declarations declarations, Ambiguities ambiguities) {
     this.declarations = declarations;
-    this.warnings = warnings;
+    this.ambiguities = ambiguities;
   }
 
   List<Expr> all(@Nullable ExprsContext node) {
@@ -216,6 +211,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     List<String> names = node.NAME().stream().map(TerminalNode::getText).toList();
     Binder binder = node.op.getType() == FORALL ? Binder.FORALL : Binder.EXISTS;
     Expr formula = pure(binding(names, () -> visit(node.expr())));
+    ambiguities.inQuantifier(node, names, formula);
     for (int i = names.size() - 1; i >= 0; i--) {
       formula = new Expr.Binding(binder, names.get(i), List.of(), formula, Spans.origin(node));
     }
@@ -273,35 +269,8 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
         && all(arguments.exprs()).size() != 1) {
       throw new Rejection(UnknownFunction.error(name.getText(), Spans.of(name), declarations));
     }
-    if ((type == DIVIDE || type == MOD)
-        && node.expr(1) instanceof InfixContext divisor
-        && divisor.op.getType() == JUXTAPOSE) {
-      warnings.accept(
-          Diagnostic.warning(
-                  "layout.ambiguous",
-                  Spans.of(divisor),
-                  "all of " + source.quote(Spans.of(divisor)) + " is taken as the divisor")
-              .withHelp("put brackets around the divisor"));
-    }
-    if (type == DOT) {
-      warnIfDecimal(node);
-    }
+    ambiguities.inInfix(node);
     return apply(operator(type), node, visit(node.expr(0)), visit(node.expr(1)));
-  }
-
-  private void warnIfDecimal(InfixContext join) {
-    Span around = Spans.of(join.expr(0).getStop()).to(Spans.of(join.expr(1).getStart()));
-    boolean inChain =
-        Stream.of(join.getParent(), join.expr(0))
-            .anyMatch(other -> other instanceof InfixContext link && link.op.getType() == DOT);
-    if (!inChain && source.text(around).matches("\\d+\\.\\d+")) {
-      warnings.accept(
-          Diagnostic.warning(
-              "layout.ambiguous",
-              around,
-              source.quote(around)
-                  + " is a sequence of two numbers: `.` joins, and all numbers are whole"));
-    }
   }
 
   /** The grammar nests {@code a < b < c} to the left; it means {@code a < b ∧ b < c}. */
@@ -332,13 +301,8 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
             "the middle of a chain counts twice, so it cannot use `read` or `*`",
             "assign it to a variable first");
       }
-      if (!comparisons.isEmpty() && source.text(left.span()).contains(" ^ ")) {
-        warnings.accept(
-            Diagnostic.warning(
-                    "layout.ambiguous",
-                    left.span(),
-                    "this is read as a power, in a chain of comparisons")
-                .withHelp("for \"and\", write `∧` or `&&`"));
+      if (!comparisons.isEmpty()) {
+        ambiguities.inMiddleOfChain(left);
       }
       Expr right = visit(link.expr(1));
       comparisons.add(

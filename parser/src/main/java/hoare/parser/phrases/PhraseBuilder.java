@@ -53,14 +53,19 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   private final List<Lexeme> lexemes;
   private final Declarations declarations;
   private final ExprBuilder exprs;
+  private final Ambiguities ambiguities;
   private final SyntaxErrors errors;
 
   PhraseBuilder(
-      List<Lexeme> lexemes, Declarations declarations, ExprBuilder exprs, SyntaxErrors errors) {
+      List<Lexeme> lexemes,
+      Declarations declarations,
+      Ambiguities ambiguities,
+      SyntaxErrors errors) {
     this.lexemes = lexemes;
     this.declarations = declarations;
-    this.exprs = exprs;
+    this.ambiguities = ambiguities;
     this.errors = errors;
+    exprs = new ExprBuilder(declarations, ambiguities);
   }
 
   private Phrase phrase(
@@ -104,8 +109,14 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   }
 
   /** A comma at the top of an assertion is "and". */
+  private Expr conjunction(ExprsContext node) {
+    List<Expr> conjuncts = pure(node);
+    ambiguities.inConjuncts(node, conjuncts);
+    return Trees.join(Operator.AND, conjuncts);
+  }
+
   private Expr formula(ExprsContext node) {
-    return condition(Trees.join(Operator.AND, pure(node)));
+    return condition(conjunction(node));
   }
 
   private List<Expr> tuple(@Nullable ExprsContext node) {
@@ -173,8 +184,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
       throw new Rejection(
           Spans.of(node), "expected a formula, or a command in brackets, after `=`", "");
     }
-    Optional<Expr> formula =
-        Optional.ofNullable(node.exprs()).map(parts -> Trees.join(Operator.AND, pure(parts)));
+    Optional<Expr> formula = Optional.ofNullable(node.exprs()).map(this::conjunction);
     declarations.abbreviate(name, Spans.of(node), formula);
     return named(formula.isPresent() ? Kind.DECLARATION : Kind.LET_COMMAND, node, name);
   }
@@ -266,6 +276,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
             target.span(), "`" + variable.name() + "` is assigned twice at once", "");
       }
     }
+    ambiguities.inAssignment(node);
     return command(node, new Command.Assign(targets, values, Spans.origin(node)));
   }
 

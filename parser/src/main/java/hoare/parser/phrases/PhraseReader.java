@@ -87,9 +87,9 @@ public final class PhraseReader {
     this.report = report;
     lexemes = Tokenizer.tokenize(source, preferEquivalences);
     errors = new SyntaxErrors(source, lexemes, declarations);
-    builder =
-        new PhraseBuilder(
-            lexemes, declarations, new ExprBuilder(source, declarations, report), errors);
+    Ambiguities ambiguities = new Ambiguities(source, report);
+    ambiguities.inTokens(lexemes);
+    builder = new PhraseBuilder(lexemes, declarations, ambiguities, errors);
     List<Token> tokens = new ArrayList<>();
     for (int i = 0; i < lexemes.size(); i++) {
       tokens.add(token(lexemes.get(i)));

@@ -8,15 +8,12 @@ import hoare.parser.text.Span;
 import hoare.parser.tree.Definition;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Program;
-import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Links an item to the functions that it uses, and looks for names that are probably mistakes. */
+/** Links an item to the functions that it uses, and reports those that are missing or broken. */
 public final class Names {
   private final Source source;
   private final Declarations declarations;
@@ -115,38 +112,5 @@ public final class Names {
                         .withHelp(unknown.help()));
           }
         });
-  }
-
-  /** Checks the variables of a sorted program that are never given a value. */
-  public void checkVariables(Program program) {
-    Set<Expr.Variable> assigned = Trees.assigned(program.body());
-    Map<String, String> byLowerCase = new HashMap<>();
-    assigned.forEach(
-        variable ->
-            byLowerCase.putIfAbsent(variable.name().toLowerCase(Locale.ROOT), variable.name()));
-    // In `{ x = X }`, the precondition gives the logical variable its value.
-    Set<Expr.Variable> constrained = Trees.freeVariables(program.precondition().stream().toList());
-    for (Expr.Variable variable : program.variables()) {
-      String name = variable.name();
-      if (assigned.contains(variable)) {
-        continue;
-      }
-      String twin = byLowerCase.get(name.toLowerCase(Locale.ROOT));
-      if (variable.sort() == Sort.TRUTH && declarations.abbreviationSpan(name).isPresent()) {
-        report.accept(
-            Diagnostic.syntax(
-                    variable.span(), "`" + name + "` is not an abbreviation of a formula here")
-                .withHelp(
-                    "its `let` is on line %d; a `let` holds from its line on"
-                        .formatted(source.line(declarations.abbreviationSpan(name).get()))));
-      } else if (twin != null && !constrained.contains(variable)) {
-        report.accept(
-            Diagnostic.warning(
-                    "name.suspicious",
-                    variable.span(),
-                    "`%s` is never given a value, but `%s` is".formatted(name, twin))
-                .withHelp("upper and lower case make different names"));
-      }
-    }
   }
 }

@@ -18,6 +18,11 @@ public record Diagnostic(String id, Severity severity, Span span, String message
     return new Diagnostic(id, Severity.WARNING, span, message, "");
   }
 
+  /** Says which reading was taken of text that likely has another. */
+  public static Diagnostic ambiguous(Span span, String reading, String help) {
+    return warning("layout.ambiguous", span, reading).withHelp(help);
+  }
+
   public Diagnostic withHelp(String advice) {
     return new Diagnostic(id, severity, span, message, advice);
   }

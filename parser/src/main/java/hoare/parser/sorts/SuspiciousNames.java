@@ -1,0 +1,99 @@
+package hoare.parser.sorts;
+
+import hoare.parser.phrases.Declarations;
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Source;
+import hoare.parser.tree.Expr;
+import hoare.parser.tree.Program;
+import hoare.parser.tree.Sort;
+import hoare.parser.tree.Trees;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Finds the variables of a sorted program that were probably meant as another name. */
+public final class SuspiciousNames {
+  private static final String CYRILLIC_AND_GREEK = "аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+  private static final String LATIN = "aeopcyxijsABEKMHOPCTXoABEZHIKMNOPTYX";
+
+  private final Source source;
+  private final Declarations declarations;
+  private final Consumer<Diagnostic> report;
+
+  public SuspiciousNames(Source source, Declarations declarations, Consumer<Diagnostic> report) {
+    this.source = source;
+    this.declarations = declarations;
+    this.report = report;
+  }
+
+  public void check(Program program) {
+    checkUnassigned(program);
+    Map<String, String> byLook = new HashMap<>();
+    for (Expr.Variable variable : program.variables()) {
+      String twin = byLook.putIfAbsent(look(variable.name()), variable.name());
+      if (twin != null) {
+        warn(
+            variable,
+            "`%s` and `%s` look alike, but are different names".formatted(variable.name(), twin),
+            "one has a subscript, or a letter of another alphabet; spell both the same");
+      }
+    }
+  }
+
+  private static String look(String name) {
+    StringBuilder look = new StringBuilder();
+    for (char c : Normalizer.normalize(name, Normalizer.Form.NFKC).toCharArray()) {
+      int foreign = CYRILLIC_AND_GREEK.indexOf(c);
+      look.append(foreign < 0 ? c : LATIN.charAt(foreign));
+    }
+    return look.toString();
+  }
+
+  private void checkUnassigned(Program program) {
+    Set<Expr.Variable> assigned = Trees.assigned(program.body());
+    Map<String, String> byLowerCase = new HashMap<>();
+    assigned.forEach(
+        variable ->
+            byLowerCase.putIfAbsent(variable.name().toLowerCase(Locale.ROOT), variable.name()));
+    // In `{ x = X }`, the precondition gives the logical variable its value.
+    Set<Expr.Variable> constrained = Trees.freeVariables(program.precondition().stream().toList());
+    for (Expr.Variable variable : program.variables()) {
+      String name = variable.name();
+      if (assigned.contains(variable)) {
+        continue;
+      }
+      String twin = byLowerCase.get(name.toLowerCase(Locale.ROOT));
+      Optional<String> lateLet =
+          declarations
+              .abbreviationSpan(name)
+              .map(
+                  let ->
+                      "its `let` is on line %d; a `let` holds from its line on"
+                          .formatted(source.line(let)));
+      if (variable.sort() == Sort.TRUTH && lateLet.isPresent()) {
+        report.accept(
+            Diagnostic.syntax(
+                    variable.span(), "`" + name + "` is not an abbreviation of a formula here")
+                .withHelp(lateLet.get()));
+      } else if (twin != null && !constrained.contains(variable)) {
+        warn(
+            variable,
+            "`%s` is never given a value, but `%s` is".formatted(name, twin),
+            "upper and lower case make different names");
+      } else if (lateLet.isPresent() && !constrained.contains(variable)) {
+        warn(
+            variable,
+            "`" + name + "` is read as a variable here, not as an abbreviation",
+            lateLet.get());
+      }
+    }
+  }
+
+  private void warn(Expr.Variable variable, String message, String help) {
+    report.accept(Diagnostic.warning("name.suspicious", variable.span(), message).withHelp(help));
+  }
+}
