@@ -120,12 +120,14 @@ public final class Interpreter {
   }
 
   /** Compiled code keeps no trace and watches no annotation. */
-  private boolean mayHurry(Command.Loop loop) {
-    return loop instanceof Command.While
-        && !tracing
-        && settings.maxSteps() > HotLoop.TURNS_BEFORE_COMPILING
-        && Trees.commands(loop).stream()
-            .allMatch(inner -> LoopWatch.watched(inner.assertions(), settings).isEmpty());
+  private Runnable hurrying(Command.Loop loop) {
+    return loop instanceof Command.While plain
+            && !tracing
+            && settings.maxSteps() > HotLoop.TURNS_BEFORE_COMPILING
+            && Trees.commands(loop).stream()
+                .allMatch(inner -> LoopWatch.watched(inner.assertions(), settings).isEmpty())
+        ? new HotLoop(plain, state, steps, world.range())::hurry
+        : () -> {};
   }
 
   private Link label(String name) {
@@ -188,33 +190,21 @@ public final class Interpreter {
     private Node loop(Command.Loop loop, UnaryOperator<Node> head) {
       LoopWatch watch = new LoopWatch(loop, settings, detectCycles, state, terms);
       Link test = new Link();
-      if (!watch.isNeeded()) {
-        Runnable hurry =
-            mayHurry(loop)
-                ? new HotLoop((Command.While) loop, state, steps, world.range())::hurry
-                : () -> {};
-        test.target =
-            head.apply(
-                node(
-                    loop.body(),
-                    () -> {
-                      hurry.run();
-                      return test.target;
-                    }));
-        return test.target;
-      }
+      Runnable afterTurn = watch.isNeeded() ? watch::afterTurn : hurrying(loop);
       test.target =
           head.apply(
               node(
                   loop.body(),
                   () -> {
-                    watch.afterTurn();
+                    afterTurn.run();
                     return test.target;
                   }));
-      return () -> {
-        watch.onEntry();
-        return test.target;
-      };
+      return !watch.isNeeded()
+          ? test.target
+          : () -> {
+            watch.onEntry();
+            return test.target;
+          };
     }
 
     @Override

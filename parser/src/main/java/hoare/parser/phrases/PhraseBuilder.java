@@ -43,7 +43,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -163,14 +162,10 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
           "two parameters of `" + definition.name() + "` have the same name",
           "");
     }
-    List<Expr> parts =
-        Stream.concat(Stream.of(definition.body()), definition.measure().stream()).toList();
-    for (Expr part : parts) {
-      for (Expr inner : Trees.expressions(part)) {
-        if (inner.is(Operator.OLD)) {
-          throw new Rejection(
-              inner.span(), "a function cannot use `old`", "pass the old value as an argument");
-        }
+    for (Expr inner : Trees.expressions(definition.expressions())) {
+      if (inner.is(Operator.OLD)) {
+        throw new Rejection(
+            inner.span(), "a function cannot use `old`", "pass the old value as an argument");
       }
     }
   }

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Links an item to the functions that it uses, and reports those that are missing or broken. */
 public final class Names {
@@ -48,11 +47,8 @@ public final class Names {
             .filter(definition -> used.put(name, definition) == null)
             .ifPresent(
                 definition -> {
-                  List<Expr> parts =
-                      Stream.concat(Stream.of(definition.body()), definition.measure().stream())
-                          .toList();
-                  requireClosed(definition, parts);
-                  pending.push(parts);
+                  requireClosed(definition);
+                  pending.push(definition.expressions());
                 });
       }
     }
@@ -69,9 +65,9 @@ public final class Names {
     Optional.ofNullable(declarations.broken().get(name)).ifPresent(report);
   }
 
-  private void requireClosed(Definition definition, List<Expr> parts) {
+  private void requireClosed(Definition definition) {
     List<String> parameters = definition.parameters().stream().map(Expr.Variable::name).toList();
-    for (Expr.Variable free : Trees.freeVariables(parts)) {
+    for (Expr.Variable free : Trees.freeVariables(definition.expressions())) {
       if (!parameters.contains(free.name())) {
         report.accept(
             isFactorBeforeBracket(free)

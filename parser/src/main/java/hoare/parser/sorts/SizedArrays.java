@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the arrays whose length an item mentions, directly or through a function. */
 public final class SizedArrays {
@@ -29,8 +28,7 @@ public final class SizedArrays {
     while (changed) {
       changed = false;
       for (Definition definition : definitions.values()) {
-        Set<String> found =
-            in(Stream.concat(Stream.of(definition.body()), definition.measure().stream()).toList());
+        Set<String> found = in(definition.expressions());
         changed |= !found.equals(sizedParameters.put(definition.name(), found));
       }
     }
