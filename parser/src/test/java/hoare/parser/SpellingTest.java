@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +34,7 @@ class SpellingTest {
         n != k § n ≠ k
         n! != k § (n!) ≠ k
         2^n^k = x § 2^(n^k) = x
+        2^{n}^{k} = 2^\\mathit{n}^k § 2^(n^k) = 2^(n^k)
         forall x y, x < y § ∀x. ∀y. x < y
         forall x, y :: x < y § ∀x. ∀y. x < y
         exists k. k > 0 ∧ k < 2 § ∃k. (k > 0 ∧ k < 2)
@@ -167,6 +169,14 @@ class SpellingTest {
         .allMatch(item -> item.program().isPresent())
         .extracting(item -> item.name().orElseThrow())
         .containsExactly("one", "two");
+  }
+
+  @Test
+  @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void nestedProductsAreBuiltOnce() {
+    String close = "1" + ")".repeat(60);
+    assertThat(program("y := x + " + "x(1 + ".repeat(60) + close))
+        .isEqualTo(program("y := x + " + "x * (1 + ".repeat(60) + close));
   }
 
   @Test

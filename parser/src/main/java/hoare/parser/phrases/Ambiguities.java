@@ -77,7 +77,8 @@ final class Ambiguities {
           all,
           "this is read as `%s * %s`".formatted(left.text(), right.text()),
           "a number is written in decimal digits alone; to multiply, write `*`");
-    } else if (operator.text().matches("![<>]") && left.span().end() == operator.span().start()) {
+    } else if ((operator.text().equals("!>") || operator.text().equals("!<"))
+        && left.span().end() == operator.span().start()) {
       warn(
           operator.span(),
           "`%s` is read as `%s`, not as a factorial"

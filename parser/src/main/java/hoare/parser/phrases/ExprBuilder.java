@@ -266,7 +266,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     if (type == JUXTAPOSE
         && node.expr(0) instanceof VariableContext name
         && node.expr(1) instanceof BracketsContext arguments
-        && all(arguments.exprs()).size() != 1) {
+        && (arguments.exprs() == null || arguments.exprs().expr().size() != 1)) {
       throw new Rejection(UnknownFunction.error(name.getText(), Spans.of(name), declarations));
     }
     ambiguities.inInfix(node);

@@ -42,7 +42,7 @@ final class Conditionals {
         }
       } else if (row.is(i, TERM_FI)) {
         Integer start = afterElse.poll();
-        boolean goesOn = (TokenTypes.isInfix(row.type(i + 1)) || row.is(i + 1, FACTORIAL, LENGTH));
+        boolean goesOn = TokenTypes.isInfix(row.type(i + 1)) || row.is(i + 1, FACTORIAL, LENGTH);
         row.get(i).become(DROPPED);
         if (start != null && goesOn) {
           row.get(i).become(CLOSE_PAREN);

@@ -112,14 +112,15 @@ final class Latex {
       Lexeme lexeme = row.get(i);
       int open = isFont(row, i + 1) ? i + 2 : i + 1;
       if (lexeme.type() == POWER && isGroup(row, open)) {
-        lexeme.become(RAISED);
+        // A tower such as 2^{2}^{n} groups to the right, as 2^2^n does.
+        lexeme.become(row.is(row.partner(open) + 1, POWER) ? POWER : RAISED);
         row.get(open).become(OPEN_PAREN);
         row.get(row.partner(open)).become(CLOSE_PAREN);
       } else if (lexeme.type() == LATEX) {
         String command = lexeme.text().substring(1);
         if (isFont(row, i)) {
           lexeme.become(DROPPED);
-          if (!row.is(i - 1, RAISED)) {
+          if (!row.is(i + 1, OPEN_PAREN)) {
             row.get(i + 1).become(DROPPED);
             row.get(row.partner(i + 1)).become(DROPPED);
           }
