@@ -53,6 +53,11 @@ final class Ambiguities {
     warnings.accept(Diagnostic.ambiguous(span, reading, help));
   }
 
+  /** For text that may well be meant as it is read, and so must not fail under {@code --strict}. */
+  private void note(Span span, String reading, String help) {
+    warnings.accept(Diagnostic.ambiguous(span, reading, help).asNote());
+  }
+
   void inTokens(List<Lexeme> lexemes) {
     Set<String> names =
         lexemes.stream()
@@ -79,7 +84,7 @@ final class Ambiguities {
           "a number is written in decimal digits alone; to multiply, write `*`");
     } else if ((operator.text().equals("!>") || operator.text().equals("!<"))
         && left.span().end() == operator.span().start()) {
-      warn(
+      note(
           operator.span(),
           "`%s` is read as `%s`, not as a factorial"
               .formatted(operator.text(), operator.type() == AT_MOST ? "≤" : "≥"),
@@ -97,7 +102,7 @@ final class Ambiguities {
             source.text(new Span(start, source.lineSpan(source.line(start)).end())));
     if (comment.matches()
         && (comment.group(2).matches("\\d+") || names.contains(comment.group(2)))) {
-      warn(
+      note(
           new Span(last.span().start(), start + comment.end(1)),
           "`" + comment.group(1) + "` is read as a comment, not as a division",
           "to divide, write `/`; otherwise put two spaces before the comment");

@@ -74,7 +74,6 @@ import org.jspecify.annotations.Nullable;
  * number, and {@code (t)} as a sequence of one, until sort inference knows better.
  */
 final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
-
   private final Declarations declarations;
   private final Ambiguities ambiguities;
   private final List<String> bound = new ArrayList<>();

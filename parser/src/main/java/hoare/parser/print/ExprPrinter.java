@@ -3,6 +3,7 @@ package hoare.parser.print;
 import hoare.parser.tree.Expr;
 import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Expr.Binding;
+import hoare.parser.tree.FirstValues;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Trees;
@@ -134,7 +135,8 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
               apply.operand(0).sort() == Sort.ARRAY
                   ? atLeast(Level.ATOM, apply.operand(0)) + ".length"
                   : "len(" + print(apply.operand(0)) + ")");
-      case ABS, MIN, MAX, GCD, OLD -> atom(symbol + "(" + list(apply.operands()) + ")");
+      case OLD -> atom(symbol + "(" + print(FirstValues.unnamed(apply.operand(0))) + ")");
+      case ABS, MIN, MAX, GCD -> atom(symbol + "(" + list(apply.operands()) + ")");
       case SEQUENCE -> atom(apply.operands().isEmpty() ? "ε" : "(" + list(apply.operands()) + ")");
       case IS_EMPTY ->
           apply.operand(0).equals(Expr.Variable.INPUT)

@@ -27,6 +27,10 @@ public record Diagnostic(String id, Severity severity, Span span, String message
     return new Diagnostic(id, severity, span, message, advice);
   }
 
+  public Diagnostic asNote() {
+    return new Diagnostic(id, Severity.NOTE, span, message, help);
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

@@ -29,6 +29,18 @@ public final class FirstValues {
     return Substitution.apply(assertion, Map.of(), names);
   }
 
+  /** The inside of an {@code old} as it was written: there, {@code x} is {@code old(x)} anyway. */
+  public static Expr unnamed(Expr inside) {
+    if (inside instanceof Expr.Variable variable) {
+      return new Expr.Variable(
+          variable.name().replaceFirst("^old\\((.*)\\)$", "$1"),
+          variable.sort(),
+          variable.origin());
+    }
+    return Trees.withOperands(
+        inside, inside.operands().stream().map(FirstValues::unnamed).toList());
+  }
+
   private static Expr evaluated(Expr term, Map<String, Expr.Variable> names) {
     if (term.is(Operator.OLD)) {
       Expr inside = named(term, names);
