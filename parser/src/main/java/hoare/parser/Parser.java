@@ -76,17 +76,17 @@ public final class Parser {
         });
   }
 
-  /** The names of the functions that the text defines, whether or not it can be read. */
-  public static Set<String> functionNames(Source source) {
+  /** What the text declares, as yet without sorts, whether or not its items can be read. */
+  public static Declarations declarations(Source source) {
     return Limits.onDeepStack(
         () -> {
           Declarations declarations = new Declarations();
           try {
             new PhraseReader(source, false, declarations, ignored -> {}).read();
           } catch (Rejection unreadable) {
-            return Set.of();
+            return new Declarations();
           }
-          return declarations.functionNames();
+          return declarations;
         });
   }
 

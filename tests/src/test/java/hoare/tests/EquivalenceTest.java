@@ -7,10 +7,12 @@ import hoare.verifier.Options;
 import hoare.verifier.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** {@code equiv} proves the laws of regular programs, whatever programs they are about. */
 class EquivalenceTest {
@@ -28,6 +30,31 @@ class EquivalenceTest {
         .as(text)
         .hasSize(16)
         .allMatch(result -> result.verdict() == Verdict.EQUIVALENT);
+  }
+
+  @Test
+  void aCopyOfAVariableIsNotTakenForALength() {
+    String differ =
+        """
+        length := 0; while i < n do i++ od; assume len(other . (1)) <= 32768
+        ~ length := 0; if i < n then i := n fi
+        """;
+    Options options = Options.DEFAULT.withIntBits(16).withTimeout(Duration.ofSeconds(2));
+    assertThat(Hoare.equiv(differ, options).get(0).verdict())
+        .isIn(Verdict.DIFFERENT, Verdict.UNKNOWN);
+  }
+
+  @Test
+  void aLengthThatNothingMentionsExcludesNoRun() {
+    String start = "assume a = c ∧ a.length = 1 ∧ c.length = 2; ";
+    String same =
+        start
+            + "b := a; b[0] := 0; x := *; x := x + 1000; i := 50 ~ "
+            + start
+            + "b := c; b[0] := 0; x := *; i := 0; while i < 50 do i++ od";
+    assertThat(
+            Hoare.equiv(same, Options.DEFAULT.withTimeout(Duration.ofSeconds(4))).get(0).verdict())
+        .isIn(Verdict.EQUIVALENT, Verdict.UNKNOWN);
   }
 
   /** The laws need the name p for a program. */

@@ -68,6 +68,23 @@ class GradeTest {
   }
 
   @Test
+  void aFunctionThatTheTaskOnlyOffersNeedNotBeRepeated() {
+    Task task =
+        new Task(
+            """
+            function d(n) = 2 * n
+            function triple(n) = d(n) + n
+            function endless(n) = endless(n) + 1
+            { x = i } x := 3 * x { x = 3 * i }
+            """,
+            Options.DEFAULT);
+    assertThat(task.grade("{ x = i } x := 3 * x { x = triple(i) } { x = 3 * i }").verdict())
+        .isEqualTo(Verdict.ACCEPTED);
+    assertThat(task.grade("{ x = i } x := 3 * x { x = d(i) } { x = 3 * i }").verdict())
+        .isEqualTo(Verdict.REJECTED);
+  }
+
+  @Test
   void mentioningALengthDoesNotMakeAFalseTaskTrue() {
     String cheat = "{ true } x := a[-1]; { a.length < 0 } { false }";
     assertThat(Hoare.check(cheat, Options.DEFAULT).get(0).verdict()).isEqualTo(Verdict.ACCEPTED);

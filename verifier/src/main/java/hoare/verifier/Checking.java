@@ -109,6 +109,22 @@ final class Checking {
         .toList();
   }
 
+  private List<Finding> ignoredInLines() {
+    return item.lines().stream()
+        .flatMap(line -> Trees.commands(line.claim().body()).stream())
+        .filter(command -> command instanceof Command.Assertion || command instanceof Command.Loop)
+        .flatMap(command -> command.assertions().stream())
+        .limit(1)
+        .map(
+            annotation ->
+                findings.make(
+                    "annotation.ignored",
+                    Severity.NOTE,
+                    annotation.span(),
+                    "assertions, invariants and variants inside a numbered line are no part of the proof, and are not checked"))
+        .toList();
+  }
+
   /** Of the wrong proof only the invariants are used, and if they fail, not even those. */
   private static Outcome truth(Inquiry inquiry) {
     Program annotated = inquiry.obligations().program();
@@ -144,6 +160,7 @@ final class Checking {
                 .map(step -> explain(step, explaining))
                 .toList())
         .plus(ignoredVariants())
+        .plus(ignoredInLines())
         .withReview(new Review(steps.stream().map(this::row).toList(), Optional.empty()));
   }
 

@@ -1,29 +1,24 @@
 package hoare.verifier;
 
-import hoare.parser.Parser;
-import hoare.parser.print.ProgramPrinter;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Definition;
 import hoare.parser.tree.Item;
 import hoare.parser.tree.Program;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** An exercise: triples that each submission must prove. Any thread may grade with it. */
 public final class Task {
   private final List<Program> triples = new ArrayList<>();
   private final List<Result> errors = new ArrayList<>();
   private final Options options;
+  private final TaskFunctions functions;
 
   /** Reads the task. Its own invariants and assertions, if it has any, bind nobody. */
   public Task(String text, Options options) {
@@ -42,6 +37,7 @@ public final class Task {
         errors.add(findings.result(item, Outcome.of(Verdict.ERROR, read.findings())));
       }
     }
+    functions = TaskFunctions.of(source, triples);
   }
 
   /** What is wrong with the task itself. Unless this is empty, nothing can be graded. */
@@ -55,26 +51,11 @@ public final class Task {
       throw new IllegalStateException("the task has errors");
     }
     Source source =
-        new Source(submission + Limits.onDeepStack(() -> omittedDefinitions(submission)));
+        new Source(submission + Limits.onDeepStack(() -> functions.omittedFrom(submission)));
     List<Item> items = Triples.read(source);
     Findings findings = new Findings(source);
     return Limits.onDeepStack(
         () -> merged(triples.stream().map(triple -> grade(triple, items, findings)).toList()));
-  }
-
-  /**
-   * A submission need not repeat the task's functions. They go last, so that its lines keep their
-   * numbers.
-   */
-  private String omittedDefinitions(String submission) {
-    Map<String, Definition> all = new TreeMap<>();
-    triples.forEach(triple -> all.putAll(triple.definitions()));
-    if (!all.isEmpty()) {
-      all.keySet().removeAll(Parser.functionNames(new Source(submission)));
-    }
-    return all.values().stream()
-        .map(one -> "\n\n" + ProgramPrinter.print(one))
-        .collect(Collectors.joining());
   }
 
   private Result grade(Program triple, List<Item> items, Findings findings) {

@@ -69,16 +69,17 @@ final class Transformers {
     Calculus calculus = new Calculus(program, inquiry.options().range());
     Program named = calculus.named(program);
     Calculus.Faults faults = program.total() ? Calculus.Faults.EXCLUDED : Calculus.Faults.EXCUSED;
+    Forward forward = new Forward(calculus, loop -> List.of());
     Expr formula =
         Tidy.of(
             backward
                 ? calculus.atStart(
                     new Backward(calculus, faults, Tidy::of)
                         .precondition(named.body(), named.postcondition().orElseThrow()))
-                : new Forward(calculus, loop -> List.of()).postcondition(named));
+                : forward.postcondition(named));
     Outcome written = Outcome.written(ExprPrinter.print(formula));
     if (loops.isEmpty()) {
-      return written;
+      return forward.wasLossy() ? written.plus(List.of(lossy(inquiry))) : written;
     }
     Outcome proved =
         new Verification(
@@ -97,5 +98,15 @@ final class Transformers {
                     .findings()
                     .make("invariant.used", Severity.NOTE, loops.get(0).span(), caveat)))
         : proved;
+  }
+
+  private static Finding lossy(Inquiry inquiry) {
+    return inquiry
+        .findings()
+        .make(
+            "limit",
+            Severity.NOTE,
+            inquiry.program().precondition().orElseThrow().span(),
+            "the result is true, but need not be the strongest: facts about an earlier array or sequence were left out");
   }
 }

@@ -52,7 +52,7 @@ final class Triples {
     }
     Program program = item.program().get();
     return missingAssertion(program, item.span())
-        .or(() -> truthInStream(program))
+        .or(() -> truthInStream(Inquiry.whole(item)))
         .map(error -> Outcome.of(Verdict.ERROR, findings.of(error)));
   }
 

@@ -5,6 +5,7 @@ import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Definition;
 import hoare.parser.tree.Expr;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,10 @@ public final class Declarations {
 
   public Optional<Definition> definition(String name) {
     return Optional.ofNullable(definitions.get(name));
+  }
+
+  public Collection<Definition> definitions() {
+    return Collections.unmodifiableCollection(definitions.values());
   }
 
   public Set<String> functionNames() {

@@ -195,14 +195,9 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   public Expr visitFold(FoldContext node) {
     String name = node.NAME().getText();
     Binder binder = node.FOLD().getText().equalsIgnoreCase("product") ? Binder.PRODUCT : Binder.SUM;
-    List<Expr> range = List.of(visit(node.expr(0)), visit(node.expr(1)));
-    return pure(
-        new Expr.Binding(
-            binder,
-            name,
-            range,
-            binding(List.of(name), () -> visit(node.expr(2))),
-            Spans.origin(node)));
+    List<Expr> range = List.of(pure(visit(node.expr(0))), pure(visit(node.expr(1))));
+    Expr body = pure(binding(List.of(name), () -> visit(node.expr(2))));
+    return new Expr.Binding(binder, name, range, body, Spans.origin(node));
   }
 
   @Override

@@ -77,6 +77,10 @@ public final class Calculus {
     variables = named(whole).variables();
   }
 
+  boolean isSized(String array) {
+    return sizedArrays.contains(array);
+  }
+
   public Optional<IntRange> range() {
     return range;
   }

@@ -5,11 +5,13 @@ import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.IntRange;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.Sort;
+import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;
 import hoare.vcgen.Formulas;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ final class Effects {
   private final Set<Expr> safe = new LinkedHashSet<>();
   private PVector<Expr> reached = TreePVector.empty();
   private Expr input = Expr.Variable.INPUT;
+  private boolean inAssertion;
 
   Effects(Set<String> sizedArrays, Optional<IntRange> range, Supplier<Expr.Variable> fresh) {
     this.sizedArrays = sizedArrays;
@@ -41,6 +44,7 @@ final class Effects {
             () -> {
               throw new IllegalArgumentException("an assertion makes no choice");
             });
+    effects.inAssertion = true;
     effects.pure(term);
     return effects.safe();
   }
@@ -68,6 +72,10 @@ final class Effects {
   }
 
   Expr pure(Expr term) {
+    if (inAssertion && term.sort() == Sort.TRUTH) {
+      // There a formula always has a value.
+      return term;
+    }
     if (term.is(Operator.AND)
         || term.is(Operator.OR)
         || term.is(Operator.IMPLIES)
@@ -83,8 +91,10 @@ final class Effects {
     if (term.is(Operator.READ)) {
       value = Apply.of(Operator.HEAD, input);
       input = Apply.of(Operator.TAIL, input);
-    } else if (term instanceof Expr.Binding || term.is(Operator.OLD)) {
+    } else if (term.is(Operator.OLD)) {
       value = term;
+    } else if (term instanceof Expr.Binding) {
+      value = Substitution.keepingOld(term, Map.of(Expr.Variable.INPUT.name(), input));
     } else {
       value =
           term.equals(Expr.Variable.INPUT)

@@ -76,6 +76,17 @@ public final class Forms {
     return rest;
   }
 
+  /** The same, also for the comparisons of {@code part} that are written the other way round. */
+  public static Expr withoutEitherWay(Expr whole, List<Expr> part) {
+    List<Expr> ways = new ArrayList<>(part);
+    for (Expr conjunct : Trees.conjuncts(normal(Trees.join(Operator.AND, part)))) {
+      if (conjunct instanceof Apply test && test.operator().isComparison()) {
+        ways.add(turned(test));
+      }
+    }
+    return Trees.join(Operator.AND, without(whole, Trees.join(Operator.AND, ways)));
+  }
+
   public static boolean includes(Expr whole, Expr part) {
     return Set.copyOf(Trees.conjuncts(normal(whole))).containsAll(Trees.conjuncts(normal(part)));
   }
@@ -157,11 +168,19 @@ public final class Forms {
             || (operator.direction() == 0
                 && ExprPrinter.print(test.operand(0)).compareTo(ExprPrinter.print(test.operand(1)))
                     > 0);
-    Operator turned =
-        operator == Operator.GREATER
-            ? Operator.LESS
-            : operator == Operator.AT_LEAST ? Operator.AT_MOST : operator;
-    return turn ? Apply.of(turned, test.operand(1), test.operand(0)) : test;
+    return turn ? turned(test) : test;
+  }
+
+  private static Expr turned(Apply test) {
+    Operator mirrored =
+        switch (test.operator()) {
+          case LESS -> Operator.GREATER;
+          case AT_MOST -> Operator.AT_LEAST;
+          case GREATER -> Operator.LESS;
+          case AT_LEAST -> Operator.AT_MOST;
+          default -> test.operator();
+        };
+    return Apply.of(mirrored, test.operand(1), test.operand(0));
   }
 
   private static Expr normalAtTop(Apply apply) {

@@ -9,11 +9,14 @@ import hoare.parser.tree.Sort;
 import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -27,6 +30,7 @@ public final class Forward {
   private final Calculus calculus;
   private final Function<Command.Loop, List<Expr>> atEachTurn;
   private final IdentityHashMap<Command.Loop, List<Expr>> frames = new IdentityHashMap<>();
+  private boolean lossy;
 
   /** {@code atEachTurn} gives more facts for the start of a loop's body. */
   public Forward(Calculus calculus, Function<Command.Loop, List<Expr>> atEachTurn) {
@@ -38,14 +42,23 @@ public final class Forward {
     List<Expr> facts =
         new ArrayList<>(Trees.conjuncts(program.precondition().orElse(Expr.Literal.TRUE)));
     // No quantifier ranges over arrays or sequences, so their earlier values need a name.
-    for (Expr.Variable changed : Trees.assigned(program.body())) {
+    Set<Expr.Variable> assigned = Trees.assigned(program.body());
+    Predicate<Expr> stays =
+        value -> Collections.disjoint(assigned, Trees.freeVariables(List.of(value)));
+    for (Expr.Variable changed : assigned) {
       if ((changed.sort() == Sort.ARRAY || changed.sort() == Sort.SEQUENCE)
-          && !Elimination.isDetermined(changed, facts)) {
+          && (calculus.isSized(changed.name())
+              || !new Elimination(changed, stays).isDetermined(facts))) {
         facts.add(calculus.isAsAtStart(changed));
       }
     }
     facts.addAll(calculus.startFacts());
     return Trees.join(Operator.AND, after(program.body(), tidied(facts)));
+  }
+
+  /** Whether {@link #postcondition} had to drop facts about an array or a sequence. */
+  public boolean wasLossy() {
+    return lossy;
   }
 
   /** Of a loop that {@link #postcondition} has passed. */
@@ -132,11 +145,32 @@ public final class Forward {
 
   private List<Expr> forget(Expr.Variable variable, List<Expr> facts) {
     Expr.Variable name = earlier(variable, facts);
-    return Elimination.of(
+    return hide(
         name,
+        variable.name(),
         facts.stream()
             .map(fact -> Substitution.apply(fact, Map.of(variable.name(), name), Map.of()))
             .toList());
+  }
+
+  /**
+   * Equal arrays may differ in length. So where a length may count, only a version of the same
+   * array can stand for an earlier value.
+   */
+  private List<Expr> hide(Expr.Variable earlier, String variable, List<Expr> facts) {
+    boolean measured =
+        calculus.isSized(variable)
+            && Trees.expressions(facts).stream()
+                .filter(part -> part.is(Operator.LENGTH) || part instanceof Expr.Call)
+                .anyMatch(part -> Trees.freeVariables(List.of(part)).contains(earlier));
+    List<String> versions = List.of(variable, Expr.Variable.old(variable));
+    Elimination elimination =
+        new Elimination(
+            earlier,
+            value -> !measured || Trees.arrayOf(value).filter(versions::contains).isPresent());
+    List<Expr> rest = elimination.from(facts);
+    lossy |= elimination.wasLossy();
+    return rest;
   }
 
   /** Floyd's axiom: {@code ∃x₀. Q[x₀/x] ∧ x = t[x₀/x]}. */
@@ -167,9 +201,11 @@ public final class Forward {
                         variable,
                         then.apply(value))));
     List<Expr> result = facts;
-    for (Expr.Variable hidden :
-        Stream.concat(earlier.values().stream(), transition.chosen().stream()).toList()) {
-      result = Elimination.of(hidden, result);
+    for (Map.Entry<String, Expr.Variable> hidden : earlier.entrySet()) {
+      result = hide(hidden.getValue(), hidden.getKey(), result);
+    }
+    for (Expr.Variable choice : transition.chosen()) {
+      result = hide(choice, choice.name(), result);
     }
     return tidied(result);
   }

@@ -7,6 +7,7 @@ import hoare.parser.tree.Expr.Apply;
 import hoare.parser.tree.Operator;
 import hoare.parser.tree.ProofLine;
 import hoare.parser.tree.Rule;
+import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;
 import hoare.vcgen.Formulas;
 import hoare.vcgen.calculus.Calculus;
@@ -14,8 +15,10 @@ import hoare.vcgen.calculus.Forms;
 import hoare.vcgen.calculus.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -331,6 +334,10 @@ final class Justification {
               || (!Forms.same(post(body), endings.get(0))
                   && endings.stream().anyMatch(ending -> instances.fits(end, ending)));
       Path path = inPremise ? Path.from(post(body)) : head.apply(true);
+      if (snapshot.terms().size() > 1) {
+        path =
+            Path.from(post(body), List.of(beforeTheTurn(loop, head.apply(true))), Optional.empty());
+      }
       Expr bound =
           inPremise ? snapshot.lowered(true) : Formulas.notNegative(snapshot.names().get(0));
       goals.add(
@@ -340,5 +347,18 @@ final class Justification {
               path.above().span(),
               () -> ""));
     }
+  }
+
+  /**
+   * What held at the loop's head, with new names for what a turn changes. Which component must be
+   * bounded shows only after the turn, and the guard may be what bounds it.
+   */
+  private Expr beforeTheTurn(Command.Loop loop, Path head) {
+    Expr known = Apply.of(Operator.AND, head.known(), Trees.join(Operator.AND, head.extra()));
+    Map<String, Expr.Variable> earlier = new HashMap<>();
+    for (Expr.Variable changed : Trees.assigned(loop)) {
+      earlier.put(changed.name(), calculus.fresh(changed.name(), changed.sort(), earlier.values()));
+    }
+    return Substitution.apply(known, earlier, Map.of());
   }
 }

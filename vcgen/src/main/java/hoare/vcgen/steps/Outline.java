@@ -157,12 +157,9 @@ public final class Outline {
         : Optional.empty();
   }
 
-  private Snapshot snapshot(Command.Loop loop, List<Expr> invariant) {
+  private Snapshot snapshot(Command.Loop loop, List<Expr> known) {
     List<Expr> outside =
-        Stream.of(
-                program.precondition().stream(),
-                program.postcondition().stream(),
-                invariant.stream())
+        Stream.of(program.precondition().stream(), program.postcondition().stream(), known.stream())
             .flatMap(all -> all)
             .toList();
     return program.total()
@@ -200,10 +197,9 @@ public final class Outline {
     }
     return opening.map(
         formula -> {
-          List<Expr> added = new ArrayList<>(takenEachTurn(loop, before));
+          List<Expr> added = new ArrayList<>(takenEachTurn(loop, formula, before).equations());
           added.addAll(loop.terms());
-          Expr rest =
-              Trees.join(Operator.AND, Forms.without(formula, Trees.join(Operator.AND, added)));
+          Expr rest = Forms.withoutEitherWay(formula, added);
           reach(
               map(before, path -> path.crossing(Calculus.ruleFor(loop))),
               List.of(rest),
@@ -215,27 +211,24 @@ public final class Outline {
   }
 
   /**
-   * The equations {@code t = z} that open the body and are no part of its invariant, either way
-   * round. One whose {@code z} is known before the loop is a fact to be kept, unless the body ends
-   * in {@code t < z}.
+   * The equations {@code t = z} that open the body and are no part of its invariant. One whose
+   * {@code z} is known before the loop is a fact to be kept, unless the body ends in {@code t < z}.
    */
-  private List<Expr> takenEachTurn(Command.Loop loop, List<Path> before) {
-    Set<Expr.Variable> known = new HashSet<>();
+  private Snapshot takenEachTurn(Command.Loop loop, Expr opening, List<Path> before) {
+    Set<Expr> known = new HashSet<>();
     before.forEach(
         path -> known.addAll(path.triple(calculus, Expr.Literal.TRUE, false).variables()));
-    Expr last = assertionAt(loop.body(), false).orElse(Expr.Literal.TRUE);
-    Snapshot snapshot = snapshot(loop, List.of());
-    List<Expr> equations = new ArrayList<>();
-    for (int i = 0; i < snapshot.terms().size(); i++) {
-      Expr term = snapshot.terms().get(i);
-      Expr name = snapshot.names().get(i);
-      if (Collections.disjoint(known, List.of(name))
-          || Forms.includes(last, Expr.Apply.of(Operator.LESS, term, name))) {
-        equations.add(Expr.Apply.of(Operator.EQUAL, term, name));
-        equations.add(Expr.Apply.of(Operator.EQUAL, name, term));
+    for (Expr last : assertionAt(loop.body(), false).map(Trees::conjuncts).orElse(List.of())) {
+      if (last.is(Operator.LESS)) {
+        Expr term = last.operands().get(0);
+        Expr name = last.operands().get(1);
+        if (Forms.includes(opening, Expr.Apply.of(Operator.EQUAL, term, name))
+            || Forms.includes(opening, Expr.Apply.of(Operator.EQUAL, name, term))) {
+          known.remove(name);
+        }
       }
     }
-    return equations;
+    return snapshot(loop, List.copyOf(known));
   }
 
   private List<Path> loop(Command.Loop loop, List<Path> before) {

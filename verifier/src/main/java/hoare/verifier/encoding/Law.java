@@ -40,7 +40,7 @@ record Law(Rank rank, List<Term> triggers, Term formula) {
 
   /** The ways to extend the bindings so that the pattern becomes the term. */
   static List<PMap<Term, Term>> match(Term pattern, Term term, PMap<Term, Term> bindings) {
-    if (pattern.isConstant() && pattern.name().startsWith(PLACEHOLDER)) {
+    if (pattern.isConstant() && pattern.name().startsWith(PLACEHOLDER + "#")) {
       return bindings.getOrDefault(pattern, term).equals(term)
           ? List.of(bindings.plus(pattern, term))
           : List.of();

@@ -46,7 +46,7 @@ public record Symbolic(Sort sort, List<Term> parts) {
       return of(terms.apply(name, sort == Sort.TRUTH ? Type.BOOLEAN : Type.INTEGER, arguments));
     }
     Term cells = terms.apply(name, Type.ARRAY, arguments);
-    Term length = terms.apply(name + " length", Type.INTEGER, arguments);
+    Term length = terms.apply(name + "#length", Type.INTEGER, arguments);
     return sort == Sort.ARRAY ? array(cells, length) : sequence(cells, length, terms.number(0));
   }
 

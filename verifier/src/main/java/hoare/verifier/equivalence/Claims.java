@@ -46,7 +46,8 @@ final class Claims {
   }
 
   /** A formula that the state satisfies. Of an array it speaks of the listed cells only. */
-  static Expr describing(Map<String, Value> state, Set<Expr.Variable> variables) {
+  static Expr describing(
+      Map<String, Value> state, Set<Expr.Variable> variables, Set<String> sizedArrays) {
     List<Expr> facts = new ArrayList<>();
     for (Expr.Variable variable : variables) {
       Value value = requireNonNull(state.get(variable.name()));
@@ -61,6 +62,7 @@ final class Claims {
                             numeral(cell))));
         array
             .length()
+            .filter(length -> sizedArrays.contains(variable.name()))
             .ifPresent(
                 length ->
                     facts.add(equal(Expr.Apply.of(Operator.LENGTH, variable), numeral(length))));

@@ -181,7 +181,7 @@ public final class DifferenceSearch {
       }
       if (isExcluded(
           suspect,
-          Claims.describing(suspect.run().state(), both.variables()),
+          Claims.describing(suspect.run().state(), both.variables(), both.sizedArrays()),
           infer,
           deadline.half())) {
         return Optional.of(suspect);
@@ -200,7 +200,8 @@ public final class DifferenceSearch {
         other
             .with(Bare.of(Regular.plain(other.body())))
             .between(
-                Optional.of(Claims.describing(suspect.start(), both.variables())),
+                Optional.of(
+                    Claims.describing(suspect.start(), both.variables(), both.sizedArrays())),
                 Optional.of(Regular.not(formula)));
     return Claims.hold(claim, condition -> true, prover, infer, deadline);
   }

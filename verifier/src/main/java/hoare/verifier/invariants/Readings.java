@@ -83,12 +83,7 @@ public final class Readings {
                   () ->
                       beside
                           .opening()
-                          .map(
-                              opening ->
-                                  Trees.join(
-                                      Operator.AND,
-                                      Forms.without(
-                                          opening, Trees.join(Operator.AND, loop.terms())))))
+                          .map(opening -> Forms.withoutEitherWay(opening, loop.terms())))
               .stream()
               .toList();
         });
