@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -178,12 +179,16 @@ final class AssertionEvaluator extends Evaluator {
   private Truth ask(Binding quantifier) {
     Map<String, Value> values = new HashMap<>();
     Map<String, Expr> oldNames = new HashMap<>();
+    Set<Expr.Variable> inOld =
+        Trees.freeVariables(
+            Trees.expressions(quantifier).stream().filter(part -> part.is(Operator.OLD)).toList());
     for (Expr.Variable free : Trees.freeVariables(List.of(quantifier))) {
-      values.put(free.name(), visit(free));
-      if (!bound.containsKey(free.name()) && start.containsKey(free.name())) {
+      values.put(free.name(), ofItsSort(free, visit(free)));
+      if (!bound.containsKey(free.name()) && inOld.contains(free)) {
+        // Not Variable.old: a step of a proof may have that variable, with another value.
         Expr.Variable old = new Expr.Variable("old " + free.name(), free.sort(), Origin.NONE);
         oldNames.put(free.name(), old);
-        values.put(old.name(), lookUp(free, start));
+        values.put(old.name(), ofItsSort(free, lookUp(free, start)));
       }
     }
     return new Truth(
@@ -195,5 +200,18 @@ final class AssertionEvaluator extends Evaluator {
                     Stop.giveUp(
                         quantifier,
                         "this quantifier has too many cases to try, and could not be decided")));
+  }
+
+  /** A run may read a truth value where the solver knows only numbers. */
+  private static Value ofItsSort(Expr.Variable variable, Value value) {
+    if (value.sort() != variable.sort()
+        || (value instanceof Value.Sequence sequence
+            && !sequence.elements().stream().allMatch(Value.Int.class::isInstance))) {
+      throw Stop.giveUp(
+          variable,
+          "a quantifier with this many cases cannot be decided while `%s` mixes up numbers and truth values"
+              .formatted(variable.name()));
+    }
+    return value;
   }
 }

@@ -8,6 +8,7 @@ import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
 import hoare.parser.tree.Substitution;
 import hoare.parser.tree.Trees;
+import hoare.vcgen.Formulas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -168,9 +169,20 @@ public final class Forward {
         new Elimination(
             earlier,
             value -> !measured || Trees.arrayOf(value).filter(versions::contains).isPresent());
-    List<Expr> rest = elimination.from(facts);
+    List<Expr> rest = elimination.from(plus(facts, inRange(earlier, facts)));
     lossy |= elimination.wasLossy();
     return rest;
+  }
+
+  /** That the program's variables are in range goes without saying, but not for a hidden value. */
+  private List<Expr> inRange(Expr.Variable hidden, List<Expr> facts) {
+    return calculus
+        .range()
+        .filter(
+            range -> hidden.sort() == Sort.NUMBER && Trees.freeVariables(facts).contains(hidden))
+        .map(range -> Formulas.fits(hidden, range, false))
+        .stream()
+        .toList();
   }
 
   /** Floyd's axiom: {@code ∃x₀. Q[x₀/x] ∧ x = t[x₀/x]}. */
