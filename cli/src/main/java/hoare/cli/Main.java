@@ -1,13 +1,26 @@
 package hoare.cli;
 
-import static java.util.Objects.requireNonNull;
-
+import hoare.cli.commands.CheckCommand;
+import hoare.cli.commands.Defects;
+import hoare.cli.commands.EquivCommand;
+import hoare.cli.commands.FalsifyCommand;
+import hoare.cli.commands.GradeCommand;
+import hoare.cli.commands.LspCommand;
+import hoare.cli.commands.ProveCommand;
+import hoare.cli.commands.ProvingOptions;
+import hoare.cli.commands.RunCommand;
+import hoare.cli.commands.ServeCommand;
+import hoare.cli.commands.TransformerCommand;
+import hoare.cli.commands.VcCommand;
+import hoare.cli.commands.VerifyCommand;
+import hoare.cli.files.Folders;
+import hoare.cli.reports.ExitStatus;
+import hoare.cli.reports.Release;
+import hoare.cli.reports.Replay;
+import hoare.cli.reports.Terminal;
+import hoare.cli.reports.TextReport;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,16 +71,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"hoare " + version()};
-    }
-  }
-
-  /** What the build wrote. */
-  static String version() {
-    try (InputStream text = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-      return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+      return new String[] {"hoare " + Release.version()};
     }
   }
 

@@ -2,6 +2,8 @@ package hoare.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import hoare.cli.reports.Release;
+import hoare.cli.reports.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -37,7 +39,8 @@ public final class Manual {
 
   private static String page(CommandLine line) {
     CommandSpec hoare = line.getCommandSpec();
-    StringBuilder page = new StringBuilder(".TH HOARE 1 \"\" \"hoare " + Main.version() + "\"\n");
+    StringBuilder page =
+        new StringBuilder(".TH HOARE 1 \"\" \"hoare " + Release.version() + "\"\n");
     page.append(
         ".SH NAME\nhoare \\- verify Hoare triples about While programs\n.SH SYNOPSIS\n.B hoare\n.I COMMAND\n[\\fIOPTION\\fR]... \\fIPATH\\fR...\n");
     page.append(".SH DESCRIPTION\n")

@@ -1,4 +1,4 @@
-/** The command line: reading files and options, and writing reports. */
+/** The entry points: the command line, and what the build makes from it. */
 @NullMarked
 package hoare.cli;
 

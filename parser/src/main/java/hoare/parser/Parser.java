@@ -1,29 +1,29 @@
 package hoare.parser;
 
-import hoare.parser.layout.Equivalences;
-import hoare.parser.layout.Items;
+import hoare.parser.layout.EquivalenceLayout;
+import hoare.parser.layout.ItemBounds;
 import hoare.parser.layout.Layout;
-import hoare.parser.layout.NumberedProofs;
-import hoare.parser.layout.Triples;
+import hoare.parser.layout.NumberedLayout;
+import hoare.parser.layout.TripleLayout;
 import hoare.parser.phrases.Declarations;
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.phrases.PhraseReader;
-import hoare.parser.sorts.Names;
+import hoare.parser.sorts.Linker;
 import hoare.parser.sorts.SizedArrays;
-import hoare.parser.sorts.Sorts;
+import hoare.parser.sorts.SortInference;
 import hoare.parser.sorts.SuspiciousNames;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Equivalence;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.ProofLine;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Equivalence;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.ProofLine;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -102,7 +102,7 @@ public final class Parser {
                         .add(found))
             .read();
     List<Item> items = new ArrayList<>();
-    for (List<Phrase> group : Items.split(phrases, Layout.indentation(source))) {
+    for (List<Phrase> group : ItemBounds.split(phrases, Layout.indentation(source))) {
       if (group.get(0).is(Kind.LET_COMMAND)) {
         nameCommand(group);
       } else if (!group.get(0).is(Kind.DECLARATION)) {
@@ -140,7 +140,7 @@ public final class Parser {
     Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     reported.values().forEach(diagnostics::addAll);
     reported.clear();
-    Names names = new Names(source, declarations, diagnostics::add);
+    Linker names = new Linker(source, declarations, diagnostics::add);
     group.stream()
         .filter(phrase -> phrase.is(Kind.USE))
         .forEach(use -> names.reportIfBroken(use.name()));
@@ -184,20 +184,22 @@ public final class Parser {
     Set<Diagnostic> diagnostics = claim(group);
     Optional<Program> program = Optional.empty();
     List<ProofLine> lines = List.of();
-    Optional<Phrase> sign = Equivalences.sign(group);
+    Optional<Phrase> sign = EquivalenceLayout.sign(group);
     try {
       if (isSound(diagnostics)) {
         Layout layout = new Layout(source, namedCommands, diagnostics::add);
-        lines = sign.isPresent() ? lines : NumberedProofs.lines(group, layout);
+        lines = sign.isPresent() ? lines : NumberedLayout.lines(group, layout);
         Program raw =
             sign.isPresent()
-                ? Equivalences.assemble(group, layout)
-                : lines.isEmpty() ? Triples.assemble(group, layout) : NumberedProofs.joined(lines);
+                ? EquivalenceLayout.assemble(group, layout)
+                : lines.isEmpty()
+                    ? TripleLayout.assemble(group, layout)
+                    : NumberedLayout.joined(lines);
         program = sorted(raw, lines.isEmpty(), diagnostics);
       }
       if (program.isPresent() && !lines.isEmpty()) {
-        lines = NumberedProofs.separated(lines, program.get());
-        program = Optional.of(NumberedProofs.conclusion(lines));
+        lines = NumberedLayout.separated(lines, program.get());
+        program = Optional.of(NumberedLayout.conclusion(lines));
       }
     } catch (Rejection rejection) {
       diagnostics.add(rejection.diagnostic());
@@ -223,11 +225,12 @@ public final class Parser {
   }
 
   private Optional<Program> sorted(Program raw, boolean checkNames, Set<Diagnostic> diagnostics) {
-    Program linked = new Names(source, declarations, diagnostics::add).link(raw);
+    Program linked = new Linker(source, declarations, diagnostics::add).link(raw);
     if (!isSound(diagnostics)) {
       return Optional.empty();
     }
-    Optional<Program> sorted = Sorts.infer(linked, source, diagnostics::add).map(SizedArrays::mark);
+    Optional<Program> sorted =
+        SortInference.infer(linked, source, diagnostics::add).map(SizedArrays::mark);
     sorted
         .filter(program -> checkNames)
         .ifPresent(new SuspiciousNames(source, declarations, diagnostics::add)::check);

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,10 +2,10 @@ package hoare.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Substitution;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
+import hoare.syntax.Substitution;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

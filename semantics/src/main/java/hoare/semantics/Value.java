@@ -72,11 +72,11 @@ public sealed interface Value {
       elements = TreePVector.from(elements);
     }
 
-    Sequence tail() {
+    public Sequence tail() {
       return new Sequence(TreePVector.from(elements).minus(0));
     }
 
-    Sequence concat(List<Value> more) {
+    public Sequence concat(List<Value> more) {
       return new Sequence(TreePVector.from(elements).plusAll(more));
     }
 

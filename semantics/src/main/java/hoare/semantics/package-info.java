@@ -1,4 +1,4 @@
-/** What programs do and what assertions mean. It shares no evaluation code with the prover. */
+/** Values and transcripts, as the released API hands them out. */
 @NullMarked
 package hoare.semantics;
 

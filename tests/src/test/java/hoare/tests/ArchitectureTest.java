@@ -1,6 +1,8 @@
 package hoare.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -17,6 +19,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPackages(
+              "hoare.syntax",
               "hoare.parser",
               "hoare.semantics",
               "hoare.vcgen",
@@ -30,7 +33,7 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("parser")
-        .definedBy("hoare.parser..")
+        .definedBy("hoare.syntax..", "hoare.parser..")
         .layer("semantics")
         .definedBy("hoare.semantics..")
         .layer("vcgen")
@@ -63,11 +66,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.sosy_lab.., hoare.verifier.smt",
-    "com.microsoft.z3.., hoare.verifier.smt",
+    "org.sosy_lab.., hoare.verifier.kernel.smt",
+    "com.microsoft.z3.., hoare.verifier.kernel.smt",
     "org.antlr.., hoare.parser..",
-    "org.objectweb.asm.., hoare.semantics",
-    "picocli.., hoare.cli",
+    "org.objectweb.asm.., hoare.semantics.interpreter",
+    "picocli.., hoare.cli..",
     "org.eclipse.lsp4j.., hoare.server.lsp",
     "org.eclipse.jetty.., hoare.server.playground"
   })
@@ -92,11 +95,14 @@ class ArchitectureTest {
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
-            resideInAPackage("..smallstep"), simpleName("Meanings").or(simpleName("Tested")))
+            resideInAPackage("..smallstep"), simpleName("TermDenotation").or(simpleName("Tested")))
+        .ignoreDependency(alwaysTrue(), resideInAnyPackage("..evaluation", "..textbook"))
         .check(PRODUCT);
     noClasses()
         .that()
         .resideInAPackage("hoare.semantics.*")
+        .and()
+        .resideOutsideOfPackage("..interpreter")
         .should()
         .dependOnClassesThat()
         .haveSimpleName("Interpreter")
@@ -110,7 +116,7 @@ class ArchitectureTest {
         .resideInAPackage("hoare.server..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("hoare.verifier.*")
+        .resideInAPackage("hoare.verifier.*..")
         .check(PRODUCT);
   }
 

@@ -1,13 +1,13 @@
 package hoare.tests;
 
 import hoare.parser.Parser;
-import hoare.parser.print.ProgramPrinter;
 import hoare.parser.text.Encodings;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Bare;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.Verdict;

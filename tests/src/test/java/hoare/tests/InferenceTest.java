@@ -79,7 +79,7 @@ class InferenceTest {
     String output =
         Processes.run(Processes.hoare("-verbose:class", "falsify", spec.toString())).output();
     assertThat(output)
-        .contains("hoare.semantics.Interpreter")
+        .contains("hoare.semantics.interpreter.Interpreter")
         .doesNotContain("com.microsoft.z3", "org.sosy_lab")
         .containsPattern("(\\d+) of \\1 runs met the precondition");
   }

@@ -3,7 +3,7 @@ package hoare.tests;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import hoare.cli.Main;
-import hoare.cli.Terminal;
+import hoare.cli.reports.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

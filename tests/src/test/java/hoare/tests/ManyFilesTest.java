@@ -3,7 +3,7 @@ package hoare.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.cli.Main;
-import hoare.cli.Terminal;
+import hoare.cli.reports.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -3,7 +3,7 @@ package hoare.tests;
 import hoare.parser.Parser;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Item;
+import hoare.syntax.Item;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

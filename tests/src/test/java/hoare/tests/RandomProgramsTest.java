@@ -4,8 +4,8 @@ import static hoare.tests.SharpTriple.parse;
 import static hoare.tests.SharpTriple.triple;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hoare.parser.print.ProgramPrinter;
-import hoare.parser.tree.Program;
+import hoare.syntax.Program;
+import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Verdict;
 import java.time.Duration;
 import java.util.List;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hoare.parser.Parser;
-import hoare.parser.print.ProgramPrinter;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Program;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.parser.Parser;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Definition;
-import hoare.vcgen.steps.Sameness;
+import hoare.syntax.Definition;
+import hoare.vcgen.proof.Sameness;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

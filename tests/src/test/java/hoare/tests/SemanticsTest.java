@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import hoare.parser.print.LatexDocument;
 import hoare.semantics.Value;
+import hoare.syntax.print.LatexDocument;
 import hoare.verifier.Execution;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
@@ -178,7 +178,7 @@ class SemanticsTest {
         Invocation.withInput(
                 "x' := 0; ((x' := 1 - x') + (x' := 1 / x'))*", "run", "--format", "dot", "-")
             .out();
-    assertThat(graph).contains("STAR-AGAIN", "CHOICE2", "\\nfault", "peripheries=2");
+    assertThat(graph).contains("REPEAT-AGAIN", "CHOICE2", "\\nfault", "peripheries=2");
     assumeTrue(Invocation.isInstalled("dot"), "Graphviz is not installed");
     Files.writeString(folder.resolve("system.dot"), graph);
     assertThat(Processes.run(folder, "dot", "-Tsvg", "system.dot").output())

@@ -1,7 +1,7 @@
 package hoare.tests;
 
 import hoare.cli.Main;
-import hoare.cli.Terminal;
+import hoare.cli.reports.Terminal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

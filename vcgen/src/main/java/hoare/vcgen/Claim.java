@@ -1,6 +1,6 @@
 package hoare.vcgen;
 
-import hoare.parser.tree.Fault;
+import hoare.syntax.Fault;
 
 /** What a condition says. */
 public sealed interface Claim {

@@ -1,9 +1,9 @@
 package hoare.vcgen;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Rule;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.ProofRule;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param point where in the program the goal is to hold
  */
 public record Condition(
-    Claim claim, Rule rule, Expr subject, Context context, Expr goal, Point point) {
+    Claim claim, ProofRule rule, Expr subject, Context context, Expr goal, Point point) {
   /**
    * A point of the program.
    *

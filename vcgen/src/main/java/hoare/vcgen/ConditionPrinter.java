@@ -1,12 +1,12 @@
 package hoare.vcgen;
 
-import static hoare.parser.print.ExprPrinter.print;
+import static hoare.syntax.print.ExprPrinter.print;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

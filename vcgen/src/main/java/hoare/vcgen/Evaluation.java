@@ -1,12 +1,12 @@
 package hoare.vcgen;
 
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Fault;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Fault;
+import hoare.syntax.Operator;
+import hoare.syntax.ProofRule;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,11 +16,11 @@ import java.util.Set;
  * condition, and is then assumed not to, since a faulting run goes no further.
  */
 final class Evaluation implements Expr.Visitor<Expr> {
-  private final Knowledge known;
+  private final SymbolicState known;
   private final Set<String> sizedArrays;
-  private final Rule rule;
+  private final ProofRule rule;
 
-  Evaluation(Knowledge known, Set<String> sizedArrays, Rule rule) {
+  Evaluation(SymbolicState known, Set<String> sizedArrays, ProofRule rule) {
     this.known = known;
     this.sizedArrays = sizedArrays;
     this.rule = rule;
@@ -180,7 +180,7 @@ final class Evaluation implements Expr.Visitor<Expr> {
     }
     Expr input = known.now(Expr.Variable.INPUT);
     check(Fault.INPUT, read, nonEmpty(input));
-    known.assign(Expr.Variable.INPUT, Apply.of(Operator.TAIL, input), Rule.READ, read.span());
+    known.assign(Expr.Variable.INPUT, Apply.of(Operator.TAIL, input), ProofRule.READ, read.span());
     return Apply.of(Operator.HEAD, input);
   }
 }

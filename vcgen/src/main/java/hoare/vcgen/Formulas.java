@@ -1,22 +1,22 @@
 package hoare.vcgen;
 
-import static hoare.parser.tree.Operator.AND;
-import static hoare.parser.tree.Operator.AT_LEAST;
-import static hoare.parser.tree.Operator.AT_MOST;
-import static hoare.parser.tree.Operator.EQUAL;
-import static hoare.parser.tree.Operator.IMPLIES;
-import static hoare.parser.tree.Operator.INDEX;
-import static hoare.parser.tree.Operator.LENGTH;
-import static hoare.parser.tree.Operator.LESS;
-import static hoare.parser.tree.Operator.OR;
+import static hoare.syntax.Operator.AND;
+import static hoare.syntax.Operator.AT_LEAST;
+import static hoare.syntax.Operator.AT_MOST;
+import static hoare.syntax.Operator.EQUAL;
+import static hoare.syntax.Operator.IMPLIES;
+import static hoare.syntax.Operator.INDEX;
+import static hoare.syntax.Operator.LENGTH;
+import static hoare.syntax.Operator.LESS;
+import static hoare.syntax.Operator.OR;
 
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Expr.Numeral;
-import hoare.parser.tree.IntRange;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Expr.Numeral;
+import hoare.syntax.IntRange;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;

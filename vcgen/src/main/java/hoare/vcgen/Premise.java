@@ -1,9 +1,9 @@
 package hoare.vcgen;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Variable;
-import hoare.parser.tree.Rule;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Variable;
+import hoare.syntax.ProofRule;
 import java.util.List;
 
 /**
@@ -23,12 +23,13 @@ public sealed interface Premise {
   record Arbitrary(Variable name, String original, Freedom freedom, Span span) implements Premise {}
 
   /** A name for the value of a term. Where the term is undefined, no run depends on the name. */
-  record Naming(Variable name, Expr value, Rule rule, Span span) implements Premise {}
+  record Naming(Variable name, Expr value, ProofRule rule, Span span) implements Premise {}
 
   /** A formula that holds, and in a word or two why. */
   record Fact(Expr formula, String reason, Span span) implements Premise {}
 
   /** The premises of the branch that the condition selects hold. */
-  record Cases(Expr condition, List<Premise> then, List<Premise> otherwise, Rule rule, Span span)
+  record Cases(
+      Expr condition, List<Premise> then, List<Premise> otherwise, ProofRule rule, Span span)
       implements Premise {}
 }

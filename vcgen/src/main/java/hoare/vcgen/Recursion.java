@@ -2,14 +2,14 @@ package hoare.vcgen;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Definition;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Substitution;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Definition;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.ProofRule;
+import hoare.syntax.Substitution;
+import hoare.syntax.Trees;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,14 +29,14 @@ public final class Recursion {
   private final Map<String, Definition> definitions;
   private final Map<String, List<Expr>> measures;
   private final Definition caller;
-  private final Knowledge known;
+  private final SymbolicState known;
 
   private Recursion(
       Map<String, Definition> definitions, Map<String, List<Expr>> measures, Definition caller) {
     this.definitions = definitions;
     this.measures = measures;
     this.caller = caller;
-    known = new Knowledge(caller.parameters(), Optional.empty());
+    known = new SymbolicState(caller.parameters(), Optional.empty());
   }
 
   /** The groups of functions that call each other, each after the groups that it calls. */
@@ -137,7 +137,7 @@ public final class Recursion {
             .toList();
     known.require(
         Claim.Spec.MEASURE_DECREASES,
-        Rule.RECURSION,
+        ProofRule.RECURSION,
         call,
         Apply.of(
             Operator.AND,

@@ -10,16 +10,16 @@ import static hoare.vcgen.Claim.Spec.VARIANT_BOUNDED;
 import static hoare.vcgen.Claim.Spec.VARIANT_DECREASES;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.IntRange;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Rule;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.IntRange;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.ProofRule;
+import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,11 +31,11 @@ import java.util.Optional;
  * The calculus, a case for each rule. Where a rule substitutes, as in {@code Q[t/x]}, the value of
  * {@code t} gets a name, and that name stands for {@code x} in whatever is required later.
  */
-final class Rules implements Command.Visitor<Knowledge> {
+final class Rules implements Command.Visitor<SymbolicState> {
   private final Program program;
-  private final Knowledge known;
+  private final SymbolicState known;
 
-  private Rules(Program program, Knowledge known) {
+  private Rules(Program program, SymbolicState known) {
     this.program = program;
     this.known = known;
   }
@@ -43,8 +43,8 @@ final class Rules implements Command.Visitor<Knowledge> {
   /**
    * A.8: from the precondition, through the program, to something that implies the postcondition.
    */
-  static Conditions apply(Program program, Optional<IntRange> range) {
-    Knowledge known = new Knowledge(program.variables(), range);
+  static ConditionList apply(Program program, Optional<IntRange> range) {
+    SymbolicState known = new SymbolicState(program.variables(), range);
     for (Expr.Variable variable : program.programVariables()) {
       known.assumeInRange(
           variable, variable.span(), program.sizedArrays().contains(variable.name()));
@@ -53,35 +53,36 @@ final class Rules implements Command.Visitor<Knowledge> {
         .precondition()
         .ifPresent(pre -> known.assume(known.now(pre), "precondition", pre.span()));
     program.body().accept(new Rules(program, known));
-    known.requireEach(POSTCONDITION, Rule.CONSEQUENCE, program.postcondition().stream().toList());
+    known.requireEach(
+        POSTCONDITION, ProofRule.CONSEQUENCE, program.postcondition().stream().toList());
     return known.conditions();
   }
 
-  private Evaluation evaluation(Rule rule) {
+  private Evaluation evaluation(ProofRule rule) {
     return new Evaluation(known, program.sizedArrays(), rule);
   }
 
   /** A.1: {Q} skip {Q}. */
   @Override
-  public Knowledge visit(Command.Skip skip) {
+  public SymbolicState visit(Command.Skip skip) {
     return known;
   }
 
   /** A.2: {Q[t/x]} x := t {Q}, and for a cell {Q[a[i ↦ t]/a]} a[i] := t {Q}. */
   @Override
-  public Knowledge visit(Command.Assign assign) {
-    assign(assign, Rule.ASSIGNMENT);
+  public SymbolicState visit(Command.Assign assign) {
+    assign(assign, ProofRule.ASSIGNMENT);
     return known;
   }
 
   /** A.3: {Q[hd input/x, tl input/input]} read x {Q}. */
   @Override
-  public Knowledge visit(Command.Read read) {
-    assign(read.asAssignment(), Rule.READ);
+  public SymbolicState visit(Command.Read read) {
+    assign(read.asAssignment(), ProofRule.READ);
     return known;
   }
 
-  private void assign(Command.Assign assign, Rule rule) {
+  private void assign(Command.Assign assign, ProofRule rule) {
     Evaluation evaluation = evaluation(rule);
     Deque<Expr> indices = new ArrayDeque<>();
     assign.targets().stream()
@@ -100,30 +101,30 @@ final class Rules implements Command.Visitor<Knowledge> {
 
   /** A.4: {Q[output.t/output]} output t {Q}. */
   @Override
-  public Knowledge visit(Command.Output output) {
-    Expr value = evaluation(Rule.OUTPUT).of(output.value());
+  public SymbolicState visit(Command.Output output) {
+    Expr value = evaluation(ProofRule.OUTPUT).of(output.value());
     Expr written = value.sort() == Sort.SEQUENCE ? value : Apply.of(Operator.SEQUENCE, value);
     known.assign(
         Expr.Variable.OUTPUT,
         Apply.of(Operator.CONCAT, known.now(Expr.Variable.OUTPUT), written),
-        Rule.OUTPUT,
+        ProofRule.OUTPUT,
         output.span());
     return known;
   }
 
   /** A.5: from {Q} c1 {S} and {S} c2 {R}, {Q} c1; c2 {R}. S is all that is known after c1. */
   @Override
-  public Knowledge visit(Command.Sequence sequence) {
+  public SymbolicState visit(Command.Sequence sequence) {
     sequence.parts().forEach(part -> part.accept(this));
     return known;
   }
 
   /** A.6: from {Q ∧ b} c1 {R} and {Q ∧ ¬b} c2 {R}, {Q} if b then c1 else c2 {R}. */
   @Override
-  public Knowledge visit(Command.If conditional) {
+  public SymbolicState visit(Command.If conditional) {
     known.branch(
-        evaluation(Rule.IF).of(conditional.condition()),
-        Rule.IF,
+        evaluation(ProofRule.IF).of(conditional.condition()),
+        ProofRule.IF,
         conditional.span(),
         () -> conditional.then().accept(this),
         () -> conditional.otherwise().accept(this));
@@ -132,14 +133,14 @@ final class Rules implements Command.Visitor<Knowledge> {
 
   /** A.7: from {Q ∧ b} c {Q}, {Q} while b do c {Q ∧ ¬b}. */
   @Override
-  public Knowledge visit(Command.While loop) {
-    List<Expr> variant = enter(loop, Rule.WHILE);
-    Expr guard = evaluation(Rule.WHILE).of(loop.condition());
+  public SymbolicState visit(Command.While loop) {
+    List<Expr> variant = enter(loop, ProofRule.WHILE);
+    Expr guard = evaluation(ProofRule.WHILE).of(loop.condition());
     known.within(
         loop,
         () -> {
           known.assume(guard, "guard", loop.span());
-          turn(loop, Rule.WHILE, variant);
+          turn(loop, ProofRule.WHILE, variant);
         });
     known.assume(Apply.of(Operator.NOT, guard), "loop ends", loop.span());
     return known;
@@ -147,14 +148,14 @@ final class Rules implements Command.Visitor<Knowledge> {
 
   /** From {Q} p {Q}, {Q} p* {Q}. */
   @Override
-  public Knowledge visit(Command.Repeat loop) {
-    List<Expr> variant = enter(loop, Rule.REPEAT);
-    known.within(loop, () -> turn(loop, Rule.REPEAT, variant));
+  public SymbolicState visit(Command.Star loop) {
+    List<Expr> variant = enter(loop, ProofRule.STAR);
+    known.within(loop, () -> turn(loop, ProofRule.STAR, variant));
     return known;
   }
 
   /** Goes to the loop's head after any number of turns, and gives the variant's value there. */
-  private List<Expr> enter(Command.Loop loop, Rule rule) {
+  private List<Expr> enter(Command.Loop loop, ProofRule rule) {
     known.within(loop, () -> known.requireEach(INVARIANT_ENTRY, rule, loop.invariants()));
     known.forgetChangesOf(loop);
     loop.invariants()
@@ -170,7 +171,7 @@ final class Rules implements Command.Visitor<Knowledge> {
    * A turn restores the invariant. In a total triple it also lowers a variant that was not
    * negative.
    */
-  private void turn(Command.Loop loop, Rule rule, List<Expr> before) {
+  private void turn(Command.Loop loop, ProofRule rule, List<Expr> before) {
     loop.body().accept(this);
     known.requireEach(INVARIANT_PRESERVED, rule, loop.invariants());
     if (program.total() && before.isEmpty()) {
@@ -196,37 +197,37 @@ final class Rules implements Command.Visitor<Knowledge> {
 
   /** {P → Q} assume P {Q}. */
   @Override
-  public Knowledge visit(Command.Assume assume) {
+  public SymbolicState visit(Command.Assume assume) {
     known.assume(known.now(assume.formula()), "assume", assume.span());
     return known;
   }
 
   /** {b → Q} b? {Q}. */
   @Override
-  public Knowledge visit(Command.Test test) {
-    known.assume(evaluation(Rule.TEST).of(test.condition()), "test", test.span());
+  public SymbolicState visit(Command.Test test) {
+    known.assume(evaluation(ProofRule.TEST).of(test.condition()), "test", test.span());
     return known;
   }
 
   /** {P ∧ Q} assert P {Q}. */
   @Override
-  public Knowledge visit(Command.Assert check) {
-    known.requireEach(ASSERT, Rule.ASSERT, check.assertions());
+  public SymbolicState visit(Command.Assert check) {
+    known.requireEach(ASSERT, ProofRule.ASSERT, check.assertions());
     known.assume(known.now(check.formula()), "assert", check.span());
     return known;
   }
 
   /** A.8, at an assertion between commands. What was known before it stays known. */
   @Override
-  public Knowledge visit(Command.Assertion assertion) {
-    known.requireEach(ASSERTION, Rule.CONSEQUENCE, assertion.assertions());
+  public SymbolicState visit(Command.Assertion assertion) {
+    known.requireEach(ASSERTION, ProofRule.CONSEQUENCE, assertion.assertions());
     known.assume(known.now(assertion.formula()), "assertion", assertion.span());
     return known;
   }
 
   /** From {Q} p1 {R} and {Q} p2 {R}, {Q} p1 + p2 {R}. */
   @Override
-  public Knowledge visit(Command.Choice choice) {
+  public SymbolicState visit(Command.Choice choice) {
     Expr number = known.choose(Sort.NUMBER, choice.span());
     known.assume(
         Formulas.between(BigInteger.ONE, number, BigInteger.valueOf(choice.parts().size())),
@@ -243,7 +244,7 @@ final class Rules implements Command.Visitor<Knowledge> {
     } else {
       known.branch(
           Apply.of(Operator.EQUAL, number, Expr.Numeral.of(first)),
-          Rule.CHOICE,
+          ProofRule.CHOICE,
           choice.span(),
           branch,
           () -> branches(choice, number, first + 1));
@@ -251,12 +252,12 @@ final class Rules implements Command.Visitor<Knowledge> {
   }
 
   @Override
-  public Knowledge visit(Command.Label label) {
+  public SymbolicState visit(Command.Label label) {
     throw new IllegalArgumentException("jumps have no rule");
   }
 
   @Override
-  public Knowledge visit(Command.Goto jump) {
+  public SymbolicState visit(Command.Goto jump) {
     throw new IllegalArgumentException("jumps have no rule");
   }
 }

@@ -1,8 +1,8 @@
 package hoare.vcgen;
 
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

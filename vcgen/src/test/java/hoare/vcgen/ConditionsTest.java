@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** Which conditions a program gives, and how large they are. */
 class ConditionsTest {
   private static List<Condition> conditions(Source source) {
-    return Conditions.of(Parser.parse(source).get(0).program().orElseThrow(), Optional.empty())
+    return ConditionList.of(Parser.parse(source).get(0).program().orElseThrow(), Optional.empty())
         .all();
   }
 

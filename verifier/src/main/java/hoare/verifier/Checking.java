@@ -2,26 +2,26 @@ package hoare.verifier;
 
 import hoare.parser.text.Severity;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
 import hoare.semantics.Value;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Bare;
+import hoare.syntax.Command;
+import hoare.syntax.Item;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.steps.Goal;
-import hoare.vcgen.steps.Lines;
-import hoare.vcgen.steps.Outline;
-import hoare.vcgen.steps.Step;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.Goal;
+import hoare.vcgen.proof.Lines;
+import hoare.vcgen.proof.Outline;
+import hoare.vcgen.proof.Step;
 import hoare.verifier.checking.Judge;
 import hoare.verifier.checking.Judgement;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Obligations;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.search.Shrinker;
 import java.time.Duration;
 import java.util.List;
@@ -34,24 +34,24 @@ final class Checking {
   private static final Duration FOR_HINTS = Duration.ofSeconds(1);
 
   private final Item item;
-  private final Inquiry inquiry;
-  private final Findings findings;
+  private final ItemSession inquiry;
+  private final Reporter findings;
 
-  private Checking(Item item, Inquiry inquiry) {
+  private Checking(Item item, ItemSession inquiry) {
     this.item = item;
     this.inquiry = inquiry;
     findings = inquiry.findings();
   }
 
-  static Outcome of(Item item, Findings findings, Options options) {
-    return Inquiry.ofTriple(
+  static Outcome of(Item item, Reporter findings, Options options) {
+    return ItemSession.ofTriple(
         item, findings, options, inquiry -> new Checking(item, inquiry).outcome());
   }
 
   /** Also says whether the triple itself is true. */
-  static Outcome withTruth(Item item, Findings findings, Options options) {
+  static Outcome withTruth(Item item, Reporter findings, Options options) {
     Outcome checked =
-        Inquiry.ofTriple(
+        ItemSession.ofTriple(
             item,
             findings,
             options,
@@ -69,7 +69,7 @@ final class Checking {
     }
     Options brief =
         options.timeout().compareTo(FOR_TRUTH) < 0 ? options : options.withTimeout(FOR_TRUTH);
-    Outcome truth = Inquiry.ofTriple(item, findings, brief, Checking::truth);
+    Outcome truth = ItemSession.ofTriple(item, findings, brief, Checking::truth);
     Outcome reviewed =
         checked.withReview(
             new Review(
@@ -87,9 +87,9 @@ final class Checking {
         : reviewed;
   }
 
-  private static List<Finding> emptyProof(Inquiry inquiry) {
-    Obligations start =
-        new Obligations(inquiry.program().with(new Command.Skip(Origin.NONE)), inquiry.prover());
+  private static List<Finding> emptyProof(ItemSession inquiry) {
+    ProofAttempt start =
+        new ProofAttempt(inquiry.program().with(new Command.Skip(Origin.NONE)), inquiry.prover());
     return new Warnings(start, inquiry.prover(), inquiry.findings(), inquiry.deadline())
         .emptyProof().stream().toList();
   }
@@ -126,12 +126,12 @@ final class Checking {
   }
 
   /** Of the wrong proof only the invariants are used, and if they fail, not even those. */
-  private static Outcome truth(Inquiry inquiry) {
+  private static Outcome truth(ItemSession inquiry) {
     Program annotated = inquiry.obligations().program();
     Program withClauses = annotated.with(Bare.withClauses(annotated.body()));
     boolean usable =
         !inquiry.options().inference()
-            || new Obligations(withClauses, inquiry.prover()).proveAll(inquiry.deadline().half());
+            || new ProofAttempt(withClauses, inquiry.prover()).proveAll(inquiry.deadline().half());
     return new Verification(
             inquiry.about(usable ? withClauses : annotated.with(Bare.of(annotated.body()))))
         .verdict();
@@ -139,7 +139,7 @@ final class Checking {
 
   private Outcome outcome() {
     Calculus calculus =
-        new Calculus(inquiry.program(), Inquiry.whole(item), inquiry.options().range());
+        new Calculus(inquiry.program(), ItemSession.whole(item), inquiry.options().range());
     Judge judge = new Judge(inquiry.prover(), inquiry.deadline());
     boolean exact = inquiry.options().exact();
     Program program = calculus.named(inquiry.program());
@@ -185,7 +185,7 @@ final class Checking {
               "solver.unknown",
               step.span(),
               "the solver could not decide this step in "
-                  + Findings.seconds(inquiry.options().timeout()))
+                  + Reporter.seconds(inquiry.options().timeout()))
           .withRule(step.rule())
           .withNote("smaller steps may help, or a longer --timeout");
     }

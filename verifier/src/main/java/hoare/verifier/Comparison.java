@@ -1,19 +1,19 @@
 package hoare.verifier;
 
 import hoare.parser.text.Diagnostic;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Equivalence;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Ending;
-import hoare.semantics.Run;
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Run;
+import hoare.syntax.Command;
+import hoare.syntax.Equivalence;
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import hoare.verifier.equivalence.DifferenceSearch;
 import hoare.verifier.equivalence.EquivalenceProof;
-import hoare.verifier.equivalence.Outcomes;
-import hoare.verifier.proving.Deadline;
+import hoare.verifier.equivalence.FinalStates;
+import hoare.verifier.kernel.proving.Deadline;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,16 +33,16 @@ final class Comparison {
   private static final int MAX_FINALS_SHOWN = 4;
 
   private final Equivalence sides;
-  private final Inquiry inquiry;
-  private final Findings findings;
+  private final ItemSession inquiry;
+  private final Reporter findings;
 
-  private Comparison(Equivalence sides, Inquiry inquiry) {
+  private Comparison(Equivalence sides, ItemSession inquiry) {
     this.sides = sides;
     this.inquiry = inquiry;
     findings = inquiry.findings();
   }
 
-  static Outcome of(Item item, Findings findings, Options options) {
+  static Outcome of(Item item, Reporter findings, Options options) {
     if (item.program().isEmpty()) {
       return Outcome.of(Verdict.ERROR, List.of());
     }
@@ -53,12 +53,12 @@ final class Comparison {
                 Diagnostic.syntax(item.span(), "there is nothing to compare: this item has no `~`")
                     .withHelp(
                         "an equivalence looks like `x := x + x ~ x := 2 * x`; for a triple, use `hoare verify`"))
-            : Triples.jump(both).or(() -> Triples.truthInStream(both));
+            : Admission.jump(both).or(() -> Admission.truthInStream(both));
     return refusal
         .map(error -> Outcome.of(Verdict.ERROR, findings.of(error)))
         .orElseGet(
             () ->
-                Inquiry.of(
+                ItemSession.of(
                     item,
                     both,
                     findings,
@@ -150,7 +150,7 @@ final class Comparison {
   }
 
   private Difference.Behaviour other(DifferenceSearch.Found found, Map<String, Value> start) {
-    Outcomes outcomes = found.other();
+    FinalStates outcomes = found.other();
     List<Run> shown = outcomes.finals().stream().limit(MAX_FINALS_SHOWN).toList();
     List<Map<String, Value>> finals =
         shown.stream()

@@ -3,15 +3,15 @@ package hoare.verifier;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.Parser;
-import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.print.ExprPrinter;
+import hoare.verifier.inference.AdjacentInvariants;
 import hoare.verifier.inference.Inference;
-import hoare.verifier.invariants.Readings;
-import hoare.verifier.proving.Obligations;
+import hoare.verifier.kernel.proving.ProofAttempt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +27,10 @@ import java.util.stream.IntStream;
 public final class Draft {
   private final Options options;
   private final Source source;
-  private final Findings findings;
-  private final Positions positions;
+  private final Reporter findings;
+  private final EditorPositions positions;
   private final List<Item> items;
-  private final Fixes fixes;
+  private final QuickEdits fixes;
 
   /** The entries that were found verified, by index, with the invariants of their proofs. */
   private final Map<Integer, Program> verified = new ConcurrentHashMap<>();
@@ -38,10 +38,10 @@ public final class Draft {
   public Draft(String text, Options options) {
     this.options = options;
     source = new Source(text);
-    findings = new Findings(source);
-    positions = new Positions(text, source);
+    findings = new Reporter(source);
+    positions = new EditorPositions(text, source);
     items = text.isBlank() ? List.of() : read(source);
-    fixes = new Fixes(source, positions, items);
+    fixes = new QuickEdits(source, positions, items);
   }
 
   /**
@@ -87,7 +87,7 @@ public final class Draft {
       return Entry.Kind.NUMBERED_PROOF;
     }
     Program program = item.program().get();
-    return program.precondition().isEmpty() && !Triples.claimsSomething(program)
+    return program.precondition().isEmpty() && !Admission.claimsSomething(program)
         ? Entry.Kind.PROGRAM
         : Entry.Kind.TRIPLE;
   }
@@ -135,21 +135,21 @@ public final class Draft {
   }
 
   private Item triple(Entry entry) {
-    return Triples.admitted(items.get(entry.index()));
+    return Admission.admitted(items.get(entry.index()));
   }
 
   private Assessment assessment(Item item, Outcome outcome, List<Fix> offered) {
     return new Assessment(
         Optional.of(
             findings.result(
-                item.equivalence().isPresent() ? item : Triples.admitted(item), outcome)),
+                item.equivalence().isPresent() ? item : Admission.admitted(item), outcome)),
         offered);
   }
 
   private Assessment verify(int index, Item item, Consumer<Result> meanwhile) {
     AtomicReference<List<Inference.Addition>> proposed = new AtomicReference<>(List.of());
     Outcome outcome =
-        Inquiry.ofTriple(
+        ItemSession.ofTriple(
             item,
             findings,
             options,
@@ -175,7 +175,7 @@ public final class Draft {
   public List<Obligation> conditions(Entry entry) {
     return Limits.onDeepStack(
         () ->
-            Inquiry.ask(
+            ItemSession.ask(
                     triple(entry),
                     findings,
                     options,
@@ -183,7 +183,7 @@ public final class Draft {
                         Listings.decided(
                             inquiry,
                             Optional.ofNullable(verified.get(entry.index()))
-                                .map(program -> new Obligations(program, inquiry.prover()))
+                                .map(program -> new ProofAttempt(program, inquiry.prover()))
                                 .orElseGet(inquiry::obligations),
                             positions))
                 .orElse(List.of()));
@@ -195,7 +195,7 @@ public final class Draft {
    */
   public Proof proof(Entry entry) {
     return Limits.onDeepStack(
-        () -> new Proofs(items, triple(entry), findings, options).shown(positions));
+        () -> new ProofDisplay(items, triple(entry), findings, options).shown(positions));
   }
 
   /** Writes a verified triple out as its full outline. */
@@ -204,7 +204,7 @@ public final class Draft {
         ? Optional.empty()
         : Limits.onDeepStack(
             () ->
-                new Proofs(items, triple(entry), findings, options)
+                new ProofDisplay(items, triple(entry), findings, options)
                     .outline()
                     .flatMap(text -> fixes.outline(entry.index(), text)));
   }
@@ -227,13 +227,15 @@ public final class Draft {
                 .findFirst()
                 .flatMap(
                     i ->
-                        Triples.admitted(items.get(i))
+                        Admission.admitted(items.get(i))
                             .program()
                             .flatMap(
                                 written -> {
                                   Program proved = verified.get(i);
                                   return new Requirement(
-                                          proved == null ? Readings.literally(written) : proved,
+                                          proved == null
+                                              ? AdjacentInvariants.literally(written)
+                                              : proved,
                                           proved != null,
                                           options)
                                       .before(offset);

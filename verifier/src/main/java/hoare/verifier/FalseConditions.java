@@ -1,15 +1,15 @@
 package hoare.verifier;
 
-import hoare.parser.tree.Program;
-import hoare.semantics.Ending;
-import hoare.semantics.Observation;
 import hoare.semantics.Value;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Program;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Prover;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Candidate;
 import hoare.verifier.search.Search;
@@ -32,16 +32,16 @@ final class FalseConditions {
 
   private final Program program;
   private final Prover prover;
-  private final Findings findings;
-  private final Breaches breaches;
+  private final Reporter findings;
+  private final BreachFindings breaches;
   private final Deadline deadline;
 
   /** It gets a moment even when the item's time is up, since the verdict is already reached. */
-  FalseConditions(Program program, Prover prover, Findings findings, Deadline item) {
+  FalseConditions(Program program, Prover prover, Reporter findings, Deadline item) {
     this.program = program;
     this.prover = prover;
     this.findings = findings;
-    breaches = new Breaches(program, findings, until -> prover.world(program, until));
+    breaches = new BreachFindings(program, findings, until -> prover.world(program, until));
     deadline =
         item.remaining().compareTo(FOR_ONE) < 0 ? Deadline.after(FOR_ONE) : item.within(FOR_ALL);
   }
@@ -62,7 +62,7 @@ final class FalseConditions {
   }
 
   /** What is known before any search. It asks no solver. */
-  static Finding unexplained(Condition condition, Findings findings) {
+  static Finding unexplained(Condition condition, Reporter findings) {
     return findings
         .error(
             id(condition.claim()),
@@ -124,7 +124,7 @@ final class FalseConditions {
               : "the invariant is false "
                   + (turns == 0
                       ? "when a real run reaches the loop"
-                      : "after " + Findings.turns(turns) + " of a real run");
+                      : "after " + Reporter.turns(turns) + " of a real run");
       label = breaches.label(condition.subject(), breach);
     }
     return breaches.shownBy(
@@ -191,8 +191,8 @@ final class FalseConditions {
     }
     List<String> values = here.valuesIn(condition.subject());
     return condition.claim() == Claim.Spec.INVARIANT_PRESERVED && !values.isEmpty()
-        ? "false after a turn from the state below, with " + Findings.enumerate(values)
-        : values.isEmpty() ? "" : "false with " + Findings.enumerate(values);
+        ? "false after a turn from the state below, with " + Reporter.enumerate(values)
+        : values.isEmpty() ? "" : "false with " + Reporter.enumerate(values);
   }
 
   private Finding.State state(Failure failure) {

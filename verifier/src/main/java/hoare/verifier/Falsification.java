@@ -1,12 +1,12 @@
 package hoare.verifier;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.semantics.Oracle;
-import hoare.semantics.World;
-import hoare.verifier.proving.Deadline;
+import hoare.semantics.evaluation.Oracle;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Replayer;
 import hoare.verifier.search.Target;
@@ -20,11 +20,11 @@ final class Falsification {
 
   private Falsification() {}
 
-  static Outcome of(Item item, Findings findings, Options options) {
-    return Triples.refusal(item, findings).orElseGet(() -> test(item, findings, options));
+  static Outcome of(Item item, Reporter findings, Options options) {
+    return Admission.refusal(item, findings).orElseGet(() -> test(item, findings, options));
   }
 
-  private static Outcome test(Item item, Findings findings, Options options) {
+  private static Outcome test(Item item, Reporter findings, Options options) {
     Program program = item.program().orElseThrow();
     Function<Deadline, World> worlds =
         deadline -> new World(program, options.range(), Oracle.NONE, deadline::isOver);
@@ -35,7 +35,7 @@ final class Falsification {
     if (breach.isPresent()) {
       return Outcome.of(
           Verdict.REFUTED,
-          new Breaches(program, findings, worlds).violation(breach.get()).withNote(count));
+          new BreachFindings(program, findings, worlds).violation(breach.get()).withNote(count));
     }
     Span place =
         program

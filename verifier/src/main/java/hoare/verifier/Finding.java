@@ -1,8 +1,8 @@
 package hoare.verifier;
 
 import hoare.parser.text.Severity;
-import hoare.parser.tree.Rule;
 import hoare.semantics.Value;
+import hoare.syntax.ProofRule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public record Finding(
   /** The variables at a point of the program, such as "at the loop on line 3". */
   public record State(String where, Map<String, Value> values) {}
 
-  Finding withRule(Rule applied) {
+  Finding withRule(ProofRule applied) {
     return new Finding(
         id, severity, place, Optional.of(applied.label()), message, label, notes, state, execution);
   }

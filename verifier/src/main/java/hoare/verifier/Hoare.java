@@ -3,8 +3,9 @@ package hoare.verifier;
 import hoare.parser.Parser;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Item;
-import hoare.verifier.smt.Backend;
+import hoare.syntax.Item;
+import hoare.verifier.kernel.smt.Backend;
+import hoare.verifier.smt.SolverUnavailable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -32,7 +33,7 @@ public final class Hoare {
     return each(
         text,
         (item, findings) ->
-            Inquiry.ofTriple(
+            ItemSession.ofTriple(
                 item, findings, options, inquiry -> new Verification(inquiry).outcome()));
   }
 
@@ -52,13 +53,13 @@ public final class Hoare {
    */
   public static List<Result> prove(String text, ProofStyle style, Options options) {
     Source source = new Source(text);
-    List<Item> items = Triples.read(source);
+    List<Item> items = Admission.read(source);
     ProofWriter writer = Limits.onDeepStack(() -> new ProofWriter(items, style));
     return each(
         source,
         items,
         (item, findings) ->
-            Inquiry.ofTriple(item, findings, options, inquiry -> writer.write(item, inquiry)));
+            ItemSession.ofTriple(item, findings, options, inquiry -> writer.write(item, inquiry)));
   }
 
   /** The verification conditions, as the result's text. */
@@ -66,7 +67,7 @@ public final class Hoare {
     return each(
         text,
         (item, findings) ->
-            Inquiry.ofTriple(
+            ItemSession.ofTriple(
                 item, findings, options, inquiry -> Listings.conditions(inquiry, notation)));
   }
 
@@ -107,14 +108,14 @@ public final class Hoare {
         (item, findings) -> Comparison.of(item, findings, options));
   }
 
-  private static List<Result> each(String text, BiFunction<Item, Findings, Outcome> work) {
+  private static List<Result> each(String text, BiFunction<Item, Reporter, Outcome> work) {
     Source source = new Source(text);
-    return each(source, Triples.read(source), work);
+    return each(source, Admission.read(source), work);
   }
 
   private static List<Result> each(
-      Source source, List<Item> items, BiFunction<Item, Findings, Outcome> work) {
-    Findings findings = new Findings(source);
+      Source source, List<Item> items, BiFunction<Item, Reporter, Outcome> work) {
+    Reporter findings = new Reporter(source);
     return Limits.onDeepStack(
         () ->
             items.stream().map(item -> findings.result(item, work.apply(item, findings))).toList());

@@ -3,12 +3,12 @@ package hoare.verifier;
 import hoare.parser.text.Source;
 import hoare.vcgen.Condition;
 import hoare.vcgen.ConditionPrinter;
-import hoare.verifier.encoding.Hypotheses;
-import hoare.verifier.encoding.Theory;
-import hoare.verifier.logic.SmtLib;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.smt.Answer;
+import hoare.verifier.kernel.encoding.Hypotheses;
+import hoare.verifier.kernel.encoding.Theory;
+import hoare.verifier.kernel.logic.SmtLib;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.smt.Answer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +16,7 @@ import java.util.List;
 final class Listings {
   private Listings() {}
 
-  static Outcome conditions(Inquiry inquiry, Notation notation) {
+  static Outcome conditions(ItemSession inquiry, Notation notation) {
     List<Condition> conditions = inquiry.obligations().essential();
     Source source = inquiry.findings().source();
     if (notation == Notation.TEXT) {
@@ -38,7 +38,8 @@ final class Listings {
   }
 
   /** Each condition with the solver's answer. */
-  static List<Obligation> decided(Inquiry inquiry, Obligations obligations, Positions positions) {
+  static List<Obligation> decided(
+      ItemSession inquiry, ProofAttempt obligations, EditorPositions positions) {
     obligations.decideEach(inquiry.deadline());
     ConditionPrinter printer = new ConditionPrinter(inquiry.findings().source());
     List<Obligation> all = new ArrayList<>();

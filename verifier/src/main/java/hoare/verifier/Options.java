@@ -1,7 +1,7 @@
 package hoare.verifier;
 
-import hoare.parser.tree.IntRange;
-import hoare.verifier.smt.Backend;
+import hoare.syntax.IntRange;
+import hoare.verifier.kernel.smt.Backend;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package hoare.verifier;
 
-import hoare.parser.print.LatexDocument;
+import hoare.syntax.print.LatexDocument;
 import java.util.List;
 
 /** How a proof is written. */

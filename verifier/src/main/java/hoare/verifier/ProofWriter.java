@@ -1,15 +1,15 @@
 package hoare.verifier;
 
-import hoare.parser.print.ProgramPrinter;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.derivations.Derivation;
-import hoare.vcgen.derivations.LinePrinter;
-import hoare.vcgen.derivations.ProofTree;
-import hoare.vcgen.derivations.TreePrinter;
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.syntax.print.ProgramPrinter;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.Derivation;
+import hoare.vcgen.proof.LinePrinter;
+import hoare.vcgen.proof.ProofTree;
+import hoare.vcgen.proof.TreePrinter;
 import hoare.verifier.checking.ModelSolution;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,11 +38,11 @@ final class ProofWriter {
     }
   }
 
-  Outcome write(Item item, Inquiry inquiry) {
+  Outcome write(Item item, ItemSession inquiry) {
     return write(item, inquiry, proof -> {});
   }
 
-  Outcome write(Item item, Inquiry inquiry, Consumer<Derivation> whenFound) {
+  Outcome write(Item item, ItemSession inquiry, Consumer<Derivation> whenFound) {
     Verification verification = new Verification(inquiry);
     Outcome outcome = verification.outcome();
     if (outcome.verdict() != Verdict.VERIFIED) {
@@ -69,7 +69,7 @@ final class ProofWriter {
                             "write into each invariant all that is needed after its loop, or give a longer --timeout")));
   }
 
-  private String print(Item item, Inquiry inquiry, Calculus calculus, Derivation proof) {
+  private String print(Item item, ItemSession inquiry, Calculus calculus, Derivation proof) {
     Program program = inquiry.program();
     if (style == ProofStyle.LATEX) {
       return TreePrinter.print(

@@ -1,16 +1,16 @@
 package hoare.verifier;
 
 import hoare.parser.text.Rejection;
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Backward;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.calculus.Tidy;
+import hoare.syntax.Bare;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.proof.Backward;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.suggest.Tidy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -40,7 +40,7 @@ public record Result(
 
   /** For a file that has no item to speak of. */
   public static Result error(String id, String message) {
-    Finding finding = new Findings(new Source("")).error(id, Span.NONE, message);
+    Finding finding = new Reporter(new Source("")).error(id, Span.NONE, message);
     return new Result(
         Optional.empty(),
         1,

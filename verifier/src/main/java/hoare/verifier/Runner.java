@@ -6,30 +6,30 @@ import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.IntRange;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Backtracking;
-import hoare.semantics.Chooser;
-import hoare.semantics.Ending;
-import hoare.semantics.Interpreter;
-import hoare.semantics.Notes;
-import hoare.semantics.Observation;
-import hoare.semantics.Primitives;
-import hoare.semantics.Run;
-import hoare.semantics.StartStates;
-import hoare.semantics.Statement;
-import hoare.semantics.Trace;
 import hoare.semantics.Value;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Backtracking;
+import hoare.semantics.evaluation.Chooser;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.Run;
+import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.Trace;
+import hoare.semantics.evaluation.World;
+import hoare.semantics.interpreter.Interpreter;
 import hoare.semantics.smallstep.Graph;
 import hoare.semantics.smallstep.TransitionSystem;
-import hoare.verifier.logic.Terms;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Prover;
-import hoare.verifier.proving.Termination;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Statement;
+import hoare.syntax.Expr;
+import hoare.syntax.IntRange;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.logic.TermFactory;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.proving.Termination;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Runner {
   /** So many bits, elements or cells. */
   private static final int RUNAWAY = 3_000;
 
-  private final Findings findings;
+  private final Reporter findings;
   private final Start start;
   private final Options options;
 
@@ -53,7 +53,7 @@ final class Runner {
     Result apply(Runner runner, Item item, Launch launch, World world);
   }
 
-  private Runner(Findings findings, Start start, Options options) {
+  private Runner(Reporter findings, Start start, Options options) {
     this.findings = findings;
     this.start = start;
     this.options = options;
@@ -75,19 +75,19 @@ final class Runner {
               "there is no item `"
                   + start.item().orElseThrow()
                   + "`; this file has "
-                  + Findings.enumerate(known)));
+                  + Reporter.enumerate(known)));
     }
-    Runner runner = new Runner(new Findings(source), start, options);
+    Runner runner = new Runner(new Reporter(source), start, options);
     return Limits.onDeepStack(
         () -> selected.stream().map(item -> runner.launch(item, work)).toList());
   }
 
-  static Result one(Item item, Findings findings, Start start, Options options) {
+  static Result one(Item item, Reporter findings, Start start, Options options) {
     return new Runner(findings, start, options).launch(item, Runner::once);
   }
 
   /** Makes a run again, to see the variables after each step. */
-  static List<Frame> frames(Item item, Findings findings, Execution run, Options options) {
+  static List<Frame> frames(Item item, Reporter findings, Execution run, Options options) {
     Start start = Start.EMPTY.withValues(run.initial());
     List<Frame> frames = new ArrayList<>();
     new Runner(
@@ -97,7 +97,7 @@ final class Runner {
         .launch(
             item,
             (runner, same, launch, world) -> {
-              frames.addAll(Frames.of(run, world, findings, item.span()));
+              frames.addAll(VariableTable.of(run, world, findings, item.span()));
               return findings.result(item, Outcome.written(""));
             });
     return frames;
@@ -146,7 +146,7 @@ final class Runner {
     try {
       Termination.admitFunctions(program, prover, deadline);
       return prover.world(program, deadline).oracle().decide(formula, state);
-    } catch (Terms.TooLarge | CancellationException givenUp) {
+    } catch (TermFactory.TooLarge | CancellationException givenUp) {
       return Optional.empty();
     }
   }
@@ -262,7 +262,7 @@ final class Runner {
   }
 
   private Outcome ending(Launch launch, World world, Run run) {
-    return new Endings(findings).of(run, new Observation(world, run.state(), launch.values()));
+    return new RunFindings(findings).of(run, new Observation(world, run.state(), launch.values()));
   }
 
   private Execution execution(Launch launch, Run run) {

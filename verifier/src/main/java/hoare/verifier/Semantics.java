@@ -2,20 +2,20 @@ package hoare.verifier;
 
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
 import hoare.semantics.bigstep.BigStep;
 import hoare.semantics.continuation.Continuations;
 import hoare.semantics.denotational.Denotation;
 import hoare.semantics.reduction.Reduction;
 import hoare.semantics.smallstep.SmallStep;
 import hoare.semantics.stack.StackMachine;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import hoare.semantics.wskea.Wskea;
+import hoare.syntax.Command;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -29,7 +29,7 @@ public enum Semantics {
   DENOTATIONAL,
   CONTINUATION;
 
-  State run(Statement program, Primitives primitives, Notes notes) {
+  Store run(Statement program, Primitives primitives, Notes notes) {
     return switch (this) {
       case BIG_STEP -> BigStep.run(program, primitives, notes);
       case SMALL_STEP -> SmallStep.run(program, primitives, notes);

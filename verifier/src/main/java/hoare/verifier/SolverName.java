@@ -1,6 +1,6 @@
 package hoare.verifier;
 
-import hoare.verifier.smt.Backend;
+import hoare.verifier.kernel.smt.Backend;
 import java.util.Locale;
 
 /** The solvers. {@code toString} gives the name that {@code --solver} takes. */

@@ -4,8 +4,8 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,12 +24,12 @@ public final class Task {
   public Task(String text, Options options) {
     this.options = options;
     Source source = new Source(text);
-    Findings findings = new Findings(source);
-    for (Item item : Triples.read(source)) {
+    Reporter findings = new Reporter(source);
+    for (Item item : Admission.read(source)) {
       Outcome read =
           Limits.onDeepStack(
               () ->
-                  Inquiry.ofTriple(
+                  ItemSession.ofTriple(
                       item, findings, options, inquiry -> Outcome.of(Verdict.WRITTEN, List.of())));
       if (read.verdict() == Verdict.WRITTEN) {
         triples.add(item.program().orElseThrow());
@@ -52,17 +52,17 @@ public final class Task {
     }
     Source source =
         new Source(submission + Limits.onDeepStack(() -> functions.omittedFrom(submission)));
-    List<Item> items = Triples.read(source);
-    Findings findings = new Findings(source);
+    List<Item> items = Admission.read(source);
+    Reporter findings = new Reporter(source);
     return Limits.onDeepStack(
         () -> merged(triples.stream().map(triple -> grade(triple, items, findings)).toList()));
   }
 
-  private Result grade(Program triple, List<Item> items, Findings findings) {
+  private Result grade(Program triple, List<Item> items, Reporter findings) {
     List<Item> readable = items.stream().filter(item -> item.program().isPresent()).toList();
     Function<Item, List<Diagnostic>> differences =
         item ->
-            Differences.between(triple, item.program().orElseThrow(), item.span(), options.range());
+            TaskChanges.between(triple, item.program().orElseThrow(), item.span(), options.range());
     // Of several tries at one triple, the last counts.
     Optional<Item> answer =
         readable.stream()
@@ -81,14 +81,14 @@ public final class Task {
         triples.stream()
             .anyMatch(
                 other ->
-                    Differences.between(
+                    TaskChanges.between(
                             other, nearest.program().orElseThrow(), nearest.span(), options.range())
                         .isEmpty());
     List<Diagnostic> reasons =
         answersAnother
             ? List.of(
                 Diagnostic.error(
-                    Differences.ID,
+                    TaskChanges.ID,
                     Span.NONE,
                     "there is no proof of triple "
                         + (triples.indexOf(triple) + 1)

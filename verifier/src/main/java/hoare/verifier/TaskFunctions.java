@@ -1,10 +1,10 @@
 package hoare.verifier;
 
 import hoare.parser.Parser;
-import hoare.parser.print.ProgramPrinter;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Definition;
-import hoare.parser.tree.Program;
+import hoare.syntax.Definition;
+import hoare.syntax.Program;
+import hoare.syntax.print.ProgramPrinter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -1,19 +1,19 @@
 package hoare.verifier;
 
-import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Severity;
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Item;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Backward;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.calculus.Forward;
-import hoare.vcgen.calculus.Tidy;
-import hoare.verifier.invariants.Readings;
+import hoare.syntax.Bare;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.syntax.print.ExprPrinter;
+import hoare.vcgen.proof.Backward;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.suggest.Forward;
+import hoare.vcgen.suggest.Tidy;
+import hoare.verifier.inference.AdjacentInvariants;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,14 +21,14 @@ import java.util.Optional;
 final class Transformers {
   private Transformers() {}
 
-  static Outcome of(Item item, Findings findings, Options options, boolean backward) {
+  static Outcome of(Item item, Reporter findings, Options options, boolean backward) {
     if (item.program().isEmpty()) {
       return Outcome.of(Verdict.ERROR, List.of());
     }
     Program program = item.program().get();
     Optional<Diagnostic> refusal =
         (backward ? program.postcondition() : program.precondition()).isPresent()
-            ? Triples.truthInStream(program)
+            ? Admission.truthInStream(program)
             : Optional.of(
                 Diagnostic.syntax(
                         item.span(),
@@ -46,12 +46,14 @@ final class Transformers {
         backward
             ? program.between(Optional.empty(), program.postcondition())
             : program.between(program.precondition(), Optional.empty());
-    return Inquiry.of(item, given, findings, options, inquiry -> transform(inquiry, backward));
+    return ItemSession.of(item, given, findings, options, inquiry -> transform(inquiry, backward));
   }
 
-  private static Outcome transform(Inquiry inquiry, boolean backward) {
+  private static Outcome transform(ItemSession inquiry, boolean backward) {
     Program program =
-        inquiry.program().with(Bare.withClauses(Readings.literally(inquiry.program()).body()));
+        inquiry
+            .program()
+            .with(Bare.withClauses(AdjacentInvariants.literally(inquiry.program()).body()));
     List<Command.Loop> loops = Trees.loops(program.body());
     Optional<Command.Loop> bare =
         loops.stream().filter(loop -> loop.invariants().isEmpty()).findFirst();
@@ -100,7 +102,7 @@ final class Transformers {
         : proved;
   }
 
-  private static Finding lossy(Inquiry inquiry) {
+  private static Finding lossy(ItemSession inquiry) {
     return inquiry
         .findings()
         .make(

@@ -2,14 +2,14 @@ package hoare.verifier;
 
 import hoare.parser.text.Severity;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import hoare.verifier.inference.Inference;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.proving.Prover;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
@@ -30,18 +30,18 @@ final class Verification {
   private static final int MAX_TURNS = 128;
 
   private final Program program;
-  private final Findings findings;
+  private final Reporter findings;
   private final Options options;
   private final Prover prover;
   private final Deadline deadline;
   private final Duration share;
   private final Search search;
-  private final Breaches breaches;
+  private final BreachFindings breaches;
   private final Consumer<Outcome> meanwhile;
-  private Obligations obligations;
+  private ProofAttempt obligations;
   private List<Inference.Addition> proposed = List.of();
 
-  Verification(Inquiry inquiry) {
+  Verification(ItemSession inquiry) {
     this(inquiry, early -> {});
   }
 
@@ -49,7 +49,7 @@ final class Verification {
    * {@code meanwhile} learns that the triple is unproved, before the long search for a run that
    * refutes it.
    */
-  Verification(Inquiry inquiry, Consumer<Outcome> meanwhile) {
+  Verification(ItemSession inquiry, Consumer<Outcome> meanwhile) {
     this.meanwhile = meanwhile;
     program = inquiry.program();
     findings = inquiry.findings();
@@ -58,7 +58,7 @@ final class Verification {
     deadline = inquiry.deadline();
     share = options.timeout().dividedBy(SEARCH_SHARE);
     search = new Search(program, prover, Target.violation(program));
-    breaches = new Breaches(program, findings, until -> prover.world(program, until));
+    breaches = new BreachFindings(program, findings, until -> prover.world(program, until));
     obligations = inquiry.obligations();
   }
 
@@ -126,7 +126,7 @@ final class Verification {
       }
       List<Finding> wrong =
           failures.stream()
-              .filter(failure -> !Gaps.lacksAnnotation(failure))
+              .filter(failure -> !UnprovedReport.lacksAnnotation(failure))
               .map(failure -> FalseConditions.unexplained(failure.condition(), findings))
               .toList();
       if (!wrong.isEmpty()) {
@@ -140,7 +140,8 @@ final class Verification {
     }
     return breach
         .map(found -> Outcome.of(Verdict.REFUTED, breaches.violation(found)))
-        .orElseGet(() -> new Gaps(obligations, prover, findings, deadline).outcome(options));
+        .orElseGet(
+            () -> new UnprovedReport(obligations, prover, findings, deadline).outcome(options));
   }
 
   /** Takes turns with a short search, since no invariant will prove a false triple. */
@@ -166,7 +167,7 @@ final class Verification {
   }
 
   private void adopt(Inference.Found found) {
-    Obligations adopted = new Obligations(found.program(), prover);
+    ProofAttempt adopted = new ProofAttempt(found.program(), prover);
     if (adopted.proveAllPatiently(deadline)) {
       obligations = adopted;
       proposed = found.additions();
@@ -180,7 +181,7 @@ final class Verification {
     return inference
         .cheaply(end)
         .or(() -> inference.thoroughly(end))
-        .filter(found -> new Obligations(found.program(), prover).proveAll(deadline))
+        .filter(found -> new ProofAttempt(found.program(), prover).proveAll(deadline))
         .map(found -> found.additions().stream().map(this::withReading).toList())
         .orElse(List.of());
   }

@@ -2,19 +2,19 @@ package hoare.verifier;
 
 import hoare.parser.text.Severity;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.proving.Prover;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.smt.Answer;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
-import hoare.verifier.smt.Answer;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,13 +29,13 @@ final class Warnings {
   private static final Duration FOR_ONE_FAULT = Duration.ofMillis(600);
   private static final int MAX_TURNS = 8;
 
-  private final Obligations obligations;
+  private final ProofAttempt obligations;
   private final Program program;
   private final Prover prover;
-  private final Findings findings;
+  private final Reporter findings;
   private final Deadline deadline;
 
-  Warnings(Obligations obligations, Prover prover, Findings findings, Deadline deadline) {
+  Warnings(ProofAttempt obligations, Prover prover, Reporter findings, Deadline deadline) {
     this.obligations = obligations;
     this.prover = prover;
     this.findings = findings;
@@ -44,7 +44,7 @@ final class Warnings {
   }
 
   /** The operations of a partial triple at which a real run faults. */
-  List<Finding> faults(Breaches breaches) {
+  List<Finding> faults(BreachFindings breaches) {
     Deadline until = deadline.within(FOR_FAULTS);
     Map<Span, Finding> found = new LinkedHashMap<>();
     Set<Span> searched = new HashSet<>();
@@ -75,7 +75,7 @@ final class Warnings {
     if (!obligations.neverEnds(deadline)) {
       return Optional.empty();
     }
-    if (new Obligations(program.with(new Command.Skip(Origin.NONE)), prover).neverEnds(deadline)) {
+    if (new ProofAttempt(program.with(new Command.Skip(Origin.NONE)), prover).neverEnds(deadline)) {
       return unlessPlain(
           program.precondition(),
           "precondition.unsatisfiable",

@@ -38,7 +38,7 @@ phrase
   | kind=(IF | WHILE) expr                                              # header
   | kind=(CASE | ITER | BAR) BAR? expr GUARD_ARROW                      # guard
   | kind=( THEN | ELSE | FI | DO | OD | END | BEGIN | IS | OPEN_BLOCK | CLOSE_BLOCK
-         | SEMICOLON | CONSEQUENCE | CHOICE | REPEAT | EQUIVALENT )     # mark
+         | SEMICOLON | CONSEQUENCE | CHOICE | STAR | EQUIVALENT )     # mark
   ;
 
 targets : target (COMMA target)* ;

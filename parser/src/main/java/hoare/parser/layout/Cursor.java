@@ -62,7 +62,8 @@ final class Cursor {
     int index = open;
     int depth = 0;
     do {
-      depth += Items.balance(get(index++), List.of(Kind.OPEN_BLOCK), List.of(Kind.CLOSE_BLOCK));
+      depth +=
+          ItemBounds.balance(get(index++), List.of(Kind.OPEN_BLOCK), List.of(Kind.CLOSE_BLOCK));
     } while (depth > 0 && index < phrases.size());
     return get(index);
   }

@@ -16,12 +16,12 @@ final class EquivalenceBounds {
   EquivalenceBounds(List<Phrase> section, Indentation indentation) {
     this.section = section;
     this.indentation = indentation;
-    enclosed = Items.enclosed(section);
+    enclosed = ItemBounds.enclosed(section);
   }
 
   /** Cuts each equivalence off from what stands before and after it. */
   List<List<Phrase>> split() {
-    if (Equivalences.sign(section).isEmpty()) {
+    if (EquivalenceLayout.sign(section).isEmpty()) {
       return List.of(section);
     }
     List<List<Phrase>> pieces = new ArrayList<>();

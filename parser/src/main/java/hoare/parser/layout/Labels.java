@@ -2,8 +2,8 @@ package hoare.parser.layout;
 
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Suggestions;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Trees;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

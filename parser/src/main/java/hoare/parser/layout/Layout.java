@@ -5,8 +5,8 @@ import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Origin;
+import hoare.syntax.Command;
+import hoare.syntax.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class Layout {
   private final Consumer<Diagnostic> warnings;
 
   private record Reading(
-      Optional<Command> command, Optional<Rejection> failure, int reached, Doubts doubts) {}
+      Optional<Command> command, Optional<Rejection> failure, int reached, LayoutDoubts doubts) {}
 
   /** {@code named} holds the commands that {@code let} has defined so far. */
   public Layout(Source source, Map<String, Command> named, Consumer<Diagnostic> warnings) {
@@ -92,7 +92,7 @@ public final class Layout {
         phrases.stream()
                 .mapToInt(
                     p ->
-                        Items.balance(
+                        ItemBounds.balance(
                             p, List.of(Kind.END), List.of(Kind.BEGIN, Kind.CASE, Kind.ITER)))
                 .sum()
             > 0;
@@ -100,7 +100,7 @@ public final class Layout {
     for (boolean loops : closedOrNot(phrases, Kind.OD, spareEnd)) {
       for (boolean conditionals : closedOrNot(phrases, Kind.FI, spareEnd)) {
         Cursor cursor = new Cursor(phrases);
-        Doubts doubts = new Doubts(indentation);
+        LayoutDoubts doubts = new LayoutDoubts(indentation);
         try {
           Command command =
               new Nesting(cursor, indentation, doubts, named, loops, conditionals).all(origin);

@@ -6,11 +6,11 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class Nesting {
 
   private final Cursor cursor;
   private final Indentation indentation;
-  private final Doubts doubts;
+  private final LayoutDoubts doubts;
   private final Map<String, Command> named;
   private final boolean loopsClosed;
   private final boolean conditionalsClosed;
@@ -39,7 +39,7 @@ final class Nesting {
   Nesting(
       Cursor cursor,
       Indentation indentation,
-      Doubts doubts,
+      LayoutDoubts doubts,
       Map<String, Command> named,
       boolean loopsClosed,
       boolean conditionalsClosed) {
@@ -102,29 +102,29 @@ final class Nesting {
 
   /** A command with the {@code {inv: I}} before it and the stars after it. */
   private Command annotated() {
-    Annotations before = new Annotations();
+    LoopClauses before = new LoopClauses();
     while (cursor.at(Kind.INVARIANT, Kind.VARIANT)) {
       before.add(cursor.next());
     }
     Span start = cursor.peek().span();
     before.requireLoopIf(cursor.at(ENDERS) || cursor.at(Kind.SEMICOLON));
     Command command = primary();
-    while (cursor.take(Kind.REPEAT)) {
+    while (cursor.take(Kind.STAR)) {
       Origin origin = new Origin(start.to(cursor.previous().span()));
       command =
-          annotations(new Annotations())
-              .attachTo(new Command.Repeat(List.of(), List.of(), command, origin));
+          annotations(new LoopClauses())
+              .attachTo(new Command.Star(List.of(), List.of(), command, origin));
     }
     return before.attachTo(command);
   }
 
-  private Annotations annotations(Annotations found) {
+  private LoopClauses annotations(LoopClauses found) {
     boolean forNextLoop = cursor.peekPast(Kind.INVARIANT, Kind.VARIANT).is(Kind.WHILE, Kind.ITER);
     while (cursor.at(Kind.INVARIANT, Kind.VARIANT)
-        && !(forNextLoop && Annotations.isBracketed(cursor.peek()))) {
+        && !(forNextLoop && LoopClauses.isBracketed(cursor.peek()))) {
       Phrase clause = cursor.next();
       found.add(clause);
-      if (!Annotations.isBracketed(clause)) {
+      if (!LoopClauses.isBracketed(clause)) {
         cursor.take(Kind.SEMICOLON);
       }
     }
@@ -158,7 +158,7 @@ final class Nesting {
   }
 
   private <T> T closed(Phrase opener, T content) {
-    if (!Items.closes(cursor.peek(), opener)) {
+    if (!ItemBounds.closes(cursor.peek(), opener)) {
       boolean strayElse =
           cursor.at(Kind.ELSE, Kind.BAR) && indentation.of(cursor.peek()) > indentation.of(opener);
       throw strayElse
@@ -181,7 +181,7 @@ final class Nesting {
   }
 
   private Command loop(Phrase header) {
-    Annotations found = annotations(new Annotations());
+    LoopClauses found = annotations(new LoopClauses());
     while (cursor.at(Kind.ASSERTION)
         && cursor.peekPast(Kind.ASSERTION, Kind.INVARIANT, Kind.VARIANT).is(Kind.DO)) {
       found.add(cursor.next());
@@ -244,7 +244,7 @@ final class Nesting {
     boolean bracketed =
         first.is(Kind.BEGIN)
             || (first.is(Kind.OPEN_BLOCK)
-                && !cursor.afterBlock(firstIndex).is(Kind.CHOICE, Kind.REPEAT));
+                && !cursor.afterBlock(firstIndex).is(Kind.CHOICE, Kind.STAR));
     int outer = indentation.of(header);
     Phrase opening = cursor.peek().startsLine() ? cursor.peek() : first;
     if (!bracketed && opening.startsLine() && indentation.of(opening) > outer) {
@@ -300,7 +300,7 @@ final class Nesting {
                   Diagnostic.error("unsupported", read.span(), "a guard of `iter` cannot `read`")
                       .withHelp("read into a variable first"));
             });
-    return annotations(new Annotations())
+    return annotations(new LoopClauses())
         .attachTo(new Command.While(anyGuard, List.of(), List.of(), choice, opener.origin()));
   }
 }

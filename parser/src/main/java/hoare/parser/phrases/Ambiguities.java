@@ -19,8 +19,8 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.tokens.Lexeme;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Expr;
+import hoare.syntax.Trees;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -115,8 +115,8 @@ final class Ambiguities {
         && node.expr(1) instanceof InfixContext divisor
         && divisor.op.getType() == JUXTAPOSE) {
       warn(
-          Spans.of(divisor),
-          "all of " + source.quote(Spans.of(divisor)) + " is taken as the divisor",
+          NodePlaces.of(divisor),
+          "all of " + source.quote(NodePlaces.of(divisor)) + " is taken as the divisor",
           "put brackets around the divisor");
     } else if (type == DOT) {
       inJoin(node);
@@ -124,7 +124,7 @@ final class Ambiguities {
   }
 
   private void inJoin(InfixContext join) {
-    Span around = Spans.of(join.expr(0).getStop()).to(Spans.of(join.expr(1).getStart()));
+    Span around = NodePlaces.of(join.expr(0).getStop()).to(NodePlaces.of(join.expr(1).getStart()));
     boolean inChain =
         Stream.of(join.getParent(), join.expr(0))
             .anyMatch(other -> other instanceof InfixContext link && link.op.getType() == DOT);
@@ -152,7 +152,7 @@ final class Ambiguities {
         && node.exprs().expr(0) instanceof ComparisonContext value
         && value.op.getText().equals("=")) {
       warn(
-          Spans.of(value.op),
+          NodePlaces.of(value.op),
           "this `=` is read as comparing, not as a second assignment",
           "write each assignment by itself, or `==` to compare");
     }
@@ -164,12 +164,13 @@ final class Ambiguities {
       return;
     }
     String last = names.get(names.size() - 1);
-    boolean touches = Spans.of(node.DOT().getSymbol()).end() == Spans.of(node.expr()).start();
+    boolean touches =
+        NodePlaces.of(node.DOT().getSymbol()).end() == NodePlaces.of(node.expr()).start();
     boolean unused =
         Trees.freeVariables(List.of(body)).stream().noneMatch(free -> free.name().equals(last));
     if (Collections.frequency(names, last) > 1 || (touches && unused)) {
       warn(
-          Spans.of(node.NAME(names.size() - 1).getSymbol()),
+          NodePlaces.of(node.NAME(names.size() - 1).getSymbol()),
           "`" + last + "` is read as a variable of the quantifier, not as the start of a join",
           "end the variables with `.` or `::`, not with a comma");
     }

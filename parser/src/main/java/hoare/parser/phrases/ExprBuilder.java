@@ -50,13 +50,13 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.tokens.Builtins;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Expr.Binder;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Expr.Binder;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   }
 
   private static Expr apply(Operator operator, ParserRuleContext node, Expr... operands) {
-    return new Apply(operator, List.of(operands), Spans.origin(node));
+    return new Apply(operator, List.of(operands), NodePlaces.origin(node));
   }
 
   @Override
@@ -124,15 +124,17 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     if (node.getText().length() > Limits.DIGITS) {
       throw new Rejection(
           Diagnostic.error(
-              "limit", Spans.of(node), "this number has more than " + Limits.DIGITS + " digits"));
+              "limit",
+              NodePlaces.of(node),
+              "this number has more than " + Limits.DIGITS + " digits"));
     }
-    return new Expr.Numeral(new BigInteger(node.getText()), Spans.origin(node));
+    return new Expr.Numeral(new BigInteger(node.getText()), NodePlaces.origin(node));
   }
 
   @Override
   public Expr visitVariable(VariableContext node) {
     String name = node.getText();
-    Origin origin = Spans.origin(node);
+    Origin origin = NodePlaces.origin(node);
     return declarations
         .formula(name)
         .filter(formula -> !bound.contains(name))
@@ -143,13 +145,13 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitConstant(ConstantContext node) {
     return switch (node.op.getType()) {
-      case TRUE, FALSE -> new Expr.Literal(node.op.getType() == TRUE, Spans.origin(node));
+      case TRUE, FALSE -> new Expr.Literal(node.op.getType() == TRUE, NodePlaces.origin(node));
       case EMPTY -> apply(Operator.SEQUENCE, node);
       case EOF_TERM ->
           apply(
               Operator.IS_EMPTY,
               node,
-              new Expr.Variable("input", Sort.SEQUENCE, Spans.origin(node)));
+              new Expr.Variable("input", Sort.SEQUENCE, NodePlaces.origin(node)));
       case READ_TERM -> apply(Operator.READ, node);
       default -> apply(Operator.ANY, node);
     };
@@ -157,7 +159,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitBrackets(BracketsContext node) {
-    return new Apply(Operator.SEQUENCE, all(node.exprs()), Spans.origin(node));
+    return new Apply(Operator.SEQUENCE, all(node.exprs()), NodePlaces.origin(node));
   }
 
   @Override
@@ -165,7 +167,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     String name = node.CALLED().getText();
     List<Expr> arguments = all(node.exprs());
     if (declarations.functionNames().contains(name)) {
-      return new Expr.Call(name, arguments, Sort.NUMBER, Spans.origin(node));
+      return new Expr.Call(name, arguments, Sort.NUMBER, NodePlaces.origin(node));
     }
     Operator operator = Builtins.operator(name).orElseThrow();
     boolean binary =
@@ -179,7 +181,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
       throw new Rejection(
           Diagnostic.error(
                   "sort",
-                  Spans.of(node),
+                  NodePlaces.of(node),
                   "`%s` takes %s, but is given %d"
                       .formatted(
                           name,
@@ -197,7 +199,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     Binder binder = node.FOLD().getText().equalsIgnoreCase("product") ? Binder.PRODUCT : Binder.SUM;
     List<Expr> range = List.of(pure(visit(node.expr(0))), pure(visit(node.expr(1))));
     Expr body = pure(binding(List.of(name), () -> visit(node.expr(2))));
-    return new Expr.Binding(binder, name, range, body, Spans.origin(node));
+    return new Expr.Binding(binder, name, range, body, NodePlaces.origin(node));
   }
 
   @Override
@@ -207,7 +209,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     Expr formula = pure(binding(names, () -> visit(node.expr())));
     ambiguities.inQuantifier(node, names, formula);
     for (int i = names.size() - 1; i >= 0; i--) {
-      formula = new Expr.Binding(binder, names.get(i), List.of(), formula, Spans.origin(node));
+      formula = new Expr.Binding(binder, names.get(i), List.of(), formula, NodePlaces.origin(node));
     }
     return formula;
   }
@@ -215,7 +217,8 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitCell(CellContext node) {
     Operator operator = node.MAPS_TO() == null ? Operator.INDEX : Operator.STORE;
-    return new Apply(operator, node.expr().stream().map(this::visit).toList(), Spans.origin(node));
+    return new Apply(
+        operator, node.expr().stream().map(this::visit).toList(), NodePlaces.origin(node));
   }
 
   @Override
@@ -230,7 +233,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   public Expr visitPrefix(PrefixContext node) {
     Expr operand = visit(node.expr());
     if (node.op.getType() == MINUS && node.expr() instanceof NumeralContext) {
-      return new Expr.Numeral(((Expr.Numeral) operand).value().negate(), Spans.origin(node));
+      return new Expr.Numeral(((Expr.Numeral) operand).value().negate(), NodePlaces.origin(node));
     }
     Operator operator =
         switch (node.op.getType()) {
@@ -251,7 +254,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitConditional(ConditionalContext node) {
     return new Apply(
-        Operator.IF, node.expr().stream().map(this::visit).toList(), Spans.origin(node));
+        Operator.IF, node.expr().stream().map(this::visit).toList(), NodePlaces.origin(node));
   }
 
   @Override
@@ -261,7 +264,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
         && node.expr(0) instanceof VariableContext name
         && node.expr(1) instanceof BracketsContext arguments
         && (arguments.exprs() == null || arguments.exprs().expr().size() != 1)) {
-      throw new Rejection(UnknownFunction.error(name.getText(), Spans.of(name), declarations));
+      throw new Rejection(UnknownFunction.error(name.getText(), NodePlaces.of(name), declarations));
     }
     ambiguities.inInfix(node);
     return apply(operator(type), node, visit(node.expr(0)), visit(node.expr(1)));
@@ -285,7 +288,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
       if (links.size() > 1
           && (operator == Operator.UNEQUAL || directions.containsAll(Set.of(1, -1)))) {
         throw new Rejection(
-            Spans.of(node),
+            NodePlaces.of(node),
             "a chain of comparisons must run one way, as `0 <= i < n` does",
             "join the comparisons with `∧`");
       }

@@ -2,9 +2,9 @@ package hoare.parser.phrases;
 
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ public record Phrase(
     SEMICOLON,
     CONSEQUENCE,
     CHOICE,
-    REPEAT,
+    STAR,
     /** The {@code ~} between two programs. */
     EQUIVALENT,
     /** Two terms with a {@code ~}. Its command is a choice between taking their values. */

@@ -29,14 +29,14 @@ import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import hoare.parser.tokens.Lexeme;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Definition;
-import hoare.parser.tree.Equivalence;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Definition;
+import hoare.syntax.Equivalence;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -71,7 +71,13 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
       Kind kind, ParserRuleContext node, String name, List<Expr> parts, Optional<Command> command) {
     Lexeme first = lexemes.get(node.getStart().getTokenIndex());
     return new Phrase(
-        kind, Spans.of(node), first.startsLine(), first.afterBlankLine(), name, parts, command);
+        kind,
+        NodePlaces.of(node),
+        first.startsLine(),
+        first.afterBlankLine(),
+        name,
+        parts,
+        command);
   }
 
   private Phrase named(Kind kind, ParserRuleContext node, String name) {
@@ -139,7 +145,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
             .map(
                 name ->
                     new Expr.Variable(
-                        name.getText(), Sort.NUMBER, new Origin(Spans.of(name.getSymbol()))))
+                        name.getText(), Sort.NUMBER, new Origin(NodePlaces.of(name.getSymbol()))))
             .toList();
     List<String> names = parameters.stream().map(Expr.Variable::name).toList();
     Expr body = ExprBuilder.pure(exprs.binding(names, () -> exprs.visit(node.body)));
@@ -149,7 +155,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
             parameters,
             node.kind.getType() == PREDICATE ? condition(body) : body,
             exprs.binding(names, () -> tuple(node.measure)),
-            new Origin(Spans.of(node.name)));
+            new Origin(NodePlaces.of(node.name)));
     requireWellFormed(definition, names);
     declarations.define(definition);
     return named(Kind.DECLARATION, node, definition.name());
@@ -177,10 +183,10 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     if (node.exprs() == null
         && (next == lexemes.size() || lexemes.get(next).type() != OPEN_BLOCK)) {
       throw new Rejection(
-          Spans.of(node), "expected a formula, or a command in brackets, after `=`", "");
+          NodePlaces.of(node), "expected a formula, or a command in brackets, after `=`", "");
     }
     Optional<Expr> formula = Optional.ofNullable(node.exprs()).map(this::conjunction);
-    declarations.abbreviate(name, Spans.of(node), formula);
+    declarations.abbreviate(name, NodePlaces.of(node), formula);
     return named(formula.isPresent() ? Kind.DECLARATION : Kind.LET_COMMAND, node, name);
   }
 
@@ -200,7 +206,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
         node,
         "~",
         List.of(),
-        Optional.of(new Command.Choice(sides, Spans.origin(node))));
+        Optional.of(new Command.Choice(sides, NodePlaces.origin(node))));
   }
 
   @Override
@@ -208,7 +214,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     String label = node.getStop().getText();
     return node.GOTO() == null
         ? named(Kind.LABEL, node, label)
-        : command(node, new Command.Goto(label, Spans.origin(node)));
+        : command(node, new Command.Goto(label, NodePlaces.origin(node)));
   }
 
   @Override
@@ -244,13 +250,15 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
 
   @Override
   public Phrase visitSkip(SkipContext node) {
-    return command(node, new Command.Skip(Spans.origin(node)));
+    return command(node, new Command.Skip(NodePlaces.origin(node)));
   }
 
   @Override
   public Phrase visitFail(FailContext node) {
     return command(
-        node, new Command.Test(new Expr.Literal(false, Spans.origin(node)), Spans.origin(node)));
+        node,
+        new Command.Test(
+            new Expr.Literal(false, NodePlaces.origin(node)), NodePlaces.origin(node)));
   }
 
   @Override
@@ -259,7 +267,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     List<Expr> values = exprs.all(node.exprs());
     if (targets.size() != values.size()) {
       throw new Rejection(
-          Spans.of(node),
+          NodePlaces.of(node),
           "this assignment has %d on the left and %d on the right"
               .formatted(targets.size(), values.size()),
           "give each variable one value, and separate commands with `;`");
@@ -272,7 +280,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
       }
     }
     ambiguities.inAssignment(node);
-    return command(node, new Command.Assign(targets, values, Spans.origin(node)));
+    return command(node, new Command.Assign(targets, values, NodePlaces.origin(node)));
   }
 
   @Override
@@ -290,7 +298,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
           case '-' -> Operator.SUBTRACT;
           default -> Operator.MULTIPLY;
         };
-    Origin origin = Spans.origin(node);
+    Origin origin = NodePlaces.origin(node);
     Expr amount =
         node.expr() == null ? new Expr.Numeral(BigInteger.ONE, origin) : exprs.visit(node.expr());
     Expr value = new Expr.Apply(operator, List.of(target, amount), origin);
@@ -299,7 +307,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
 
   private Expr target(TargetContext node) {
     String name = node.NAME().getText();
-    Span span = Spans.of(node.NAME().getSymbol());
+    Span span = NodePlaces.of(node.NAME().getSymbol());
     if (declarations.formula(name).isPresent()) {
       throw new Rejection(
           span,
@@ -310,12 +318,12 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     return node.expr() == null
         ? variable
         : new Expr.Apply(
-            Operator.INDEX, List.of(variable, exprs.visit(node.expr())), Spans.origin(node));
+            Operator.INDEX, List.of(variable, exprs.visit(node.expr())), NodePlaces.origin(node));
   }
 
   @Override
   public Phrase visitRead(ReadContext node) {
-    Origin origin = Spans.origin(node);
+    Origin origin = NodePlaces.origin(node);
     List<Command> reads =
         node.targets().target().stream()
             .<Command>map(target -> new Command.Read(target(target), origin))
@@ -325,13 +333,13 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
 
   @Override
   public Phrase visitOutput(OutputContext node) {
-    return command(node, new Command.Output(exprs.visit(node.expr()), Spans.origin(node)));
+    return command(node, new Command.Output(exprs.visit(node.expr()), NodePlaces.origin(node)));
   }
 
   @Override
   public Phrase visitCheck(CheckContext node) {
     Expr formula = formula(node.exprs());
-    Origin origin = Spans.origin(node);
+    Origin origin = NodePlaces.origin(node);
     return command(
         node,
         node.kind.getType() == ASSUME
@@ -343,7 +351,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   public Phrase visitTest(TestContext node) {
     if (node.QUESTION() != null) {
       return command(
-          node, new Command.Test(condition(exprs.visit(node.expr())), Spans.origin(node)));
+          node, new Command.Test(condition(exprs.visit(node.expr())), NodePlaces.origin(node)));
     }
     if (node.expr() instanceof VariableContext && declarations.isCommand(node.getText())) {
       return named(Kind.USE, node, node.getText());

@@ -46,7 +46,7 @@ import hoare.parser.text.Span;
 import hoare.parser.tokens.Lexeme;
 import hoare.parser.tokens.TokenTypes;
 import hoare.parser.tokens.Tokenizer;
-import hoare.parser.tree.Command;
+import hoare.syntax.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,8 +3,8 @@ package hoare.parser.phrases;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
 import java.util.List;
 
 /** Copies an abbreviation's formula to the place where it is used, so that findings point there. */

@@ -1,6 +1,6 @@
 package hoare.parser.tokens;
 
-import hoare.parser.tree.Operator;
+import hoare.syntax.Operator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

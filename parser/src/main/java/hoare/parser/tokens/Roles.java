@@ -69,10 +69,10 @@ import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.READ_TERM;
-import static hoare.parser.grammar.WhileLexer.REPEAT;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SKIP_;
 import static hoare.parser.grammar.WhileLexer.SPEC;
+import static hoare.parser.grammar.WhileLexer.STAR;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
 import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
@@ -178,7 +178,7 @@ final class Roles {
       case DOT -> dot(i, previous);
       case TIMES ->
           (endsCommand(previous) || afterUse(i)) && !row.is(i + 1, QUESTION)
-              ? REPEAT
+              ? STAR
               : TokenTypes.endsOperand(previous) ? TIMES : ANY;
       case PLUS -> endsCommand(previous) || afterUse(i) ? CHOICE : PLUS;
       case IMPLIES -> inside ? IMPLIES : arrow(previous);
@@ -356,7 +356,7 @@ final class Roles {
 
   private static boolean endsCommand(int previous) {
     return switch (previous) {
-      case CLOSE_BLOCK, QUESTION, SKIP_, FAIL, END, OD, FI, REPEAT -> true;
+      case CLOSE_BLOCK, QUESTION, SKIP_, FAIL, END, OD, FI, STAR -> true;
       default -> false;
     };
   }

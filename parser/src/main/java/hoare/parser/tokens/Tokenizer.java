@@ -11,10 +11,10 @@ public final class Tokenizer {
    * {@code preferEquivalences} decides {@code c ~ b?}, which could also be a test of {@code ¬b}.
    */
   public static List<Lexeme> tokenize(Source source, boolean preferEquivalences) {
-    List<Lexeme> spelled = Symbols.separate(Latex.translate(Spelling.lex(source)));
+    List<Lexeme> spelled = LongMatches.separate(Latex.translate(Spelling.lex(source)));
     Row row = new Row(Keywords.reserve(ProofMarks.mark(spelled)));
     Jumps.markGotos(row);
-    return Products.insert(
+    return Juxtaposition.insert(
         Conditionals.bracket(new Roles(row, source, preferEquivalences).assign()));
   }
 

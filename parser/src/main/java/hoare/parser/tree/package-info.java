@@ -1,4 +1,4 @@
-/** The syntax tree: immutable, sorted, and the same for every spelling. */
+/** {@link hoare.parser.tree.Sort}, under the name by which the released API knows it. */
 @NullMarked
 package hoare.parser.tree;
 

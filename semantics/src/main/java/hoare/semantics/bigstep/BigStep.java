@@ -1,12 +1,12 @@
 package hoare.semantics.bigstep;
 
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.Primitives.Valued;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Primitives.Valued;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,15 +14,15 @@ import java.util.Optional;
 /** Derives {@code ⟨c, σ⟩ → σ′} and {@code ⟨a, σ⟩ → n}, with a case for each rule. */
 public final class BigStep {
   private final Primitives primitives;
-  private final Derivation tree;
+  private final EvaluationTree tree;
 
-  private BigStep(Primitives primitives, Derivation tree) {
+  private BigStep(Primitives primitives, EvaluationTree tree) {
     this.primitives = primitives;
     this.tree = tree;
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
-    Derivation tree = new Derivation(notes);
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
+    EvaluationTree tree = new EvaluationTree(notes);
     try {
       return new BigStep(primitives, tree).execute(program, primitives.start(), 0);
     } finally {
@@ -33,15 +33,15 @@ public final class BigStep {
   /**
    * A rule's last premise has the rule's own final state, so a loop derives it without recursion.
    */
-  private State execute(Statement command, State start, int rootDepth) {
-    Derivation.Spine spine = tree.spine();
-    State state = start;
+  private Store execute(Statement command, Store start, int rootDepth) {
+    EvaluationTree.Spine spine = tree.spine();
+    Store state = start;
     Optional<Statement> lastPremise = Optional.of(command);
     for (int depth = rootDepth + 1; lastPremise.isPresent(); depth++) {
       Statement c = lastPremise.get();
       lastPremise = Optional.empty();
       primitives.count(c);
-      Derivation.Judgement judgement = spine.open(c, state, depth - 1);
+      EvaluationTree.Judgement judgement = spine.open(c, state, depth - 1);
       switch (c.kind()) {
         case SKIP -> judgement.by("EC-Skip");
         case ASSIGN, OUTPUT, CHECK -> {
@@ -74,7 +74,7 @@ public final class BigStep {
           judgement.by("EC-Choice" + (branch + 1));
           lastPremise = Optional.of(c.part(branch));
         }
-        case REPEAT -> {
+        case STAR -> {
           boolean again = primitives.repeats(c);
           judgement.by(again ? "EC-Star2" : "EC-Star1");
           state = again ? execute(c.part(0), state, depth) : state;
@@ -87,9 +87,9 @@ public final class BigStep {
     return state;
   }
 
-  private State evaluateAll(List<Term> terms, State start, int depth, List<Value> values) {
-    State state = start;
-    for (Term term : terms) {
+  private Store evaluateAll(List<Expression> terms, Store start, int depth, List<Value> values) {
+    Store state = start;
+    for (Expression term : terms) {
       Valued operand = evaluate(term, state, depth);
       values.add(operand.value());
       state = operand.state();
@@ -97,14 +97,14 @@ public final class BigStep {
     return state;
   }
 
-  private Valued evaluate(Term term, State state, int depth) {
-    Derivation.Judgement judgement = tree.open(term, state, depth);
+  private Valued evaluate(Expression term, Store state, int depth) {
+    EvaluationTree.Judgement judgement = tree.open(term, state, depth);
     Valued result =
         switch (term.kind()) {
           case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> primitives.leaf(term, state);
           case OPERATION, ADDRESS -> {
             List<Value> values = new ArrayList<>();
-            State after = evaluateAll(term.operands(), state, depth + 1, values);
+            Store after = evaluateAll(term.operands(), state, depth + 1, values);
             yield new Valued(primitives.operate(term, values, after), after);
           }
           case CONNECTIVE -> connective(term, state, depth + 1);
@@ -121,7 +121,7 @@ public final class BigStep {
   }
 
   /** EB-And and EB-Or have both premises, unless the second would read or fault in vain. */
-  private Valued connective(Term term, State state, int depth) {
+  private Valued connective(Expression term, Store state, int depth) {
     Valued first = evaluate(term.operand(0), state, depth);
     if (primitives.isTrue(first.value(), term.operand(0)) == term.stopsAt()) {
       if (tree.hasRoom() && primitives.isHarmless(term.operand(1), first.state())) {

@@ -1,10 +1,10 @@
 package hoare.semantics.bigstep;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Operator;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Statement;
+import hoare.syntax.Command;
+import hoare.syntax.Operator;
 import java.util.Locale;
 
 /** The names of the rules: EA for arithmetic, EB for conditions and EC for commands. */
@@ -18,7 +18,7 @@ final class RuleNames {
     return simple.kind() == Statement.Kind.ASSIGN ? "EC-Asgn" : "EC-Output";
   }
 
-  static String of(Term term, Value value) {
+  static String of(Expression term, Value value) {
     boolean holds = value.equals(new Value.Truth(true));
     return (term.isCondition() ? "EB-" : "EA-")
         + switch (term.kind()) {

@@ -1,14 +1,14 @@
 package hoare.semantics.continuation;
 
 import hoare.parser.text.Span;
-import hoare.semantics.Names;
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
 import hoare.semantics.Transcript;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +20,9 @@ import org.pcollections.TreePVector;
 /** 𝒞⟦c⟧κ and 𝒯⟦t⟧k: the continuation before a command or a term, from the one after it. */
 public final class Continuations {
   /** Each call of a continuation is a tail call, so it is returned instead of made. */
-  private record Call(Continuation continuation, State state) {}
+  private record Call(Continuation continuation, Store state) {}
 
-  private interface Meaning extends Function<State, Call> {}
+  private interface Meaning extends Function<Store, Call> {}
 
   private interface TermContinuation extends Function<Value, Meaning> {}
 
@@ -38,25 +38,25 @@ public final class Continuations {
   }
 
   private final Primitives primitives;
-  private final Names names;
+  private final Shorthand names;
   private final Map<String, Continuation> labels = new HashMap<>();
 
   /** In the order in which the trace first mentions them. */
   private final Map<Continuation, Integer> numbers = new HashMap<>();
 
-  private Continuations(Primitives primitives, Names names) {
+  private Continuations(Primitives primitives, Shorthand names) {
     this.primitives = primitives;
     this.names = names;
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
     Continuation identity = new Continuation();
     Call call =
         new Call(
             new Continuations(primitives, notes.names()).of(program, identity), primitives.start());
     while (true) {
       Continuation entered = call.continuation();
-      State state = call.state();
+      Store state = call.state();
       notes.add(
           () ->
               new Transcript.Line(
@@ -89,7 +89,8 @@ public final class Continuations {
         () ->
             isLabel
                 ? "κ(" + c.label() + ")"
-                : "κ" + Names.subscript(numbers.computeIfAbsent(self, key -> numbers.size() + 1));
+                : "κ"
+                    + Shorthand.subscript(numbers.computeIfAbsent(self, key -> numbers.size() + 1));
     self.equation = () -> isLabel ? next.name.get() : "C⟦" + names.of(c) + "⟧" + next.name.get();
     self.span = c.source().span();
     Meaning meaning =
@@ -103,7 +104,7 @@ public final class Continuations {
           case IF -> cond(c.condition(), enter(of(c.part(0), next)), enter(of(c.part(1), next)));
           case WHILE -> cond(c.condition(), enter(of(c.part(0), self)), enter(next));
           case GOTO -> enter(label(c.label()));
-          case SEQUENCE, CHOICE, REPEAT ->
+          case SEQUENCE, CHOICE, STAR ->
               throw new IllegalArgumentException("a choice has no continuation");
         };
     self.meaning =
@@ -114,11 +115,11 @@ public final class Continuations {
     return self;
   }
 
-  private Meaning cond(Term condition, Meaning then, Meaning otherwise) {
+  private Meaning cond(Expression condition, Meaning then, Meaning otherwise) {
     return of(condition, value -> primitives.isTrue(value, condition) ? then : otherwise);
   }
 
-  private Meaning of(Term t, TermContinuation k) {
+  private Meaning of(Expression t, TermContinuation k) {
     return switch (t.kind()) {
       case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA ->
           state -> {
@@ -146,7 +147,8 @@ public final class Continuations {
   }
 
   /** 𝒯⟦t₁⟧ λn₁. 𝒯⟦t₂⟧ λn₂. … k (n₁, n₂, …). */
-  private Meaning all(List<Term> terms, PVector<Value> known, Function<List<Value>, Meaning> k) {
+  private Meaning all(
+      List<Expression> terms, PVector<Value> known, Function<List<Value>, Meaning> k) {
     return known.size() == terms.size()
         ? k.apply(known)
         : of(terms.get(known.size()), value -> all(terms, known.plus(value), k));

@@ -1,37 +1,37 @@
 package hoare.semantics.denotational;
 
 import hoare.parser.text.Span;
-import hoare.semantics.Names;
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
 import hoare.semantics.Transcript;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** 𝒞⟦c⟧: a function from states to states, built from the functions of the command's parts. */
 public final class Denotation {
   /** Γ(ψ)(σ): either {@code state} itself, or ψ at {@code state}. */
-  private record Unfolded(boolean needsArgument, State state) {}
+  private record Unfolded(boolean needsArgument, Store state) {}
 
   private final Primitives primitives;
-  private final Meanings terms;
+  private final TermDenotation terms;
   private final Notes notes;
-  private final Names names;
+  private final Shorthand names;
 
   private Denotation(Primitives primitives, Notes notes) {
     this.primitives = primitives;
     this.notes = notes;
-    terms = new Meanings(primitives);
+    terms = new TermDenotation(primitives);
     names = notes.names();
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
     return new Denotation(primitives, notes).of(program, 0).apply(primitives.start());
   }
 
-  private Function<State, State> of(Statement c, int depth) {
+  private Function<Store, Store> of(Statement c, int depth) {
     return switch (c.kind()) {
       case SKIP -> shown(c, depth, state -> state);
       case ASSIGN, OUTPUT, CHECK ->
@@ -44,38 +44,38 @@ public final class Denotation {
               });
       case SEQUENCE -> of(c.part(0), depth).andThen(of(c.part(1), depth));
       case IF -> {
-        Function<State, State> then = of(c.part(0), depth + 1);
-        Function<State, State> otherwise = of(c.part(1), depth + 1);
+        Function<Store, Store> then = of(c.part(0), depth + 1);
+        Function<Store, Store> otherwise = of(c.part(1), depth + 1);
         yield shown(
             c,
             depth,
             state -> {
-              Meanings.Tested b = test(c, state, depth + 1);
+              TermDenotation.Tested b = test(c, state, depth + 1);
               return (b.holds() ? then : otherwise).apply(b.state());
             });
       }
       case WHILE -> shown(c, depth, fix(gamma(c, depth + 2), c.source().span(), depth + 1));
-      case CHOICE, REPEAT, LABEL, GOTO ->
+      case CHOICE, STAR, LABEL, GOTO ->
           throw new IllegalArgumentException(c.kind() + " means no function");
     };
   }
 
-  private Meanings.Tested test(Statement c, State state, int depth) {
+  private TermDenotation.Tested test(Statement c, Store state, int depth) {
     primitives.count(c);
-    Meanings.Tested b = terms.tested(c.condition(), state);
+    TermDenotation.Tested b = terms.tested(c.condition(), state);
     notes.add(
         depth,
         c.source().span(),
         "",
-        () -> "B⟦" + Names.of(c.condition()) + "⟧" + names.named(state) + " = " + b.holds());
+        () -> "B⟦" + Shorthand.of(c.condition()) + "⟧" + names.named(state) + " = " + b.holds());
     return b;
   }
 
   /** Γ(ψ)(σ) = if ℬ⟦b⟧σ then ψ(𝒞⟦c⟧σ) else σ. */
-  private Function<State, Unfolded> gamma(Statement loop, int depth) {
-    Function<State, State> body = of(loop.part(0), depth);
+  private Function<Store, Unfolded> gamma(Statement loop, int depth) {
+    Function<Store, Store> body = of(loop.part(0), depth);
     return state -> {
-      Meanings.Tested b = test(loop, state, depth);
+      TermDenotation.Tested b = test(loop, state, depth);
       return new Unfolded(b.holds(), b.holds() ? body.apply(b.state()) : b.state());
     };
   }
@@ -84,7 +84,7 @@ public final class Denotation {
    * The limit of the chain Γⁿ(⊥) at a state is its first member that is defined there. Γⁿ(⊥)
    * unfolds Γ once more than Γⁿ⁻¹(⊥) does, so each goes on where the one before met ⊥.
    */
-  private Function<State, State> fix(Function<State, Unfolded> gamma, Span loop, int depth) {
+  private Function<Store, Store> fix(Function<Store, Unfolded> gamma, Span loop, int depth) {
     return start -> {
       Unfolded reached = new Unfolded(true, start);
       for (long n = 0; ; n++) {
@@ -120,9 +120,9 @@ public final class Denotation {
         .collect(Collectors.joining());
   }
 
-  private Function<State, State> shown(Statement c, int depth, Function<State, State> meaning) {
+  private Function<Store, Store> shown(Statement c, int depth, Function<Store, Store> meaning) {
     return state -> {
-      State result = meaning.apply(state);
+      Store result = meaning.apply(state);
       notes.add(
           depth,
           c.source().span(),

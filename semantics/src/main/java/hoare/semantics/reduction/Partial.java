@@ -1,19 +1,19 @@
 package hoare.semantics.reduction;
 
-import hoare.parser.print.ExprPrinter;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Names;
-import hoare.semantics.Term;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Shorthand;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
+import hoare.syntax.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A term on its way to a value: some of its operands may be values already. */
-record Partial(Term term, List<Partial> operands, Optional<Value> value) {
-  static Partial of(Term term) {
+record Partial(Expression term, List<Partial> operands, Optional<Value> value) {
+  static Partial of(Expression term) {
     return new Partial(term, term.operands().stream().map(Partial::of).toList(), Optional.empty());
   }
 
@@ -35,9 +35,9 @@ record Partial(Term term, List<Partial> operands, Optional<Value> value) {
       }
       return value.get() instanceof Value.Array
           ? term.source()
-          : new Expr.Variable(Names.of(value.get()), value.get().sort(), Origin.NONE);
+          : new Expr.Variable(Shorthand.of(value.get()), value.get().sort(), Origin.NONE);
     }
-    if (term.kind() == Term.Kind.ADDRESS) {
+    if (term.kind() == Expression.Kind.ADDRESS) {
       return operands.get(0).written();
     }
     return operands.isEmpty()
@@ -46,6 +46,6 @@ record Partial(Term term, List<Partial> operands, Optional<Value> value) {
   }
 
   String text() {
-    return Names.brief(ExprPrinter.print(written()));
+    return Shorthand.brief(ExprPrinter.print(written()));
   }
 }

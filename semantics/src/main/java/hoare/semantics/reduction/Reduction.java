@@ -1,11 +1,11 @@
 package hoare.semantics.reduction;
 
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public final class Reduction {
 
   private final Primitives primitives;
   private final Notes notes;
-  private State state;
+  private Store state;
 
   private Reduction(Primitives primitives, Notes notes) {
     this.primitives = primitives;
@@ -23,7 +23,7 @@ public final class Reduction {
     state = primitives.start();
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
     Reduction reduction = new Reduction(primitives, notes);
     reduction.normalise(program, 0);
     return reduction.state;
@@ -40,7 +40,7 @@ public final class Reduction {
   }
 
   private void show(String arrow, Statement c, Statement from, int depth) {
-    State now = state;
+    Store now = state;
     notes.add(
         depth,
         from.source().span(),
@@ -65,20 +65,20 @@ public final class Reduction {
       case IF -> c.part(holds(c.condition(), depth) ? 0 : 1);
       case WHILE -> holds(c.condition(), depth) ? c.part(0).then(c) : Statement.SKIP;
       case CHOICE -> c.part(primitives.branch(c));
-      case REPEAT -> primitives.repeats(c) ? c.part(0).then(c) : Statement.SKIP;
+      case STAR -> primitives.repeats(c) ? c.part(0).then(c) : Statement.SKIP;
       case SKIP, LABEL, GOTO -> throw new IllegalArgumentException(c.kind() + " has no rule");
     };
   }
 
-  private boolean holds(Term condition, int depth) {
+  private boolean holds(Expression condition, int depth) {
     return primitives.isTrue(normalise(condition, depth), condition);
   }
 
   /** {@code (t, z) ⇒* (n, z′)}. The chain is shown even if it gets stuck. */
-  private Value normalise(Term term, int depth) {
+  private Value normalise(Expression term, int depth) {
     Partial now = Partial.of(term);
     List<Partial> chain = new ArrayList<>(List.of(now));
-    if (term.kind() != Term.Kind.CONSTANT) {
+    if (term.kind() != Expression.Kind.CONSTANT) {
       notes.add(depth, term.source().span(), "", () -> "  " + written(chain));
     }
     while (now.value().isEmpty()) {
@@ -106,9 +106,9 @@ public final class Reduction {
 
   /** Rewrites the leftmost redex. */
   private Partial rewrite(Partial t) {
-    Term term = t.term();
+    Expression term = t.term();
     int needed =
-        term.kind() == Term.Kind.CONNECTIVE || term.kind() == Term.Kind.CONDITIONAL
+        term.kind() == Expression.Kind.CONNECTIVE || term.kind() == Expression.Kind.CONDITIONAL
             ? 1
             : t.operands().size();
     List<Value> values = new ArrayList<>();

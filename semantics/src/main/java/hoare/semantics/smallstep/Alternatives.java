@@ -1,7 +1,7 @@
 package hoare.semantics.smallstep;
 
-import hoare.parser.tree.IntRange;
-import hoare.semantics.Chooser;
+import hoare.semantics.evaluation.Chooser;
+import hoare.syntax.IntRange;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

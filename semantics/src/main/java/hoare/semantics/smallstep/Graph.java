@@ -1,11 +1,11 @@
 package hoare.semantics.smallstep;
 
-import hoare.semantics.Ending;
-import hoare.semantics.Names;
 import hoare.semantics.Value;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.World;
 import hoare.semantics.smallstep.SmallStep.Configuration;
 import hoare.semantics.smallstep.SmallStep.Transition;
+import hoare.semantics.textbook.Shorthand;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ public final class Graph implements TransitionSystem.Observer {
   /** Beyond this a drawing is of no use. */
   private static final int MAX_NODES = 300;
 
-  private final Names names;
+  private final Shorthand names;
   private final Map<Configuration, Integer> nodes = new LinkedHashMap<>();
   private final Set<String> edges = new LinkedHashSet<>();
   private final Set<Configuration> followed = new HashSet<>();
@@ -28,7 +28,7 @@ public final class Graph implements TransitionSystem.Observer {
   private final TransitionSystem system;
 
   public Graph(World world, Map<String, Value> start, long maxSteps) {
-    names = new Names(world.program());
+    names = new Shorthand(world.program());
     system = new TransitionSystem(world, start, maxSteps, this);
   }
 

@@ -1,13 +1,13 @@
 package hoare.semantics.smallstep;
 
-import hoare.parser.tree.Command;
-import hoare.semantics.Names;
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
 import hoare.semantics.Transcript;
-import hoare.semantics.denotational.Meanings;
+import hoare.semantics.denotational.TermDenotation;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
+import hoare.syntax.Command;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
@@ -16,8 +16,8 @@ import org.pcollections.PStack;
 /** The transition relation {@code (c, σ) → (c′, σ′)} or {@code σ′}, with a case for each rule. */
 public final class SmallStep {
   /** With no command left it is final. */
-  public record Configuration(Optional<Statement> command, State state) {
-    String written(Names names) {
+  public record Configuration(Optional<Statement> command, Store state) {
+    String written(Shorthand names) {
       return command
           .map(c -> "(" + names.of(c) + ", " + names.spelled(state) + ")")
           .orElseGet(() -> names.spelled(state));
@@ -34,14 +34,14 @@ public final class SmallStep {
   private final Primitives primitives;
 
   /** A term is evaluated in one go, as its denotation. */
-  private final Meanings terms;
+  private final TermDenotation terms;
 
   SmallStep(Primitives primitives) {
     this.primitives = primitives;
-    terms = new Meanings(primitives);
+    terms = new TermDenotation(primitives);
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
     SmallStep relation = new SmallStep(primitives);
     Configuration first = new Configuration(Optional.of(program), primitives.start());
     notes.add(0, program.source().span(), "", () -> "  " + first.written(notes.names()));
@@ -60,12 +60,12 @@ public final class SmallStep {
     return now.state();
   }
 
-  private static Transition axiom(String rule, Statement c, @Nullable Statement rest, State state) {
+  private static Transition axiom(String rule, Statement c, @Nullable Statement rest, Store state) {
     return new Transition(
         ConsPStack.singleton(rule), c, new Configuration(Optional.ofNullable(rest), state));
   }
 
-  Transition step(Statement c, State state) {
+  Transition step(Statement c, Store state) {
     primitives.count(c);
     return switch (c.kind()) {
       case SKIP -> axiom("SKIP", c, null, state);
@@ -87,13 +87,13 @@ public final class SmallStep {
             new Configuration(Optional.of(rest), premise.to().state()));
       }
       case IF -> {
-        Meanings.Tested b = terms.tested(c.condition(), state);
+        TermDenotation.Tested b = terms.tested(c.condition(), state);
         yield b.holds()
             ? axiom("IF-TRUE", c, c.part(0), b.state())
             : axiom("IF-FALSE", c, c.part(1), b.state());
       }
       case WHILE -> {
-        Meanings.Tested b = terms.tested(c.condition(), state);
+        TermDenotation.Tested b = terms.tested(c.condition(), state);
         yield b.holds()
             ? axiom("WHILE-TRUE", c, c.part(0).then(c), b.state())
             : axiom("WHILE-FALSE", c, null, b.state());
@@ -102,10 +102,10 @@ public final class SmallStep {
         int branch = primitives.branch(c);
         yield axiom("CHOICE" + (branch + 1), c, c.part(branch), state);
       }
-      case REPEAT ->
+      case STAR ->
           primitives.repeats(c)
-              ? axiom("STAR-AGAIN", c, c.part(0).then(c), state)
-              : axiom("STAR-STOP", c, null, state);
+              ? axiom("REPEAT-AGAIN", c, c.part(0).then(c), state)
+              : axiom("REPEAT-STOP", c, null, state);
       case LABEL, GOTO -> throw new IllegalArgumentException("jumps have no rule");
     };
   }

@@ -1,16 +1,16 @@
 package hoare.semantics.smallstep;
 
 import hoare.parser.text.Span;
-import hoare.semantics.Ending;
-import hoare.semantics.Primitives;
-import hoare.semantics.Run;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
-import hoare.semantics.Trace;
 import hoare.semantics.Value;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Run;
+import hoare.semantics.evaluation.Trace;
+import hoare.semantics.evaluation.World;
 import hoare.semantics.smallstep.SmallStep.Configuration;
 import hoare.semantics.smallstep.SmallStep.Transition;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class TransitionSystem {
   private final Observer observer;
   private final Set<Configuration> seen = new HashSet<>();
   private final Deque<Reached> waiting = new ArrayDeque<>();
-  private final Map<State, Run> finals = new LinkedHashMap<>();
+  private final Map<Store, Run> finals = new LinkedHashMap<>();
   private final Map<Span, Run> failures = new LinkedHashMap<>();
   private Optional<Ending.Unfinished> cut = Optional.empty();
   private boolean stopped;

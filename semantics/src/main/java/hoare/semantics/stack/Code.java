@@ -3,16 +3,16 @@ package hoare.semantics.stack;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Origin;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
 import hoare.semantics.Value;
 import hoare.semantics.stack.Instruction.Branch;
 import hoare.semantics.stack.Instruction.Jump;
 import hoare.semantics.stack.Instruction.Operate;
 import hoare.semantics.stack.Instruction.Perform;
 import hoare.semantics.stack.Instruction.Push;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Statement;
+import hoare.syntax.Expr;
+import hoare.syntax.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -85,11 +85,11 @@ final class Code {
         commands.put(instructions.size(), c);
         instructions.add(new Jump(c.label()));
       }
-      case CHOICE, REPEAT -> throw new IllegalArgumentException("a choice has no code");
+      case CHOICE, STAR -> throw new IllegalArgumentException("a choice has no code");
     }
   }
 
-  private void compile(Term t) {
+  private void compile(Expression t) {
     switch (t.kind()) {
       case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> instructions.add(new Push(t));
       case OPERATION, ADDRESS -> {
@@ -114,15 +114,16 @@ final class Code {
   }
 
   private void push(boolean truth) {
-    instructions.add(new Push(new Term(Term.Kind.CONSTANT, new Expr.Literal(truth, Origin.NONE))));
+    instructions.add(
+        new Push(new Expression(Expression.Kind.CONSTANT, new Expr.Literal(truth, Origin.NONE))));
   }
 
-  private void branch(boolean when, Term condition, Object target) {
+  private void branch(boolean when, Expression condition, Object target) {
     compile(condition);
     instructions.add(new Branch(when, condition, target));
   }
 
-  private void conditional(Term condition, Runnable then, Runnable otherwise) {
+  private void conditional(Expression condition, Runnable then, Runnable otherwise) {
     Object second = new Object();
     Object end = new Object();
     branch(false, condition, second);

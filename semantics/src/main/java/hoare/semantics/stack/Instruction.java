@@ -1,11 +1,11 @@
 package hoare.semantics.stack;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Names;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Statement;
+import hoare.syntax.Command;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
@@ -15,27 +15,29 @@ sealed interface Instruction {
   String written(ToIntFunction<Object> addresses);
 
   /** {@code PUSH n}, {@code LOAD x} or {@code READ}. */
-  record Push(Term leaf) implements Instruction {
+  record Push(Expression leaf) implements Instruction {
     @Override
     public String written(ToIntFunction<Object> addresses) {
       return switch (leaf.kind()) {
         case CONSTANT -> "PUSH " + leaf;
         case VARIABLE -> "LOAD " + leaf;
         case READ -> "READ";
-        default -> "EVAL " + Names.of(leaf);
+        default -> "EVAL " + Shorthand.of(leaf);
       };
     }
   }
 
   /** {@code ADD}, {@code SUB} and so on. They replace their operands by the result. */
-  record Operate(Term operation) implements Instruction {
+  record Operate(Expression operation) implements Instruction {
     @Override
     public String written(ToIntFunction<Object> addresses) {
       return operation
           .operator()
           .map(this::mnemonic)
           .orElse(
-              operation.kind() == Term.Kind.ADDRESS ? "CHECKINDEX" : "CALL " + operation.symbol());
+              operation.kind() == Expression.Kind.ADDRESS
+                  ? "CHECKINDEX"
+                  : "CALL " + operation.symbol());
     }
 
     private String mnemonic(Operator operator) {
@@ -89,7 +91,7 @@ sealed interface Instruction {
    * {@code GOFALSE n} or {@code GOTRUE n}: takes a truth value off the stack, and jumps if it is
    * {@code when}.
    */
-  record Branch(boolean when, Term condition, Object target) implements Instruction {
+  record Branch(boolean when, Expression condition, Object target) implements Instruction {
     @Override
     public String written(ToIntFunction<Object> addresses) {
       return (when ? "GOTRUE " : "GOFALSE ") + addresses.applyAsInt(target);

@@ -1,14 +1,14 @@
 package hoare.semantics.stack;
 
-import hoare.parser.tree.Expr;
-import hoare.semantics.Names;
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.Stacks;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
 import hoare.semantics.Transcript;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Stacks;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
+import hoare.syntax.Expr;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pcollections.ConsPStack;
@@ -19,7 +19,7 @@ public final class StackMachine {
   private final Primitives primitives;
   private final Code code;
   private PStack<Value> stack = ConsPStack.empty();
-  private State state;
+  private Store state;
 
   private StackMachine(Primitives primitives, Code code) {
     this.primitives = primitives;
@@ -27,7 +27,7 @@ public final class StackMachine {
     state = primitives.start();
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
     Code code = new Code(program);
     if (notes.areWanted()) {
       notes.listCode(code.listing());
@@ -81,15 +81,15 @@ public final class StackMachine {
 
   private Supplier<String> written() {
     PStack<Value> values = stack;
-    State now = state;
+    Store now = state;
     return () ->
         "⟨"
             + String.join(
                 " | ",
-                Names.stack(values, Names::of),
-                Names.store(now),
-                Names.tape(now, Expr.Variable.INPUT),
-                Names.tape(now, Expr.Variable.OUTPUT))
+                Shorthand.stack(values, Shorthand::of),
+                Shorthand.store(now),
+                Shorthand.tape(now, Expr.Variable.INPUT),
+                Shorthand.tape(now, Expr.Variable.OUTPUT))
             + "⟩";
   }
 }

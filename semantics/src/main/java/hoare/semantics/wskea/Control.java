@@ -1,25 +1,25 @@
 package hoare.semantics.wskea;
 
-import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.semantics.Names;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Statement;
+import hoare.syntax.Command;
+import hoare.syntax.print.ExprPrinter;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An entry of the control stack K. */
 sealed interface Control {
-  String written(Names names);
+  String written(Shorthand names);
 
   Span span();
 
   /** A command that is still to be taken apart. */
   record Execute(Statement command) implements Control {
     @Override
-    public String written(Names names) {
+    public String written(Shorthand names) {
       return names.enclosed(command);
     }
 
@@ -30,14 +30,14 @@ sealed interface Control {
   }
 
   /** A term that is still to be taken apart, and perhaps the command whose first term it is. */
-  record Evaluate(Term term, Optional<Statement> opens) implements Control {
-    Evaluate(Term term) {
+  record Evaluate(Expression term, Optional<Statement> opens) implements Control {
+    Evaluate(Expression term) {
       this(term, Optional.empty());
     }
 
     @Override
-    public String written(Names names) {
-      String text = Names.of(term);
+    public String written(Shorthand names) {
+      String text = Shorthand.of(term);
       return text.contains(" ") ? "(" + text + ")" : text;
     }
 
@@ -48,9 +48,9 @@ sealed interface Control {
   }
 
   /** An operator that finds its operands on W. One that stops early finds only those it needs. */
-  record Operate(Term term, int operands) implements Control {
+  record Operate(Expression term, int operands) implements Control {
     @Override
-    public String written(Names names) {
+    public String written(Shorthand names) {
       return Stream.concat(
               Stream.of(term.symbol()),
               term.operands().stream()
@@ -71,7 +71,7 @@ sealed interface Control {
    */
   record Finish(Statement command) implements Control {
     @Override
-    public String written(Names names) {
+    public String written(Shorthand names) {
       if (command.source() instanceof Command.Assign assign) {
         return "assign." + ExprPrinter.list(assign.targets());
       }

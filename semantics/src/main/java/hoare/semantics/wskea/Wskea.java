@@ -1,19 +1,19 @@
 package hoare.semantics.wskea;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.semantics.Names;
-import hoare.semantics.Notes;
-import hoare.semantics.Primitives;
-import hoare.semantics.Stacks;
-import hoare.semantics.State;
-import hoare.semantics.Statement;
-import hoare.semantics.Term;
 import hoare.semantics.Value;
+import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Notes;
+import hoare.semantics.textbook.Primitives;
+import hoare.semantics.textbook.Shorthand;
+import hoare.semantics.textbook.Stacks;
+import hoare.semantics.textbook.Statement;
+import hoare.semantics.textbook.Store;
 import hoare.semantics.wskea.Control.Evaluate;
 import hoare.semantics.wskea.Control.Execute;
 import hoare.semantics.wskea.Control.Finish;
 import hoare.semantics.wskea.Control.Operate;
+import hoare.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,14 +27,14 @@ public final class Wskea {
   private PStack<Control> control = ConsPStack.empty();
 
   /** S, E and A. */
-  private State state;
+  private Store state;
 
   private Wskea(Primitives primitives) {
     this.primitives = primitives;
     state = primitives.start();
   }
 
-  public static State run(Statement program, Primitives primitives, Notes notes) {
+  public static Store run(Statement program, Primitives primitives, Notes notes) {
     Wskea machine = new Wskea(primitives);
     machine.schedule(List.of(new Execute(program)));
     machine.show("  ", program.source().span(), notes);
@@ -66,7 +66,7 @@ public final class Wskea {
       case SKIP -> {}
       case SEQUENCE -> schedule(List.of(new Execute(c.part(0)), new Execute(c.part(1))));
       case ASSIGN, OUTPUT, CHECK, IF, WHILE -> schedule(begun(c));
-      case CHOICE, REPEAT, LABEL, GOTO ->
+      case CHOICE, STAR, LABEL, GOTO ->
           throw new IllegalArgumentException(c.kind() + " has no rule");
     }
   }
@@ -95,7 +95,7 @@ public final class Wskea {
     }
   }
 
-  private void takeApart(Term t) {
+  private void takeApart(Expression t) {
     switch (t.kind()) {
       case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> {
         Primitives.Valued leaf = primitives.leaf(t, state);
@@ -107,12 +107,12 @@ public final class Wskea {
     }
   }
 
-  private void operate(Term t, List<Value> operands) {
-    if (t.kind() == Term.Kind.CONDITIONAL) {
+  private void operate(Expression t, List<Value> operands) {
+    if (t.kind() == Expression.Kind.CONDITIONAL) {
       schedule(
           List.of(
               new Evaluate(t.operand(primitives.isTrue(operands.get(0), t.operand(0)) ? 1 : 2))));
-    } else if (t.kind() != Term.Kind.CONNECTIVE) {
+    } else if (t.kind() != Expression.Kind.CONNECTIVE) {
       values = values.plus(primitives.operate(t, operands, state));
     } else if (operands.size() == 2) {
       values = values.plus(new Value.Truth(primitives.isTrue(operands.get(1), t.operand(1))));
@@ -124,7 +124,7 @@ public final class Wskea {
     }
   }
 
-  private void evaluateThen(List<Term> terms, Control next) {
+  private void evaluateThen(List<Expression> terms, Control next) {
     control = control.plus(next);
     for (int i = terms.size() - 1; i >= 0; i--) {
       control = control.plus(new Evaluate(terms.get(i)));
@@ -147,7 +147,7 @@ public final class Wskea {
   private void show(String arrow, Span span, Notes notes) {
     PStack<Value> w = values;
     PStack<Control> k = control;
-    State now = state;
+    Store now = state;
     notes.add(
         0,
         span,
@@ -157,11 +157,11 @@ public final class Wskea {
                 + "⟨"
                 + String.join(
                     " | ",
-                    Names.stack(w, Names::of),
-                    Names.store(now),
-                    Names.stack(k, entry -> entry.written(notes.names())),
-                    Names.tape(now, Expr.Variable.INPUT),
-                    Names.tape(now, Expr.Variable.OUTPUT))
+                    Shorthand.stack(w, Shorthand::of),
+                    Shorthand.store(now),
+                    Shorthand.stack(k, entry -> entry.written(notes.names())),
+                    Shorthand.tape(now, Expr.Variable.INPUT),
+                    Shorthand.tape(now, Expr.Variable.OUTPUT))
                 + "⟩");
   }
 }

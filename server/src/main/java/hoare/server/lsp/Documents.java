@@ -31,7 +31,7 @@ final class Documents implements TextDocumentService {
   private final Editor editor;
   private final Options options;
   private final Scheduler scheduler;
-  private final Map<String, Revision> open = new ConcurrentHashMap<>();
+  private final Map<String, DocumentVersion> open = new ConcurrentHashMap<>();
 
   Documents(Editor editor, Options options, Scheduler scheduler) {
     this.editor = editor;
@@ -58,10 +58,10 @@ final class Documents implements TextDocumentService {
   }
 
   private void replace(String uri, int version, String text) {
-    Revision revision = new Revision(uri, version, text, options, editor);
-    Optional<Revision> older = Optional.ofNullable(open.put(uri, revision));
-    older.ifPresent(Revision::retire);
-    revision.start(scheduler, older.map(Revision::shown).orElse(List.of()));
+    DocumentVersion revision = new DocumentVersion(uri, version, text, options, editor);
+    Optional<DocumentVersion> older = Optional.ofNullable(open.put(uri, revision));
+    older.ifPresent(DocumentVersion::retire);
+    revision.start(scheduler, older.map(DocumentVersion::shown).orElse(List.of()));
   }
 
   @Override
@@ -69,7 +69,7 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didClose(DidCloseTextDocumentParams closed) {
-    Revision last = open.remove(closed.getTextDocument().getUri());
+    DocumentVersion last = open.remove(closed.getTextDocument().getUri());
     if (last != null) {
       last.retire();
       editor.publish(last.uri(), last.version(), List.of());
@@ -77,17 +77,19 @@ final class Documents implements TextDocumentService {
   }
 
   void closeAll() {
-    open.values().forEach(Revision::retire);
+    open.values().forEach(DocumentVersion::retire);
     open.clear();
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams asked) {
-    Optional<Revision> revision = Optional.ofNullable(open.get(asked.getTextDocument().getUri()));
+    Optional<DocumentVersion> revision =
+        Optional.ofNullable(open.get(asked.getTextDocument().getUri()));
     return scheduler.<@Nullable Hover>answer(
         () ->
             revision
-                .flatMap(known -> known.draft().requiredBefore(Ranges.read(asked.getPosition())))
+                .flatMap(
+                    known -> known.draft().requiredBefore(LspPositions.read(asked.getPosition())))
                 .map(this::hover)
                 .orElse(null));
   }
@@ -103,14 +105,14 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams asked) {
-    Revision revision = open.get(asked.getTextDocument().getUri());
+    DocumentVersion revision = open.get(asked.getTextDocument().getUri());
     return scheduler.answer(
-        () -> revision == null ? List.of() : Symbols.of(revision, editor.nestsSymbols()));
+        () -> revision == null ? List.of() : DocumentOutline.of(revision, editor.nestsSymbols()));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams asked) {
-    Revision revision = open.get(asked.getTextDocument().getUri());
+    DocumentVersion revision = open.get(asked.getTextDocument().getUri());
     return scheduler.answer(
         () ->
             revision == null

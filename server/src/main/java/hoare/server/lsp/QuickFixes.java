@@ -22,7 +22,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** The verifier's fixes, as code actions. */
-record QuickFixes(Revision revision) {
+record QuickFixes(DocumentVersion revision) {
   /** What an action carries in place of its edit. */
   record Deferred(String uri, int version, int entry) {}
 
@@ -34,7 +34,7 @@ record QuickFixes(Revision revision) {
       throws InterruptedException, ExecutionException {
     List<CodeAction> actions = new ArrayList<>();
     for (Entry entry : revision.draft().entries()) {
-      if (!Ranges.shareALine(range, entry.range())) {
+      if (!LspPositions.shareALine(range, entry.range())) {
         continue;
       }
       Optional<Assessment> assessment = revision.assessment(entry).get();
@@ -65,12 +65,13 @@ record QuickFixes(Revision revision) {
     return action;
   }
 
-  static CodeAction resolved(CodeAction picked, Function<String, Optional<Revision>> documents) {
+  static CodeAction resolved(
+      CodeAction picked, Function<String, Optional<DocumentVersion>> documents) {
     if (!(picked.getData() instanceof JsonElement data) || !data.isJsonObject()) {
       return picked;
     }
     Deferred wanted = new Gson().fromJson(data, Deferred.class);
-    Revision revision =
+    DocumentVersion revision =
         documents
             .apply(wanted.uri())
             .filter(current -> current.version() == wanted.version())
@@ -100,7 +101,7 @@ record QuickFixes(Revision revision) {
             Map.of(
                 revision.uri(),
                 fix.edits().stream()
-                    .map(edit -> new TextEdit(Ranges.write(edit.range()), edit.text()))
+                    .map(edit -> new TextEdit(LspPositions.write(edit.range()), edit.text()))
                     .toList())));
     return action;
   }

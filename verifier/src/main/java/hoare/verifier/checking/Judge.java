@@ -1,13 +1,13 @@
 package hoare.verifier.checking;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Program;
-import hoare.vcgen.steps.Hint;
-import hoare.vcgen.steps.Outline;
-import hoare.vcgen.steps.Step;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.proving.Prover;
+import hoare.syntax.Command;
+import hoare.syntax.Program;
+import hoare.vcgen.proof.Hint;
+import hoare.vcgen.proof.Outline;
+import hoare.vcgen.proof.Step;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ public final class Judge {
   }
 
   private boolean applies(Program test, boolean ifTrue) {
-    Obligations obligations = new Obligations(test, prover);
+    ProofAttempt obligations = new ProofAttempt(test, prover);
     boolean proved = obligations.proveAll(deadline);
     return ifTrue ? proved : !obligations.failures().isEmpty();
   }

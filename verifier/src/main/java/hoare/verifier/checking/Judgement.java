@@ -1,12 +1,12 @@
 package hoare.verifier.checking;
 
 import hoare.vcgen.Condition;
-import hoare.vcgen.steps.Goal;
-import hoare.vcgen.steps.Step;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.proving.Prover;
+import hoare.vcgen.proof.Goal;
+import hoare.vcgen.proof.Step;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,13 +17,13 @@ public final class Judgement {
   public record Disproof(Goal goal, Failure failure) {}
 
   private final Step step;
-  private final List<Obligations> goals;
+  private final List<ProofAttempt> goals;
 
   Judgement(Step step, Prover prover) {
     this.step = step;
     goals =
         step.goals().stream()
-            .map(goal -> new Obligations(goal.triple(), goal.counts(), prover))
+            .map(goal -> new ProofAttempt(goal.triple(), goal.counts(), prover))
             .toList();
   }
 
@@ -32,7 +32,7 @@ public final class Judgement {
   }
 
   void decide(int effort, Deadline deadline) {
-    for (Obligations goal : goals) {
+    for (ProofAttempt goal : goals) {
       for (Condition condition : goal.essential()) {
         if (goal.decide(condition, effort, deadline).witness().isPresent()) {
           return;

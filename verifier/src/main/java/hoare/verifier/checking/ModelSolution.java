@@ -1,15 +1,15 @@
 package hoare.verifier.checking;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.derivations.Derivation;
-import hoare.vcgen.derivations.Deriver;
-import hoare.vcgen.steps.Outline;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Prover;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.Derivation;
+import hoare.vcgen.proof.Outline;
+import hoare.vcgen.suggest.Deriver;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

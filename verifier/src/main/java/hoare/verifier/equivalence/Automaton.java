@@ -1,9 +1,9 @@
 package hoare.verifier.equivalence;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,21 +1,21 @@
 package hoare.verifier.equivalence;
 
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Equivalence;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Run;
-import hoare.semantics.StartStates;
 import hoare.semantics.Value;
-import hoare.semantics.World;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Prover;
+import hoare.semantics.evaluation.Run;
+import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Bare;
+import hoare.syntax.Command;
+import hoare.syntax.Equivalence;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.search.Candidate;
 import hoare.verifier.search.Shrinker;
-import hoare.verifier.search.Starts;
 import hoare.verifier.search.Target;
+import hoare.verifier.search.TestStates;
 import hoare.verifier.search.Unrolling;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -42,7 +42,7 @@ public final class DifferenceSearch {
   /**
    * {@code run} is of the left side or the right, and {@code other} is what the other side does.
    */
-  public record Found(Map<String, Value> start, boolean onLeft, Run run, Outcomes other) {}
+  public record Found(Map<String, Value> start, boolean onLeft, Run run, FinalStates other) {}
 
   private final Program both;
   private final Equivalence sides;
@@ -73,8 +73,8 @@ public final class DifferenceSearch {
     if (!StartStates.admits(prover.world(both, deadline), candidate.start())) {
       return Optional.empty();
     }
-    Outcomes left = Outcomes.of(prover.world(sides.left(), deadline), candidate, maxSteps);
-    Outcomes right = Outcomes.of(prover.world(sides.right(), deadline), candidate, maxSteps);
+    FinalStates left = FinalStates.of(prover.world(sides.left(), deadline), candidate, maxSteps);
+    FinalStates right = FinalStates.of(prover.world(sides.right(), deadline), candidate, maxSteps);
     List<Found> apart =
         Stream.concat(
                 left
@@ -103,7 +103,7 @@ public final class DifferenceSearch {
   }
 
   public Optional<Found> byTesting(Deadline deadline) {
-    Starts starts = new Starts(both, prover.range());
+    TestStates starts = new TestStates(both, prover.range());
     World world = prover.world(both, deadline);
     return IntStream.range(0, TESTS)
         .takeWhile(count -> !deadline.isOver())
@@ -164,12 +164,14 @@ public final class DifferenceSearch {
       Found suspect = suspects.remove();
       Program other = side(!suspect.onLeft());
       Deadline share = deadline.half();
-      Outcomes longer =
-          Outcomes.of(
+      FinalStates longer =
+          FinalStates.of(
               prover.world(other, share.half()),
               new Candidate(suspect.start(), List.of()),
               Trees.chooses(other.body()) ? LONG_RUN / 40 : LONG_RUN);
-      if (new Outcomes(List.of(suspect.run()), false, Optional.empty()).beyond(longer).isEmpty()) {
+      if (new FinalStates(List.of(suspect.run()), false, Optional.empty())
+          .beyond(longer)
+          .isEmpty()) {
         continue;
       }
       if (longer.complete()) {
@@ -177,11 +179,11 @@ public final class DifferenceSearch {
       }
       if (!Trees.chooses(other.body()) && isExcluded(suspect, Expr.Literal.TRUE, infer, share)) {
         return Optional.of(
-            new Found(suspect.start(), suspect.onLeft(), suspect.run(), Outcomes.NEVER_ENDS));
+            new Found(suspect.start(), suspect.onLeft(), suspect.run(), FinalStates.NEVER_ENDS));
       }
       if (isExcluded(
           suspect,
-          Claims.describing(suspect.run().state(), both.variables(), both.sizedArrays()),
+          SideConditions.describing(suspect.run().state(), both.variables(), both.sizedArrays()),
           infer,
           deadline.half())) {
         return Optional.of(suspect);
@@ -201,8 +203,9 @@ public final class DifferenceSearch {
             .with(Bare.of(Regular.plain(other.body())))
             .between(
                 Optional.of(
-                    Claims.describing(suspect.start(), both.variables(), both.sizedArrays())),
+                    SideConditions.describing(
+                        suspect.start(), both.variables(), both.sizedArrays())),
                 Optional.of(Regular.not(formula)));
-    return Claims.hold(claim, condition -> true, prover, infer, deadline);
+    return SideConditions.hold(claim, condition -> true, prover, infer, deadline);
   }
 }

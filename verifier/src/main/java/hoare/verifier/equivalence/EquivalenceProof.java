@@ -1,17 +1,17 @@
 package hoare.verifier.equivalence;
 
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Equivalence;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Rewriter;
-import hoare.parser.tree.Trees;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.proving.Prover;
+import hoare.syntax.Bare;
+import hoare.syntax.Command;
+import hoare.syntax.Equivalence;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Rewriter;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,7 +107,7 @@ public final class EquivalenceProof {
     Rewriter unstar =
         new Rewriter() {
           @Override
-          public Command visit(Command.Repeat loop) {
+          public Command visit(Command.Star loop) {
             Command body = loop.body().accept(this);
             Command once = new Command.Choice(List.of(Regular.SKIP, body), Origin.NONE);
             return !Regular.hasLoop(body)
@@ -153,7 +153,7 @@ public final class EquivalenceProof {
     return impossible.computeIfAbsent(
         formula,
         key ->
-            new Obligations(item.with(new Command.Assume(formula, Origin.NONE)), prover)
+            new ProofAttempt(item.with(new Command.Assume(formula, Origin.NONE)), prover)
                 .neverEnds(deadline));
   }
 

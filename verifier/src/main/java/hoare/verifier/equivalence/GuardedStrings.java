@@ -1,11 +1,11 @@
 package hoare.verifier.equivalence;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import hoare.verifier.equivalence.Automaton.Proposition;
-import hoare.verifier.proving.Deadline;
+import hoare.verifier.kernel.proving.Deadline;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -3,21 +3,21 @@ package hoare.verifier.equivalence;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.IntRange;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Rewriter;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Substitution;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.IntRange;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Rewriter;
+import hoare.syntax.Substitution;
+import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.verifier.invariants.Houdini;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Prover;
+import hoare.verifier.inference.Houdini;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -91,7 +91,8 @@ final class Product {
     Function<Command.Loop, List<Expr>> kept =
         Houdini.survivors(
             program, loop -> candidates.getOrDefault(loop.span(), List.of()), prover, deadline);
-    return Claims.hold(Houdini.annotate(program, kept), this::counts, prover, infer, deadline);
+    return SideConditions.hold(
+        Houdini.annotate(program, kept), this::counts, prover, infer, deadline);
   }
 
   private boolean counts(Condition condition) {
@@ -166,7 +167,7 @@ final class Product {
                   place(guesses)),
               agreeing(follower, false, Regular.SKIP)));
     }
-    return new Command.Repeat(List.of(), List.of(), body, place(guesses));
+    return new Command.Star(List.of(), List.of(), body, place(guesses));
   }
 
   /** The follower's condition must have this value, and then comes the rest. */
@@ -225,8 +226,8 @@ final class Product {
     }
 
     @Override
-    public Command visit(Command.Repeat loop) {
-      return new Command.Repeat(
+    public Command visit(Command.Star loop) {
+      return new Command.Star(
           List.of(), List.of(), loop.body().accept(this), place(loop.invariants()));
     }
   }
@@ -242,7 +243,7 @@ final class Product {
     }
 
     @Override
-    public Command visit(Command.Repeat loop) {
+    public Command visit(Command.Star loop) {
       return Regular.SKIP;
     }
 

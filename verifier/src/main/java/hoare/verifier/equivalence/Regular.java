@@ -1,15 +1,15 @@
 package hoare.verifier.equivalence;
 
-import hoare.parser.tree.Bare;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.FirstValues;
-import hoare.parser.tree.IntRange;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Rewriter;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Bare;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.FirstValues;
+import hoare.syntax.IntRange;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Rewriter;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

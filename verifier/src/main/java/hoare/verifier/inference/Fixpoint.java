@@ -2,14 +2,14 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Obligations;
-import hoare.verifier.smt.Answer;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.smt.Answer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,12 +26,12 @@ import java.util.function.Function;
 final class Fixpoint {
   private static final int TURNS_FOLLOWED = 12;
 
-  private final Attempts attempts;
+  private final CandidateTrials attempts;
   private final Sampling sampling;
   private final Map<Site, Proposer> proposers = new HashMap<>();
   private final Map<Site, Set<Expr>> dropped = new HashMap<>();
 
-  Fixpoint(Attempts attempts, Sampling sampling, Function<Site, Proposer> proposing) {
+  Fixpoint(CandidateTrials attempts, Sampling sampling, Function<Site, Proposer> proposing) {
     this.attempts = attempts;
     this.sampling = sampling;
     for (Site site : attempts.sites()) {
@@ -72,15 +72,15 @@ final class Fixpoint {
     return false;
   }
 
-  private boolean isStable(Attempts.Annotated annotated, Deadline deadline) {
-    Obligations obligations =
-        new Obligations(
+  private boolean isStable(CandidateTrials.Annotated annotated, Deadline deadline) {
+    ProofAttempt obligations =
+        new ProofAttempt(
             annotated.program(),
             condition -> annotated.group(condition).isPresent(),
             attempts.prover());
     boolean stable = true;
     for (Condition condition : obligations.essential()) {
-      Attempts.Group group = annotated.group(condition).orElseThrow();
+      CandidateTrials.Group group = annotated.group(condition).orElseThrow();
       if (!stable && !candidates(group.site()).containsAll(group.candidates())) {
         continue;
       }
@@ -93,7 +93,7 @@ final class Fixpoint {
     return stable;
   }
 
-  private void weaken(Attempts.Group group, Optional<Failure> failure) {
+  private void weaken(CandidateTrials.Group group, Optional<Failure> failure) {
     Site site = group.site();
     List<Sample> states =
         failure

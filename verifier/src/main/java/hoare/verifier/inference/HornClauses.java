@@ -2,26 +2,26 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Definition;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.IntRange;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Definition;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.IntRange;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
-import hoare.vcgen.Conditions;
-import hoare.vcgen.calculus.Sum;
-import hoare.vcgen.calculus.Tidy;
-import hoare.verifier.encoding.Hypotheses;
-import hoare.verifier.encoding.Theory;
-import hoare.verifier.logic.Kind;
-import hoare.verifier.logic.Term;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.smt.Answer;
-import hoare.verifier.smt.Horn;
+import hoare.vcgen.ConditionList;
+import hoare.vcgen.suggest.Sum;
+import hoare.vcgen.suggest.Tidy;
+import hoare.verifier.kernel.encoding.Hypotheses;
+import hoare.verifier.kernel.encoding.Theory;
+import hoare.verifier.kernel.logic.Kind;
+import hoare.verifier.kernel.logic.Term;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.smt.Answer;
+import hoare.verifier.kernel.smt.Horn;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class HornClauses {
 
   /** The conjuncts for each site. The answer is "impossible" if the triple is false. */
   static Answer<Map<Site, List<Expr>>> solve(
-      Attempts attempts, Optional<IntRange> range, Deadline deadline) {
+      CandidateTrials attempts, Optional<IntRange> range, Deadline deadline) {
     Program program = attempts.program();
     List<Expr.Variable> variables =
         program.variables().stream()
@@ -54,7 +54,7 @@ final class HornClauses {
           call.name(), new Definition(call.name(), variables, call, List.of(), Origin.NONE));
       unknowns.put(site, call);
     }
-    Attempts.Annotated annotated =
+    CandidateTrials.Annotated annotated =
         attempts.annotate(
             Site::established, site -> List.of(requireNonNull(unknowns.get(site))), Map.of());
     Program open =
@@ -68,7 +68,7 @@ final class HornClauses {
     Theory theory = new Theory(open);
     Hypotheses hypotheses = new Hypotheses(theory);
     List<Horn.Clause> clauses =
-        Conditions.of(open, range).all().stream()
+        ConditionList.of(open, range).all().stream()
             .filter(
                 condition ->
                     annotated.counts(condition)

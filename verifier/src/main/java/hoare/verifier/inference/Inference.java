@@ -2,21 +2,21 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.print.ExprPrinter;
 import hoare.parser.text.Span;
-import hoare.parser.tree.Annotating;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Oracle;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Oracle;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Annotating;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.syntax.print.ExprPrinter;
 import hoare.vcgen.Condition;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Prover;
-import hoare.verifier.smt.Answer;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.smt.Answer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +56,7 @@ public final class Inference {
   /** The program with what was found. */
   public record Found(Program program, List<Addition> additions) {}
 
-  private final Attempts attempts;
+  private final CandidateTrials attempts;
   private final Sampling sampling;
   private final Map<Site, Specification> specifications = new HashMap<>();
   private final Deadline end;
@@ -81,7 +81,7 @@ public final class Inference {
     this.end = end;
     Set<Command.Loop> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     attempts =
-        new Attempts(
+        new CandidateTrials(
             program,
             Trees.loops(program.body()).stream()
                 .filter(open)
@@ -129,7 +129,9 @@ public final class Inference {
         site,
         Proposer.all(
             List.of(
-                Equations.linear(site, true), written, new Ranges(Ranges.Forms.of(site, true)))));
+                PolynomialEquations.linear(site, true),
+                written,
+                new NumericBounds(NumericBounds.Forms.of(site, true)))));
   }
 
   /**
@@ -193,7 +195,7 @@ public final class Inference {
    * independent.
    */
   private static List<Expr> polynomial(Site site) {
-    Equations linear = Equations.linear(site, true);
+    PolynomialEquations linear = PolynomialEquations.linear(site, true);
     site.samples().forEach(linear::observe);
     List<Integer> independent = linear.independent();
     long limit =
@@ -208,7 +210,7 @@ public final class Inference {
     }
     return degree < 2
         ? List.of()
-        : fitted(site, new Equations(site, independent, degree, true)).candidates();
+        : fitted(site, new PolynomialEquations(site, independent, degree, true)).candidates();
   }
 
   private boolean horn(Deadline deadline) {

@@ -1,13 +1,13 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Tidy;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
+import hoare.vcgen.suggest.Tidy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Phases implements Proposer {
   private final Map<Expr, Proposer> cases = new LinkedHashMap<>();
 
   Phases(Site site) {
-    Ranges.Forms forms = Ranges.Forms.of(site, false);
+    NumericBounds.Forms forms = NumericBounds.Forms.of(site, false);
     for (Expr test : tests(site)) {
       List<Expr> sides = new ArrayList<>(List.of(test, Tidy.of(Apply.of(Operator.NOT, test))));
       if ((test.is(Operator.EQUAL) || test.is(Operator.UNEQUAL))
@@ -36,7 +36,10 @@ final class Phases implements Proposer {
           side ->
               cases.computeIfAbsent(
                   side,
-                  key -> Proposer.all(List.of(Equations.linear(site, false), new Ranges(forms)))));
+                  key ->
+                      Proposer.all(
+                          List.of(
+                              PolynomialEquations.linear(site, false), new NumericBounds(forms)))));
     }
   }
 

@@ -1,6 +1,6 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Expr;
+import hoare.syntax.Expr;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package hoare.verifier.inference;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Trees;
-import hoare.verifier.proving.Deadline;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.proving.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 final class Pruning {
   private record Fact(Site site, Expr formula) {}
 
-  private final Attempts attempts;
+  private final CandidateTrials attempts;
   private final Map<Span, List<Expr>> variants;
   private final Deadline deadline;
   private final List<Fact> spare = new ArrayList<>();
   private final List<Fact> needed = new ArrayList<>();
 
-  private Pruning(Attempts attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
+  private Pruning(CandidateTrials attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
     this.attempts = attempts;
     this.variants = variants;
     this.deadline = deadline;
@@ -35,7 +35,7 @@ final class Pruning {
   }
 
   static Function<Site, List<Expr>> needed(
-      Attempts attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
+      CandidateTrials attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
     List<Fact> facts = new Pruning(attempts, variants, deadline).prune();
     return site ->
         site.established().stream()

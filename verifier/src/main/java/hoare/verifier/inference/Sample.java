@@ -1,9 +1,9 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Expr;
-import hoare.semantics.Observation;
 import hoare.semantics.Value;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Expr;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Interpreter;
-import hoare.semantics.Oracle;
-import hoare.semantics.StartStates;
 import hoare.semantics.Value;
-import hoare.semantics.World;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.search.Starts;
+import hoare.semantics.evaluation.Oracle;
+import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.World;
+import hoare.semantics.interpreter.Interpreter;
+import hoare.syntax.Command;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.search.TestStates;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -28,11 +28,11 @@ final class Sampling {
   private static final int MAX_BITS = 256;
 
   private final World world;
-  private final Starts starts;
+  private final TestStates starts;
 
   Sampling(World world) {
     this.world = world;
-    starts = new Starts(world.program(), world.range());
+    starts = new TestStates(world.program(), world.range());
   }
 
   void fill(List<Site> sites) {

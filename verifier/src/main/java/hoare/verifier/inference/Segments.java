@@ -1,15 +1,15 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Substitution;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.calculus.Tidy;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Substitution;
+import hoare.syntax.Trees;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.suggest.Tidy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

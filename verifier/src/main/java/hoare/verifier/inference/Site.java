@@ -1,13 +1,13 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

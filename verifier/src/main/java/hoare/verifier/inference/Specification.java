@@ -2,16 +2,16 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Definition;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Program;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
-import hoare.vcgen.calculus.Calculus;
-import hoare.vcgen.calculus.Tidy;
+import hoare.syntax.Command;
+import hoare.syntax.Definition;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.suggest.Tidy;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

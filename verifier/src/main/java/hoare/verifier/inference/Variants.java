@@ -1,16 +1,16 @@
 package hoare.verifier.inference;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Expr.Apply;
-import hoare.parser.tree.Operator;
 import hoare.parser.tree.Sort;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.vcgen.calculus.Tidy;
-import hoare.verifier.proving.Deadline;
+import hoare.vcgen.suggest.Tidy;
+import hoare.verifier.kernel.proving.Deadline;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Variants {
   /**
    * By the span of each loop, its variant given what is established; nothing if one is not found.
    */
-  static Optional<Map<Span, List<Expr>>> find(Attempts attempts, Deadline deadline) {
+  static Optional<Map<Span, List<Expr>>> find(CandidateTrials attempts, Deadline deadline) {
     Map<Span, List<Expr>> found = new HashMap<>();
     for (Command.Loop loop :
         attempts.program().total()

@@ -1,7 +1,7 @@
 package hoare.verifier.search;
 
-import hoare.semantics.Run;
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Run;
 import java.util.Map;
 import java.util.Set;
 

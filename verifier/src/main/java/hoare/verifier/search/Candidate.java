@@ -1,9 +1,9 @@
 package hoare.verifier.search;
 
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Program;
 import hoare.semantics.Value;
-import hoare.verifier.proving.Failure;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.verifier.kernel.proving.Failure;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package hoare.verifier.search;
 
-import hoare.parser.tree.Expr;
-import hoare.semantics.Chooser;
-import hoare.semantics.Ending;
-import hoare.semantics.Interpreter;
-import hoare.semantics.StartStates;
 import hoare.semantics.Value;
-import hoare.semantics.World;
-import hoare.verifier.proving.Deadline;
+import hoare.semantics.evaluation.Chooser;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.World;
+import hoare.semantics.interpreter.Interpreter;
+import hoare.syntax.Expr;
+import hoare.verifier.kernel.proving.Deadline;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;

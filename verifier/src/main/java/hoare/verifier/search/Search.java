@@ -1,17 +1,17 @@
 package hoare.verifier.search;
 
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.World;
-import hoare.vcgen.Conditions;
-import hoare.verifier.encoding.Hypotheses;
-import hoare.verifier.logic.Term;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Prover;
-import hoare.verifier.proving.Query;
-import hoare.verifier.proving.Walk;
-import hoare.verifier.smt.Answer;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.ConditionList;
+import hoare.verifier.kernel.encoding.Hypotheses;
+import hoare.verifier.kernel.logic.Term;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.proving.Query;
+import hoare.verifier.kernel.proving.Walk;
+import hoare.verifier.kernel.smt.Answer;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -80,7 +80,8 @@ public final class Search {
             || (loops
                 && turns <= maxTurns
                 && Unrolling.size(program.body(), turns) < MAX_UNROLLED))) {
-      Conditions conditions = Conditions.of(Unrolling.of(program, turns, target), prover.range());
+      ConditionList conditions =
+          ConditionList.of(Unrolling.of(program, turns, target), prover.range());
       Hypotheses hypotheses = new Hypotheses(prover.theory());
       Term failure =
           prover

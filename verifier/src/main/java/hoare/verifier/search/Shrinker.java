@@ -2,12 +2,12 @@ package hoare.verifier.search;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Program;
 import hoare.semantics.Value;
-import hoare.semantics.World;
-import hoare.verifier.proving.Deadline;
-import hoare.verifier.proving.Failure;
-import hoare.verifier.proving.Prover;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Program;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.Prover;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;

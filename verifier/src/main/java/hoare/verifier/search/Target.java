@@ -1,14 +1,14 @@
 package hoare.verifier.search;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Fault;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Trees;
-import hoare.semantics.Ending;
-import hoare.semantics.Observation;
-import hoare.semantics.World;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Fault;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import java.util.Optional;

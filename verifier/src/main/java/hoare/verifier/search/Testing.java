@@ -1,10 +1,10 @@
 package hoare.verifier.search;
 
-import hoare.parser.tree.Trees;
-import hoare.semantics.StartStates;
 import hoare.semantics.Value;
-import hoare.semantics.World;
-import hoare.verifier.proving.Deadline;
+import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.proving.Deadline;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class Testing {
 
   private final Replayer replayer;
   private final Set<Map<String, Value>> seen = new HashSet<>();
-  private @Nullable Starts starts;
+  private @Nullable TestStates starts;
   private int tries;
   private int built;
   private int admitted;
@@ -48,7 +48,7 @@ public final class Testing {
 
   Optional<Breach> upTo(int count, Deadline deadline) {
     World world = replayer.world(deadline);
-    Starts source = starts == null ? new Starts(world.program(), world.range()) : starts;
+    TestStates source = starts == null ? new TestStates(world.program(), world.range()) : starts;
     starts = source;
     boolean chooses = Trees.chooses(world.program().body());
     while (tries < count && !deadline.isOver()) {

@@ -1,12 +1,12 @@
 package hoare.verifier.search;
 
-import hoare.parser.tree.Command;
-import hoare.parser.tree.Expr;
-import hoare.parser.tree.Operator;
-import hoare.parser.tree.Origin;
-import hoare.parser.tree.Program;
-import hoare.parser.tree.Rewriter;
-import hoare.parser.tree.Trees;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Program;
+import hoare.syntax.Rewriter;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,7 +53,7 @@ public final class Unrolling extends Rewriter {
   }
 
   @Override
-  public Command visit(Command.Repeat loop) {
+  public Command visit(Command.Star loop) {
     return unroll(loop, Expr.Apply.of(Operator.ANY_TRUTH));
   }
 

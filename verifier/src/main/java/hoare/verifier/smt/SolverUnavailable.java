@@ -4,7 +4,7 @@ package hoare.verifier.smt;
 public final class SolverUnavailable extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  SolverUnavailable(Throwable cause) {
+  public SolverUnavailable(Throwable cause) {
     super(
         "the solver could not be started on %s %s (%s)"
             .formatted(

@@ -1,4 +1,4 @@
-/** Z3, through JavaSMT. No other package sees either. */
+/** {@link hoare.verifier.smt.SolverUnavailable}, under its released name. */
 @NullMarked
 package hoare.verifier.smt;
 

@@ -1,0 +1,74 @@
+package hoare.cli.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.cli.files.SpecFile;
+import hoare.cli.reports.ExitStatus;
+import hoare.cli.reports.Report;
+import hoare.cli.reports.Terminal;
+import hoare.parser.text.Limits;
+import hoare.verifier.Result;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+
+/** Works on several files at once, and reports them in their order. */
+public record Batch(Terminal terminal, Defects defects, int jobs, boolean strict) {
+  private static final long PATIENCE_MILLIS = 400;
+
+  /** Gives the exit status. */
+  public int run(List<SpecFile> files, Function<String, List<Result>> work, Report report)
+      throws InterruptedException {
+    ExecutorService workers = Executors.newFixedThreadPool(jobs, Limits::deepThread);
+    Progress progress = new Progress(terminal);
+    long started = System.nanoTime();
+    try {
+      List<Future<List<Result>>> pending =
+          files.stream().map(file -> workers.submit(() -> file.results(work))).toList();
+      int status = ExitStatus.OK;
+      for (int i = 0; i < files.size(); i++) {
+        String name = files.get(i).name();
+        Runnable waiting =
+            () -> progress.show(pending.stream().filter(Future::isDone).count(), files.size());
+        if (terminal.progress()
+            && !pending.get(i).isDone()
+            && System.nanoTime() - started > TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS)) {
+          waiting.run();
+        }
+        try {
+          List<Result> results = await(pending.get(i), waiting, progress);
+          report.add(name, results);
+
+          status = ExitStatus.worse(status, ExitStatus.of(results, strict));
+        } catch (ExecutionException failure) {
+          status = defects.report(name + ": ", requireNonNull(failure.getCause()));
+          report.add(name, List.of(Result.error("defect", "hoare failed on this file")));
+        }
+      }
+      report.finish();
+      return status;
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  private static <T> T await(Future<T> future, Runnable waiting, Progress progress)
+      throws InterruptedException, ExecutionException {
+    try {
+      while (true) {
+        try {
+          return future.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillBusy) {
+          waiting.run();
+        }
+      }
+    } finally {
+      progress.clear();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package hoare.cli.commands;
+
+import hoare.cli.reports.Terminal;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.util.List;
+import picocli.CommandLine;
+
+/** {@code hoare check}. */
+@CommandLine.Command(
+    name = "check",
+    description = "Says whether each step of a written proof is right.")
+public final class CheckCommand extends FilesCommand {
+  static final String EXACT =
+      "Every step must be an instance of its rule, with consequence steps written out.";
+
+  @CommandLine.Option(names = "--exact", order = 1, description = EXACT)
+  private boolean exact;
+
+  public CheckCommand(Terminal terminal, Defects defects) {
+    super(terminal, defects);
+  }
+
+  @Override
+  List<Result> results(String text, Options options) {
+    return Hoare.check(text, options.withExactSteps(exact));
+  }
+}

@@ -1,0 +1,36 @@
+package hoare.cli.commands;
+
+import hoare.cli.reports.ExitStatus;
+import hoare.cli.reports.Terminal;
+import hoare.verifier.smt.SolverUnavailable;
+import java.util.function.BooleanSupplier;
+
+/** Reports an exception, which is never the fault of the user's text. */
+public final class Defects {
+  private final Terminal terminal;
+  private final BooleanSupplier debug;
+
+  public Defects(Terminal terminal, BooleanSupplier debug) {
+    this.terminal = terminal;
+    this.debug = debug;
+  }
+
+  /** Gives the exit status. */
+  public int report(Throwable defect) {
+    return report("", defect);
+  }
+
+  public int report(String place, Throwable defect) {
+    String message =
+        defect instanceof SolverUnavailable
+            ? String.valueOf(defect.getMessage())
+            : "internal error ("
+                + defect
+                + "). Please report it to hoare's maintainers, with the file and the output of --debug.";
+    terminal.err().println(terminal.printable("hoare: " + place + message.replace('\n', ' ')));
+    if (debug.getAsBoolean()) {
+      defect.printStackTrace(terminal.err());
+    }
+    return ExitStatus.DEFECT;
+  }
+}

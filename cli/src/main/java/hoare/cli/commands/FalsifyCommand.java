@@ -1,0 +1,23 @@
+package hoare.cli.commands;
+
+import hoare.cli.reports.Terminal;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.util.List;
+import picocli.CommandLine;
+
+/** {@code hoare falsify}. */
+@CommandLine.Command(
+    name = "falsify",
+    description = "Looks for a run that breaks each triple, without the solver.")
+public final class FalsifyCommand extends FilesCommand {
+  public FalsifyCommand(Terminal terminal, Defects defects) {
+    super(terminal, defects);
+  }
+
+  @Override
+  List<Result> results(String text, Options options) {
+    return Hoare.falsify(text, options);
+  }
+}

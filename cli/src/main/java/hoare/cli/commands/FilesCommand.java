@@ -1,0 +1,165 @@
+package hoare.cli.commands;
+
+import hoare.cli.files.Folders;
+import hoare.cli.files.Shard;
+import hoare.cli.files.SpecFile;
+import hoare.cli.files.Watch;
+import hoare.cli.reports.ExitStatus;
+import hoare.cli.reports.Expected;
+import hoare.cli.reports.Report;
+import hoare.cli.reports.ReportFormat;
+import hoare.cli.reports.Terminal;
+import hoare.cli.reports.TextReport;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** A command that gives a verdict on each item of many files. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class FilesCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandSpec command;
+
+  @CommandLine.Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description =
+          "A file, a folder to search for .while and .imp files, or - for standard input.")
+  private List<String> paths;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 10,
+      description = "text (the default), json, junit, sarif or github.")
+  private @Nullable ReportFormat format;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      order = 11,
+      description = "Write the report to this file, and keep the text on the terminal.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--expect",
+      order = 12,
+      description = "Pass if each item has the verdict that its `// expect:` comment gives.")
+  private boolean expect;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      order = 13,
+      description = "Take only part I of N of the files.")
+  private String shard = "1/1";
+
+  @Option(names = "--watch", order = 14, description = "Check each file again when it is saved.")
+  private boolean watch;
+
+  @CommandLine.Mixin private ProvingOptions proving;
+
+  private final Terminal terminal;
+  private final Defects defects;
+
+  FilesCommand(Terminal terminal, Defects defects) {
+    this.terminal = terminal;
+    this.defects = defects;
+  }
+
+  abstract List<Result> results(String text, Options options);
+
+  @Override
+  public final Integer call() throws InterruptedException {
+    Options options = proving.options();
+    Shard part = Usage.check(command, "--shard", () -> Shard.parse(shard));
+    if (output != null && wouldOverwrite(output)) {
+      throw Usage.wrong(command, "--output", "the report would overwrite a spec file");
+    }
+    if (watch && paths.contains("-")) {
+      throw Usage.wrong(
+          command, "--watch", "standard input cannot be watched; name a file or a folder");
+    }
+    Supplier<List<SpecFile>> files = () -> part.of(Folders.expand(paths, terminal.in()));
+    if (!watch) {
+      return report(files.get(), options);
+    }
+    for (Watch saves = new Watch(files); ; ) {
+      List<SpecFile> changed = saves.changed();
+      if (output == null && changed.isEmpty()) {
+        continue;
+      }
+      // A report in a file is always about all of them.
+      report(output == null ? changed : files.get(), options);
+      terminal.out().flush();
+      terminal.err().println("hoare: watching for changes; Ctrl-C ends it");
+      terminal.err().flush();
+    }
+  }
+
+  private boolean wouldOverwrite(Path report) {
+    return SpecFile.hasSpecName(report.toString())
+        || paths.contains(report.toString())
+        || (Files.exists(report)
+            && Folders.expand(paths, terminal.in()).stream()
+                .flatMap(file -> SpecFile.path(file.name()).stream())
+                .anyMatch(spec -> isSameFile(spec, report)));
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private int report(List<SpecFile> files, Options options) throws InterruptedException {
+    Function<String, List<Result>> work =
+        text -> expect ? Expected.compare(text, results(text, options)) : results(text, options);
+    Batch batch = proving.batch(terminal, defects);
+    if (output == null) {
+      return batch.run(
+          files,
+          work,
+          Objects.requireNonNullElse(format, ReportFormat.TEXT)
+              .open(terminal, proving.replay(), batch.strict()));
+    }
+    try {
+      Path folder = output.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try (PrintWriter file =
+          new PrintWriter(Files.newOutputStream(output), false, StandardCharsets.UTF_8)) {
+        Report saved =
+            Objects.requireNonNullElse(format, ReportFormat.of(output))
+                .open(Terminal.plain(file), proving.replay(), batch.strict());
+        int status =
+            batch.run(files, work, Report.both(new TextReport(terminal, proving.replay()), saved));
+        if (file.checkError()) {
+          throw new IOException("writing failed");
+        }
+        return status;
+      }
+    } catch (IOException failure) {
+      terminal
+          .err()
+          .println(
+              terminal.printable("hoare: --output " + output + ": " + SpecFile.reason(failure)));
+      return ExitStatus.ERROR;
+    }
+  }
+}

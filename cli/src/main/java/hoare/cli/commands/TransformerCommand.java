@@ -1,0 +1,85 @@
+package hoare.cli.commands;
+
+import hoare.cli.reports.Terminal;
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Result;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+
+/** {@code hoare wp} and {@code hoare sp}. */
+public abstract class TransformerCommand extends WritingCommand {
+  /** The ways to write the formula. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @CommandLine.Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 10,
+      description = "text (the default) or json.")
+  private Format format = Format.TEXT;
+
+  TransformerCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  final boolean wantsJson() {
+    return format == Format.JSON;
+  }
+
+  @Override
+  final boolean isFile() {
+    return true;
+  }
+
+  @Override
+  final String document(String fileName, List<Result> results) {
+    return results.stream()
+        .flatMap(
+            result ->
+                result
+                    .text()
+                    .map(
+                        formula ->
+                            (results.size() > 1 ? "// " + heading(fileName, result) + "\n" : "")
+                                + formula
+                                + "\n")
+                    .stream())
+        .collect(Collectors.joining());
+  }
+
+  /** The weakest precondition. */
+  @CommandLine.Command(
+      name = "wp",
+      description = "Prints the weakest precondition, as in {?} c {R}.")
+  public static final class Wp extends TransformerCommand {
+    public Wp(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    List<Result> results(String text, Options options) {
+      return Hoare.weakestPrecondition(text, options);
+    }
+  }
+
+  /** The strongest postcondition. */
+  @CommandLine.Command(
+      name = "sp",
+      description = "Prints the strongest postcondition, as in {Q} c {?}.")
+  public static final class Sp extends TransformerCommand {
+    public Sp(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    List<Result> results(String text, Options options) {
+      return Hoare.strongestPostcondition(text, options);
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package hoare.cli.reports;
+
+import hoare.parser.text.Severity;
+import hoare.verifier.Execution;
+import hoare.verifier.Finding;
+import hoare.verifier.Place;
+import hoare.verifier.Result;
+import hoare.verifier.Review;
+import hoare.verifier.States;
+import hoare.verifier.Verdict;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Prints a finding as a compiler would: the place, the line with the span underlined, then why. */
+public final class FindingPrinter {
+  /** Of a longer line, only the part around the span is shown. */
+  private static final int MAX_LINE = 160;
+
+  private static final int NOTE_WIDTH = 88;
+
+  private final Terminal terminal;
+  private final PrintWriter out;
+
+  public FindingPrinter(Terminal terminal, PrintWriter out) {
+    this.terminal = terminal;
+    this.out = out;
+  }
+
+  /** The line {@code file:3: verified (name)}. */
+  void verdict(String file, Result result) {
+    out.println(
+        oneLine(file + ":" + result.line() + ": ")
+            + (Expected.has(result, Expected.MET)
+                ? Colour.GREEN.paint(terminal, result.verdict() + ", as expected")
+                : Colour.of(result.verdict()).paint(terminal, result.verdict().toString()))
+            + oneLine(result.name().map(name -> " (" + name + ")").orElse("")));
+  }
+
+  /** A line for each step of a checked proof. */
+  void review(Review review) {
+    int width = review.steps().stream().mapToInt(step -> step.rule().length()).max().orElse(1);
+    for (Review.Step step : review.steps()) {
+      String mark =
+          switch (step.mark()) {
+            case RIGHT -> Colour.GREEN.paint(terminal, oneLine("✓"));
+            case WRONG -> Colour.RED.paint(terminal, oneLine("✗"));
+            case UNKNOWN -> Colour.YELLOW.paint(terminal, terminal.ascii() ? "??" : "?");
+          };
+      out.println(
+          "  "
+              + mark
+              + oneLine(
+                  (" line %-4d %-" + width + "s  %s")
+                      .formatted(step.line(), step.rule(), States.shortened(step.text()))));
+    }
+  }
+
+  /** {@code replay} gives the command that repeats a run. */
+  public void printAll(String file, Result result, Function<Execution, String> replay) {
+    Expected.news(result)
+        .forEach(
+            finding ->
+                print(
+                    file,
+                    result.verdict(),
+                    result.name(),
+                    finding,
+                    finding.execution().map(replay)));
+  }
+
+  private void print(
+      String file,
+      Verdict verdict,
+      Optional<String> name,
+      Finding finding,
+      Optional<String> replay) {
+    Place place = finding.place();
+    boolean located = place.length() > 0 || place.column() > 1 || place.line() > 1;
+    Colour colour =
+        finding.severity() == Severity.ERROR
+            ? finding.id().startsWith("expect.") ? Colour.RED : Colour.of(verdict)
+            : finding.severity() == Severity.WARNING ? Colour.YELLOW : Colour.BLUE;
+
+    out.println(
+        oneLine(file + (located ? ":" + place.line() + ":" + place.column() : "") + ": ")
+            + colour.paint(terminal, word(verdict, finding))
+            + oneLine(": " + finding.message() + name.map(item -> " (" + item + ")").orElse("")));
+    if (located && !place.lineText().isEmpty()) {
+      excerpt(place, finding.label(), colour);
+    }
+    reasons(finding, replay);
+    out.println();
+  }
+
+  /** An error is headed by the verdict that it led to. */
+  static String word(Verdict verdict, Finding finding) {
+    if (finding.id().startsWith("expect.")) {
+      return "unexpected";
+    }
+    return finding.severity() == Severity.ERROR
+        ? verdict.toString()
+        : finding.severity().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The run or the state that shows it, and the notes. */
+  void reasons(Finding finding, Optional<String> replay) {
+    if (finding.execution().isPresent()) {
+      row("start", States.describe(finding.execution().get().start()));
+      steps(finding.execution().get());
+      finding
+          .execution()
+          .get()
+          .difference()
+          .ifPresent(
+              sides -> {
+                row("left", States.shortened(sides.left().description()));
+                row("right", States.shortened(sides.right().description()));
+              });
+      replay.ifPresent(command -> out.println(heading("replay") + oneLine(command)));
+    } else {
+      finding
+          .state()
+          .ifPresent(state -> row("state", States.describe(state.values()) + ", " + state.where()));
+    }
+    finding.notes().forEach(this::note);
+  }
+
+  private String oneLine(String text) {
+    return terminal.printable(text.replace('\n', ' '));
+  }
+
+  private void excerpt(Place place, String label, Colour colour) {
+    int[] line = place.lineText().codePoints().toArray();
+    int start = Math.min(place.column() - 1, line.length);
+    int from = line.length > MAX_LINE ? Math.max(0, start - MAX_LINE / 3) : 0;
+    int to = Math.min(line.length, from + MAX_LINE);
+    int end = Math.min(start + place.length(), to);
+    String before = oneLine((from > 0 ? "…" : "") + new String(line, from, start - from));
+    String span = oneLine(new String(line, start, end - start));
+    String after = oneLine(new String(line, end, to - end) + (to < line.length ? "…" : ""));
+    String gutter = "%4d".formatted(place.line());
+    out.println(
+        Colour.BLUE.paint(terminal, gutter + " | ") + (before + span + after).stripTrailing());
+    out.println(
+        Colour.BLUE.paint(terminal, " ".repeat(gutter.length()) + " | ")
+            + " ".repeat(width(before))
+            + colour.paint(
+                terminal,
+                ("^".repeat(Math.max(1, width(span))) + " " + oneLine(States.shortened(label)))
+                    .strip()));
+  }
+
+  /** In a terminal's columns: East Asian characters take two, and accents none. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(
+            c -> {
+              if (Character.getType(c) == Character.NON_SPACING_MARK) {
+                return 0;
+              }
+              boolean wide =
+                  (c >= 0x2E80 && c <= 0xA4CF)
+                      || (c >= 0xAC00 && c <= 0xD7A3)
+                      || (c >= 0xFF01 && c <= 0xFF60)
+                      || (c >= 0x1F300 && c <= 0x1FAFF)
+                      || Character.isIdeographic(c);
+              return wide ? 2 : 1;
+            })
+        .sum();
+  }
+
+  void steps(Execution run) {
+    run.firstSteps().forEach(step -> row("line " + step.line(), States.shortened(step.effect())));
+    if (run.omittedSteps() > 0) {
+      row(
+          "",
+          "… " + run.omittedSteps() + (run.omittedSteps() == 1 ? " more step …" : " more steps …"));
+    }
+    run.lastSteps().forEach(step -> row("line " + step.line(), States.shortened(step.effect())));
+  }
+
+  private String heading(String word) {
+    return Colour.BLUE.paint(terminal, "  %-7s ".formatted(word));
+  }
+
+  private void row(String word, String text) {
+    out.println(heading(word) + oneLine(text));
+  }
+
+  private void note(String note) {
+    String word = "note";
+    StringBuilder line = new StringBuilder();
+    // A quoted formula stays on one line.
+    for (Matcher part = Pattern.compile("(?:`[^`]*`|\\S)+").matcher(note); part.find(); ) {
+      if (!line.isEmpty() && line.length() + part.group().length() >= NOTE_WIDTH) {
+        row(word, line.toString());
+        word = "";
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(part.group());
+    }
+    row(word, line.toString());
+  }
+}

@@ -1,0 +1,23 @@
+package hoare.cli.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** Which release of hoare this is. */
+public final class Release {
+  private Release() {}
+
+  /** What the build wrote. */
+  public static String version() {
+    try (InputStream text =
+        requireNonNull(Release.class.getResourceAsStream("/hoare/cli/version.txt"))) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

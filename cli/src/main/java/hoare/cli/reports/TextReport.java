@@ -1,0 +1,79 @@
+package hoare.cli.reports;
+
+import hoare.parser.text.Severity;
+import hoare.verifier.Result;
+import hoare.verifier.Review;
+import hoare.verifier.Verdict;
+import java.util.List;
+
+/**
+ * The report for a reader: the steps of a checked proof, each finding, and at the end a count of
+ * the verdicts.
+ */
+public final class TextReport implements Report {
+  private final Terminal terminal;
+  private final Replay replay;
+  private final FindingPrinter printer;
+  private final Tally tally = new Tally();
+  private boolean afterBlankLine;
+
+  public TextReport(Terminal terminal, Replay replay) {
+    this.terminal = terminal;
+    this.replay = replay.shownOn(terminal);
+    printer = new FindingPrinter(terminal, terminal.out());
+  }
+
+  @Override
+  public void add(String file, List<Result> results) {
+    for (int i = 0; i < results.size(); i++) {
+      Result result = results.get(i);
+      tally.add(result);
+      if (Expected.has(result, Expected.MET)) {
+        printer.verdict(file, result);
+        afterBlankLine = false;
+        continue;
+      }
+      if (result.review().isPresent()
+          || result.findings().stream()
+              .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+        printer.verdict(file, result);
+      }
+      result
+          .review()
+          .ifPresent(
+              review -> {
+                printer.review(review);
+                terminal.out().println();
+              });
+      printer.printAll(file, result, replay.of(file, results, i));
+      result
+          .review()
+          .filter(review -> result.verdict() != Verdict.ACCEPTED && !review.steps().isEmpty())
+          .ifPresent(this::conclusion);
+      afterBlankLine = !result.findings().isEmpty() || result.review().isPresent();
+    }
+    terminal.out().flush();
+  }
+
+  private void conclusion(Review review) {
+    String truth =
+        review
+            .triple()
+            .map(
+                verdict ->
+                    switch (verdict) {
+                      case VERIFIED -> " The triple itself is true: only the proof needs mending.";
+                      case REFUTED -> " The triple itself is false, so it has no correct proof.";
+                      default -> " Whether the triple itself is true could not be decided.";
+                    })
+            .orElse("");
+    terminal
+        .out()
+        .printf("Right steps: %d of %d.%s%n%n", review.rightSteps(), review.steps().size(), truth);
+  }
+
+  @Override
+  public void finish() {
+    terminal.out().println((afterBlankLine ? "" : "\n") + tally.summary(terminal));
+  }
+}

@@ -1,0 +1,96 @@
+package hoare.cli.reports;
+
+import hoare.semantics.Transcript;
+import java.util.stream.Stream;
+
+/** Prints the trace of a textbook semantics, with the rules in a column and long lines folded. */
+final class TranscriptPrinter {
+  private static final int WIDTH = 80;
+  private static final int MAX_RULE = 22;
+
+  /** Deeper lines start at the margin again, with their depth as a number. */
+  private static final int MAX_DEPTH = 10;
+
+  private final Terminal terminal;
+
+  TranscriptPrinter(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void print(Transcript transcript) {
+    transcript.code().forEach(line -> fold("  ", "", line));
+    if (!transcript.code().isEmpty()) {
+      terminal.out().println();
+    }
+    int column =
+        Stream.concat(transcript.first().stream(), transcript.last().stream())
+            .mapToInt(line -> Math.min(shown(line.rule()).length(), MAX_RULE))
+            .max()
+            .orElse(0);
+    transcript.first().forEach(line -> print(line, column, transcript.isTree()));
+    if (transcript.omitted() > 0) {
+      fold(
+          "  ",
+          "",
+          "… "
+              + transcript.omitted()
+              + (transcript.omitted() == 1 ? " more line …" : " more lines …"));
+    }
+    transcript.last().forEach(line -> print(line, column, transcript.isTree()));
+    if (!transcript.names().isEmpty()) {
+      terminal.out().println("  where");
+      transcript.names().forEach((name, meaning) -> fold("    ", "", name + " = " + meaning));
+    }
+  }
+
+  private void print(Transcript.Line line, int column, boolean tree) {
+    String rule = shown(line.rule());
+    if (rule.length() > column) {
+      fold("  ", "", rule);
+      rule = "";
+    }
+    String margin =
+        "  "
+            + (column == 0
+                ? ""
+                : Colour.BLUE.paint(terminal, rule) + " ".repeat(column - rule.length() + 2));
+    int skipped = line.depth() - line.depth() % MAX_DEPTH;
+    String indent =
+        (skipped > 0 ? "+" + skipped + " " : "")
+            + (tree ? "| " : "  ").repeat(line.depth() - skipped);
+    fold(margin, column == 0 ? 2 : column + 4, indent, line.withRemark());
+  }
+
+  private void fold(String margin, String indent, String text) {
+    fold(margin, margin.length(), indent, text);
+  }
+
+  /** Breaks at spaces, and inside a word only if it fills a line. */
+  private void fold(String margin, int marginWidth, String indent, String text) {
+    String rest = shown(text);
+    String before = margin + indent;
+    int room = WIDTH - marginWidth - indent.length();
+    for (boolean first = true; rest.length() > room; first = false) {
+      int space = rest.lastIndexOf(' ', room);
+      int end = space > 2 ? space : room - (Character.isLowSurrogate(rest.charAt(room)) ? 1 : 0);
+      terminal.out().println(before + rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+      before = " ".repeat(marginWidth + indent.length() + 4);
+      room -= first ? 4 : 0;
+    }
+    terminal.out().println(before + rest);
+  }
+
+  /**
+   * Here {@code ⊥} is "undefined", not "false", and Greek letters name states and continuations.
+   */
+  private String shown(String text) {
+    return terminal.printable(
+        terminal.ascii()
+            ? text.replace("⊥", "_|_")
+                .replace("σ", "sigma")
+                .replace("Γ", "Gamma")
+                .replace("κ", "kappa")
+            : text);
+  }
+}

@@ -1,5 +1,0 @@
-/** Prints trees in one spelling, which parses back to the same tree. */
-@NullMarked
-package hoare.parser.print;
-
-import org.jspecify.annotations.NullMarked;

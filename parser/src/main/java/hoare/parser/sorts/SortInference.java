@@ -1,0 +1,167 @@
+package hoare.parser.sorts;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Source;
+import hoare.parser.tree.Sort;
+import hoare.syntax.Command;
+import hoare.syntax.Definition;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Program;
+import hoare.syntax.Rewriter;
+import hoare.syntax.Trees;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Gives every expression of an item its sort. A function's sorts are those that this item needs.
+ */
+public final class SortInference implements Expr.Visitor<Expr> {
+  private final Constraints constraints;
+
+  private SortInference(Constraints constraints) {
+    this.constraints = constraints;
+  }
+
+  /** The sorted program, or nothing if errors were reported. */
+  public static Optional<Program> infer(
+      Program program, Source source, Consumer<Diagnostic> report) {
+    List<Diagnostic> errors = new ArrayList<>();
+    Constraints constraints = new Constraints(source, program.definitions(), errors::add);
+    program.precondition().ifPresent(pre -> constraints.expect(pre, Sort.TRUTH));
+    List<Command> commands = Trees.commands(program.body());
+    commands.forEach(command -> constrain(command, constraints));
+    program.postcondition().ifPresent(post -> constraints.expect(post, Sort.TRUTH));
+    constraints.settle(commands.stream().flatMap(command -> command.terms().stream()).toList());
+    errors.forEach(report);
+    return errors.stream().noneMatch(Diagnostic::isError)
+        ? Optional.of(new SortInference(constraints).rebuild(program))
+        : Optional.empty();
+  }
+
+  private static void constrain(Command command, Constraints constraints) {
+    if (command instanceof Command.Assign assign) {
+      for (int i = 0; i < assign.targets().size(); i++) {
+        constraints.expect(assign.values().get(i), target(assign.targets().get(i), constraints));
+      }
+    } else if (command instanceof Command.Read read) {
+      target(read.target(), constraints);
+      constraints.expect(read.target(), Sort.NUMBER, Sort.TRUTH);
+    } else if (command instanceof Command.Output output) {
+      constraints.expect(output.value(), Sort.NUMBER, Sort.TRUTH, Sort.SEQUENCE);
+    } else {
+      command.terms().forEach(condition -> constraints.expect(condition, Sort.TRUTH));
+      List<Expr> formulas =
+          command instanceof Command.Loop loop ? loop.invariants() : command.assertions();
+      formulas.forEach(formula -> constraints.expect(formula, Sort.TRUTH));
+      if (command instanceof Command.Loop loop) {
+        loop.variant().forEach(component -> constraints.expect(component, Sort.NUMBER));
+      }
+    }
+  }
+
+  private static Unknown target(Expr target, Constraints constraints) {
+    if (target.is(Operator.INDEX)) {
+      constraints.expect(target.operands().get(0), Sort.ARRAY);
+    }
+    return constraints.of(target);
+  }
+
+  private Program rebuild(Program program) {
+    Command body = program.body().accept(Rewriter.ofExpressions(this::sorted));
+    Map<String, Definition> definitions = new LinkedHashMap<>();
+    program
+        .definitions()
+        .forEach(
+            (name, raw) ->
+                definitions.put(
+                    name,
+                    new Definition(
+                        name,
+                        raw.parameters().stream().map(this::visit).toList(),
+                        sorted(raw.body()),
+                        all(raw.measure()),
+                        raw.origin())));
+    return new Program(
+        program.precondition().map(this::sorted),
+        body,
+        program.postcondition().map(this::sorted),
+        program.total(),
+        Collections.unmodifiableMap(definitions),
+        Set.of());
+  }
+
+  private Expr sorted(Expr expr) {
+    return expr.accept(this);
+  }
+
+  private List<Expr> all(List<Expr> exprs) {
+    return exprs.stream().map(this::sorted).toList();
+  }
+
+  private Sort sort(Expr expr) {
+    return constraints.of(expr).sort();
+  }
+
+  @Override
+  public Expr visit(Expr.Numeral numeral) {
+    return numeral;
+  }
+
+  @Override
+  public Expr visit(Expr.Literal literal) {
+    return literal;
+  }
+
+  @Override
+  public Expr.Variable visit(Expr.Variable variable) {
+    return new Expr.Variable(variable.name(), sort(variable), variable.origin());
+  }
+
+  @Override
+  public Expr visit(Expr.Call call) {
+    return new Expr.Call(call.name(), all(call.operands()), sort(call), call.origin());
+  }
+
+  @Override
+  public Expr visit(Expr.Binding binding) {
+    return new Expr.Binding(
+        binding.binder(),
+        binding.name(),
+        all(binding.range()),
+        sorted(binding.body()),
+        binding.origin());
+  }
+
+  @Override
+  public Expr visit(Apply apply) {
+    List<Expr> operands = all(apply.operands());
+    Operator operator = apply.operator();
+    if (operator == Operator.SEQUENCE
+        && operands.size() == 1
+        && operands.get(0).sort() == sort(apply)) {
+      return operands.get(0);
+    }
+    if (operator == Operator.CONCAT) {
+      operands =
+          operands.stream()
+              .map(
+                  part ->
+                      part.sort() == Sort.NUMBER
+                          ? new Apply(Operator.SEQUENCE, List.of(part), part.origin())
+                          : part)
+              .toList();
+    }
+    if (operator.hasEffect() && sort(apply) == Sort.TRUTH) {
+      operator = operator == Operator.READ ? Operator.READ_TRUTH : Operator.ANY_TRUTH;
+    }
+    return new Apply(operator, operands, apply.origin());
+  }
+}

@@ -1,0 +1,18 @@
+package hoare.parser.text;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** What the lexer passes over. */
+public final class Comments {
+  private static final Pattern COMMENT =
+      Pattern.compile("(?://|#)[^\n]*+|/\\*.*?\\*/", Pattern.DOTALL);
+
+  private Comments() {}
+
+  /** The language has no strings, so these marks open a comment wherever they stand. */
+  public static List<String> in(String text) {
+    return COMMENT.matcher(text).results().map(MatchResult::group).toList();
+  }
+}

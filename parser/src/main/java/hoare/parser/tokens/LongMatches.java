@@ -1,0 +1,82 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.AT_LEAST;
+import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.DROPPED;
+import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.GREATER;
+import static hoare.parser.grammar.WhileLexer.LESS;
+import static hoare.parser.grammar.WhileLexer.MINUS;
+import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.NOT;
+import static hoare.parser.grammar.WhileLexer.NUMBER;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.RAISED;
+import static hoare.parser.grammar.WhileLexer.SUPERSCRIPT;
+import static hoare.parser.grammar.WhileLexer.TOTAL;
+
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Takes apart what the lexer's longest match wrongly joined: {@code x²}, {@code n!>}, {@code a--b}.
+ */
+final class LongMatches {
+  private LongMatches() {}
+
+  static List<Lexeme> separate(List<Lexeme> lexemes) {
+    Row row = new Row(lexemes);
+    List<Lexeme> out = new ArrayList<>();
+    for (int i = 0; i < row.size(); i++) {
+      Lexeme lexeme = row.get(i);
+      String text = lexeme.text();
+      boolean operandTouches = row.touches(i + 1) && row.is(i + 1, NAME, NUMBER, OPEN_PAREN, MINUS);
+      if (lexeme.type() == SUPERSCRIPT) {
+        exponent(lexeme, out);
+      } else if ((text.equals("!>") || text.equals("!<")) && lexeme.touches() && !operandTouches) {
+        boolean orEqual = row.is(i + 1, EQUAL) && row.touches(i + 1);
+        int strict = text.equals("!>") ? GREATER : LESS;
+        int weak = text.equals("!>") ? AT_LEAST : AT_MOST;
+        split(lexeme, NOT, orEqual ? weak : strict, out);
+        if (orEqual) {
+          row.get(i + 1).become(DROPPED);
+        }
+      } else if (text.equals("--")
+          && (row.is(i + 1, NUMBER)
+              || (operandTouches && (lexeme.touches() || !row.is(i + 1, NAME))))) {
+        split(lexeme, MINUS, MINUS, out);
+      } else if (lexeme.type() == NAME
+          && text.length() > 1
+          && text.charAt(0) == 'Σ'
+          && text.charAt(1) < 0x80
+          && Character.isLetter(text.charAt(1))) {
+        split(lexeme, TOTAL, NAME, out);
+      } else if (lexeme.type() != DROPPED) {
+        out.add(lexeme);
+      }
+    }
+    return out;
+  }
+
+  /** Splits off the first character. */
+  private static void split(Lexeme whole, int first, int rest, List<Lexeme> out) {
+    int start = whole.span().start();
+    out.add(
+        new Lexeme(first, whole.text().substring(0, 1), new Span(start, start + 1))
+            .placedAs(whole));
+    out.add(
+        new Lexeme(rest, whole.text().substring(1), new Span(start + 1, whole.span().end()))
+            .touching());
+  }
+
+  private static void exponent(Lexeme raised, List<Lexeme> out) {
+    String plain = Normalizer.normalize(raised.text(), Normalizer.Form.NFKC);
+    out.add(new Lexeme(RAISED, "^", raised.span()).placedAs(raised));
+    for (Lexeme part : Spelling.lex(new Source("(" + plain + ")"))) {
+      out.add(new Lexeme(part.type(), part.text(), raised.span()).touching());
+    }
+  }
+}

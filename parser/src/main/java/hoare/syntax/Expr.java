@@ -1,0 +1,216 @@
+package hoare.syntax;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Sort;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A term or a formula. A formula is an expression of sort {@link Sort#TRUTH}. */
+public sealed interface Expr {
+
+  Sort sort();
+
+  Origin origin();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** The expressions directly inside this one. */
+  default List<Expr> operands() {
+    return List.of();
+  }
+
+  default Span span() {
+    return origin().span();
+  }
+
+  default boolean is(Operator operator) {
+    return this instanceof Apply apply && apply.operator() == operator;
+  }
+
+  /** An operation with a case for each kind of expression. */
+  interface Visitor<R> {
+    R visit(Numeral numeral);
+
+    R visit(Literal literal);
+
+    R visit(Variable variable);
+
+    R visit(Apply apply);
+
+    R visit(Call call);
+
+    R visit(Binding binding);
+  }
+
+  /** An integer. */
+  record Numeral(BigInteger value, Origin origin) implements Expr {
+    public static Numeral of(long value) {
+      return new Numeral(BigInteger.valueOf(value), Origin.NONE);
+    }
+
+    @Override
+    public Sort sort() {
+      return Sort.NUMBER;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** {@code true} or {@code false}. */
+  record Literal(boolean value, Origin origin) implements Expr {
+    public static final Literal TRUE = new Literal(true, Origin.NONE);
+
+    @Override
+    public Sort sort() {
+      return Sort.TRUTH;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A program variable, logical variable, parameter or bound name. */
+  record Variable(String name, Sort sort, Origin origin) implements Expr {
+    public static final Variable INPUT = new Variable("input", Sort.SEQUENCE, Origin.NONE);
+    public static final Variable OUTPUT = new Variable("output", Sort.SEQUENCE, Origin.NONE);
+
+    /**
+     * The name of the logical variable that a written proof has for the first value of {@code
+     * name}.
+     */
+    public static String old(String name) {
+      return "old(" + name + ")";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A built-in operation. */
+  record Apply(Operator operator, List<Expr> operands, Origin origin) implements Expr {
+    public Apply {
+      operands = List.copyOf(operands);
+    }
+
+    /** An application that the user did not write. */
+    public static Apply of(Operator operator, Expr... operands) {
+      return new Apply(operator, List.of(operands), Origin.NONE);
+    }
+
+    public Expr operand(int index) {
+      return operands.get(index);
+    }
+
+    @Override
+    public Sort sort() {
+      return switch (operator) {
+        case NEGATE,
+            ADD,
+            SUBTRACT,
+            MULTIPLY,
+            DIVIDE,
+            MOD,
+            POWER,
+            FACTORIAL,
+            ABS,
+            MIN,
+            MAX,
+            GCD,
+            HEAD,
+            TOTAL,
+            LENGTH,
+            INDEX,
+            READ,
+            ANY ->
+            Sort.NUMBER;
+        case EQUAL,
+            UNEQUAL,
+            LESS,
+            AT_MOST,
+            GREATER,
+            AT_LEAST,
+            NOT,
+            AND,
+            OR,
+            IMPLIES,
+            IFF,
+            IS_EMPTY,
+            READ_TRUTH,
+            ANY_TRUTH ->
+            Sort.TRUTH;
+        case SEQUENCE, CONCAT, TAIL -> Sort.SEQUENCE;
+        case STORE -> Sort.ARRAY;
+        case IF -> operand(1).sort();
+        case OLD -> operand(0).sort();
+      };
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** A call of one of the user's functions or predicates. */
+  record Call(String name, List<Expr> operands, Sort sort, Origin origin) implements Expr {
+    public Call {
+      operands = List.copyOf(operands);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The operations that bind a name, which is always a number. */
+  enum Binder {
+    FORALL,
+    EXISTS,
+    SUM,
+    PRODUCT;
+
+    public boolean isQuantifier() {
+      return this == FORALL || this == EXISTS;
+    }
+  }
+
+  /**
+   * A quantified formula, sum or product.
+   *
+   * @param range empty for a quantifier; otherwise the first and last value, outside the binding
+   */
+  record Binding(Binder binder, String name, List<Expr> range, Expr body, Origin origin)
+      implements Expr {
+    public Binding {
+      range = List.copyOf(range);
+    }
+
+    public Variable variable() {
+      return new Variable(name, Sort.NUMBER, Origin.NONE);
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return Stream.concat(range.stream(), Stream.of(body)).toList();
+    }
+
+    @Override
+    public Sort sort() {
+      return binder.isQuantifier() ? Sort.TRUTH : Sort.NUMBER;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+}

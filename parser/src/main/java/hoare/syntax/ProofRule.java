@@ -1,0 +1,51 @@
+package hoare.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The rules of the calculus, by the names that reports use and the others that proofs may cite. */
+public enum ProofRule {
+  SKIP("A.1", "skip"),
+  ASSIGNMENT("A.2", "assignment assign asgn asg ass"),
+  READ("A.3", "read input"),
+  OUTPUT("A.4", "output out write"),
+  SEQUENCE("A.5", "sequence seq composition comp sequencing"),
+  IF("A.6", "if conditional cond"),
+  WHILE("A.7", "while loop"),
+  CONSEQUENCE("A.8", "consequence cons conseq con implied weakening strengthening"),
+  ASSUME("assume", "assume"),
+  ASSERT("assert", "assert"),
+  TEST("test", "test fail"),
+  CHOICE("choice", "choice case"),
+  STAR("repeat", "repeat iteration star"),
+  LOGIC("logic", "logic arithmetic arith math maths"),
+  RECURSION("recursion", "");
+
+  private final String label;
+  private final String words;
+
+  ProofRule(String label, String words) {
+    this.label = label;
+    this.words = words;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** The words that cite it, the full one first. */
+  public List<String> words() {
+    return words.isEmpty() ? List.of() : List.of(words.split(" ", -1));
+  }
+
+  /** In any case, and with or without the dot of {@code A.5}. */
+  public static Optional<ProofRule> cited(String name) {
+    String word = name.toLowerCase(Locale.ROOT).replaceFirst("^a\\W*(?=\\d)", "A.");
+    return Arrays.stream(values())
+        .filter(
+            rule -> rule != RECURSION && (rule.label.equals(word) || rule.words().contains(word)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,232 @@
+package hoare.syntax;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Sort;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Questions about a tree that need no case for each kind of node. */
+public final class Trees {
+  private Trees() {}
+
+  /** The command and all commands inside it, in the order of the text. */
+  public static List<Command> commands(Command root) {
+    List<Command> all = new ArrayList<>();
+    collect(root, Command::parts, all);
+    return all;
+  }
+
+  public static List<Command.Loop> loops(Command root) {
+    return commands(root).stream()
+        .filter(Command.Loop.class::isInstance)
+        .map(Command.Loop.class::cast)
+        .toList();
+  }
+
+  /** The expression and all expressions inside it, in the order of the text. */
+  public static List<Expr> expressions(Expr root) {
+    List<Expr> all = new ArrayList<>();
+    collect(root, Expr::operands, all);
+    return all;
+  }
+
+  /** The expressions and all expressions inside them, in the order of the text. */
+  public static List<Expr> expressions(List<Expr> roots) {
+    List<Expr> all = new ArrayList<>();
+    roots.forEach(root -> collect(root, Expr::operands, all));
+    return all;
+  }
+
+  /** The parts of a sequence, or else the one command. */
+  public static List<Command> row(Command command) {
+    return command instanceof Command.Sequence ? command.parts() : List.of(command);
+  }
+
+  /** The variables that the command mentions or changes, in the order of the text. */
+  public static Set<Expr.Variable> variables(Command command) {
+    return new Program(Optional.empty(), command, Optional.empty(), false, Map.of(), Set.of())
+        .variables();
+  }
+
+  private static <T> void collect(T node, Function<T, List<T>> children, List<T> all) {
+    all.add(node);
+    children.apply(node).forEach(child -> collect(child, children, all));
+  }
+
+  public static List<Expr> conjuncts(Expr formula) {
+    return joined(Operator.AND, formula);
+  }
+
+  /** The formulas that {@code ∧} or {@code ∨} joins, however they are grouped. */
+  public static List<Expr> joined(Operator connective, Expr formula) {
+    List<Expr> all = new ArrayList<>();
+    collect(formula, e -> e.is(connective) ? e.operands() : List.of(), all);
+    return all.stream().filter(e -> !e.is(connective)).toList();
+  }
+
+  /** The same kind of expression over as many other operands. */
+  public static Expr withOperands(Expr expr, List<Expr> operands) {
+    if (expr instanceof Expr.Binding binding) {
+      int body = operands.size() - 1;
+      return new Expr.Binding(
+          binding.binder(),
+          binding.name(),
+          operands.subList(0, body),
+          operands.get(body),
+          binding.origin());
+    }
+    if (expr instanceof Expr.Call call) {
+      return new Expr.Call(call.name(), operands, call.sort(), call.origin());
+    }
+    return expr instanceof Expr.Apply apply
+        ? new Expr.Apply(apply.operator(), operands, apply.origin())
+        : expr;
+  }
+
+  /** Joins formulas with {@code ∧} or {@code ∨}, to the left as the parser does. */
+  public static Expr join(Operator connective, List<Expr> formulas) {
+    return formulas.stream()
+        .reduce(
+            (a, b) -> new Expr.Apply(connective, List.of(a, b), new Origin(a.span().to(b.span()))))
+        .orElse(new Expr.Literal(connective == Operator.AND, Origin.NONE));
+  }
+
+  /** The function's body, with the call's arguments for its parameters. */
+  public static Expr unfolded(Expr.Call call, Definition definition) {
+    Map<String, Expr> arguments = new HashMap<>();
+    for (int i = 0; i < call.operands().size(); i++) {
+      arguments.put(definition.parameters().get(i).name(), call.operands().get(i));
+    }
+    return Substitution.keepingOld(definition.body(), arguments);
+  }
+
+  /** The first {@code read} or {@code *} in the expression. */
+  public static Optional<Expr> firstEffect(Expr root) {
+    List<Expr> all = new ArrayList<>();
+    // The parser allows none under a binder.
+    collect(root, e -> e instanceof Expr.Binding ? List.of() : e.operands(), all);
+    return all.stream()
+        .filter(e -> e instanceof Expr.Apply apply && apply.operator().hasEffect())
+        .findFirst();
+  }
+
+  /** The first {@code goto}, or else the first label. */
+  public static Optional<Command> firstJump(Command root) {
+    List<Command> all = commands(root);
+    return all.stream()
+        .filter(Command.Goto.class::isInstance)
+        .findFirst()
+        .or(() -> all.stream().filter(Command.Label.class::isInstance).findFirst());
+  }
+
+  /** Whether the command, or one inside it, makes a choice. */
+  public static boolean chooses(Command root) {
+    return firstChoice(root).isPresent();
+  }
+
+  public static Optional<Span> firstChoice(Command root) {
+    return commands(root).stream()
+        .flatMap(
+            command ->
+                command instanceof Command.Choice || command instanceof Command.Star
+                    ? Stream.of(command.span())
+                    : expressions(command.terms()).stream()
+                        .filter(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH))
+                        .map(Expr::span))
+        .findFirst();
+  }
+
+  /** The names of the user's functions that the expressions call directly. */
+  public static Set<String> calledIn(List<Expr> roots) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Expr root : roots) {
+      for (Expr expr : expressions(root)) {
+        if (expr instanceof Expr.Call call) {
+          names.add(call.name());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The free variables, each as its first occurrence. */
+  public static Set<Expr.Variable> freeVariables(List<Expr> roots) {
+    Set<Expr.Variable> free = new LinkedHashSet<>();
+    roots.forEach(root -> collectFree(root, new ArrayList<>(), free));
+    return free;
+  }
+
+  private static void collectFree(Expr expr, List<String> bound, Set<Expr.Variable> free) {
+    if (expr instanceof Expr.Variable variable && !bound.contains(variable.name())) {
+      free.add(variable);
+    } else if (expr instanceof Expr.Binding binding) {
+      binding.range().forEach(limit -> collectFree(limit, bound, free));
+      bound.add(binding.name());
+      collectFree(binding.body(), bound, free);
+      bound.remove(bound.size() - 1);
+    } else {
+      expr.operands().forEach(operand -> collectFree(operand, bound, free));
+    }
+  }
+
+  /** The variable that an assignment to {@code x} or {@code a[i]} changes. */
+  public static Expr.Variable variableOf(Expr target) {
+    return (Expr.Variable) (target.is(Operator.INDEX) ? target.operands().get(0) : target);
+  }
+
+  /** The variables that the command may change, the input and the output among them. */
+  public static Set<Expr.Variable> assigned(Command root) {
+    Set<Expr.Variable> changed = new LinkedHashSet<>();
+    for (Command command : commands(root)) {
+      if (command instanceof Command.Assign assign) {
+        assign.targets().forEach(target -> changed.add(variableOf(target)));
+      } else if (command instanceof Command.Read read) {
+        changed.add(variableOf(read.target()));
+      } else if (command instanceof Command.Output) {
+        changed.add(Expr.Variable.OUTPUT);
+      }
+      for (Expr term : command.terms()) {
+        if (expressions(term).stream()
+            .anyMatch(e -> e.is(Operator.READ) || e.is(Operator.READ_TRUTH))) {
+          changed.add(Expr.Variable.INPUT);
+        }
+      }
+    }
+    return changed;
+  }
+
+  /** The name of the array that an expression is a version of, if it is an array. */
+  public static Optional<String> arrayOf(Expr expr) {
+    if (expr.sort() != Sort.ARRAY) {
+      return Optional.empty();
+    }
+    return expr instanceof Expr.Variable array
+        ? Optional.of(array.name())
+        : arrayOf(expr.operands().get(0));
+  }
+
+  /**
+   * The variables that a loop changes and that can influence it. Output that it only writes cannot.
+   */
+  public static Set<Expr.Variable> feedback(Command loop) {
+    List<Expr> evaluated = new ArrayList<>();
+    for (Command command : commands(loop)) {
+      evaluated.addAll(
+          command instanceof Command.Assume || command instanceof Command.Assert
+              ? command.assertions()
+              : command.terms());
+    }
+    Set<Expr.Variable> changed = assigned(loop);
+    if (!freeVariables(evaluated).contains(Expr.Variable.OUTPUT)) {
+      changed.remove(Expr.Variable.OUTPUT);
+    }
+    return changed;
+  }
+}

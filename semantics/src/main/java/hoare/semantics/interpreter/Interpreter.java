@@ -1,0 +1,369 @@
+package hoare.semantics.interpreter;
+
+import static hoare.syntax.print.ExprPrinter.print;
+
+import hoare.parser.tree.Sort;
+import hoare.semantics.Value;
+import hoare.semantics.evaluation.Chooser;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Ends;
+import hoare.semantics.evaluation.Evaluator;
+import hoare.semantics.evaluation.ProgramEvaluator;
+import hoare.semantics.evaluation.Run;
+import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.StepCount;
+import hoare.semantics.evaluation.Stop;
+import hoare.semantics.evaluation.Trace;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program over unbounded integers. Each command becomes a node that does its work and gives
+ * the next node. Use it on a deep stack: making the nodes recurses over the tree.
+ */
+public final class Interpreter {
+  /**
+   * How far to go, and what to look out for.
+   *
+   * @param atHead shown the state before each test of a loop
+   * @param traceSteps how many steps to keep from each end of the run
+   * @param watched the conjuncts of invariants and outlines, and the first components of variants,
+   *     at whose failure to stop
+   */
+  public record Settings(
+      long maxSteps,
+      int traceSteps,
+      Predicate<Expr> watched,
+      boolean detectCycles,
+      Optional<BiConsumer<Command.Loop, Map<String, Value>>> atHead,
+      boolean keepStates) {
+    public Settings(long maxSteps, int traceSteps, Predicate<Expr> watched, boolean detectCycles) {
+      this(maxSteps, traceSteps, watched, detectCycles, Optional.empty(), false);
+    }
+
+    /** The trace then has the variables after each step. */
+    public Settings keepingStates() {
+      return new Settings(maxSteps, traceSteps, watched, detectCycles, atHead, true);
+    }
+
+    public Settings(long maxSteps, int traceSteps) {
+      this(maxSteps, traceSteps, conjunct -> false, false);
+    }
+  }
+
+  private interface Node {
+    /** Gives null at the end of the program. */
+    @Nullable Node run();
+  }
+
+  /** Stands for a node that is made later: the head of a loop, or what follows a label. */
+  private static final class Link {
+    private Node target = () -> null;
+  }
+
+  private final World world;
+  private final Settings settings;
+  private final Slots state;
+  private final ProgramEvaluator terms;
+  private final StepCount steps;
+  private final Ends<Trace.Step> trace;
+  private final boolean tracing;
+  private final boolean detectCycles;
+  private final Map<String, Link> labels = new HashMap<>();
+
+  private Interpreter(World world, Map<String, Value> start, Chooser chooser, Settings settings) {
+    this.world = world;
+    this.settings = settings;
+    Map<String, Value> first = StartStates.withStreams(start);
+    state = new Slots(first);
+    terms = new ProgramEvaluator(world, state, first, chooser);
+    steps = new StepCount(settings.maxSteps(), world.outOfTime());
+    trace = new Ends<>(settings.traceSteps());
+    tracing = settings.traceSteps() > 0;
+    // A jump can leave a loop and change, out of its sight, what it depends on.
+    detectCycles = settings.detectCycles() && Trees.firstJump(world.program().body()).isEmpty();
+  }
+
+  /** Runs the program. The input and the output are empty unless {@code start} gives them. */
+  public static Run run(World world, Map<String, Value> start, Chooser chooser, Settings settings) {
+    return new Interpreter(world, start, chooser, settings).run();
+  }
+
+  private Run run() {
+    Ending ending = new Ending.Finished();
+    try {
+      Node node = node(world.program().body(), () -> null);
+      while (node != null) {
+        node = node.run();
+      }
+    } catch (Stop stop) {
+      ending = stop.ending();
+    }
+    return new Run(
+        ending,
+        new HashMap<>(state),
+        terms.choices(),
+        steps.steps(),
+        new Trace(trace.first(), trace.omitted(), trace.last()));
+  }
+
+  private Node node(Command command, Node next) {
+    return command.accept(new Before(next));
+  }
+
+  private void note(Command command, Supplier<String> effect) {
+    Map<String, Value> after = settings.keepStates() ? new HashMap<>(state) : Map.of();
+    trace.add(() -> new Trace.Step(command.span(), effect.get(), after));
+  }
+
+  /** Compiled code keeps no trace and watches no annotation. */
+  private Runnable hurrying(Command.Loop loop) {
+    return loop instanceof Command.While plain
+            && !tracing
+            && settings.maxSteps() > HotLoop.TURNS_BEFORE_COMPILING
+            && Trees.commands(loop).stream()
+                .allMatch(inner -> LoopWatch.watched(inner.assertions(), settings).isEmpty())
+        ? new HotLoop(plain, state, steps, world.range())::hurry
+        : () -> {};
+  }
+
+  private Link label(String name) {
+    return labels.computeIfAbsent(name, key -> new Link());
+  }
+
+  private void assign(Command.Assign assign) {
+    List<Value> indices = new ArrayList<>();
+    for (Expr target : assign.targets()) {
+      if (target.is(Operator.INDEX)) {
+        indices.add(terms.address(target, target.operands().get(1).accept(terms)));
+      }
+    }
+    List<Value> values = terms.values(assign.values());
+    terms.store(assign, indices, values);
+    note(assign, () -> inWords(assign, indices.iterator(), values.iterator()));
+  }
+
+  private static String inWords(
+      Command.Assign assign, Iterator<Value> indices, Iterator<Value> values) {
+    StringJoiner words = new StringJoiner(", ");
+    for (Expr target : assign.targets()) {
+      String cell = target.is(Operator.INDEX) ? "[" + indices.next() + "]" : "";
+      words.add(Trees.variableOf(target).name() + cell + " = " + values.next());
+    }
+    return words.toString();
+  }
+
+  /** Makes the node of a command that {@code next} follows. */
+  private final class Before implements Command.Visitor<Node> {
+    private final Node next;
+
+    Before(Node next) {
+      this.next = next;
+    }
+
+    private Node doing(Command command, Runnable work) {
+      return () -> {
+        steps.add(command);
+        work.run();
+        return next;
+      };
+    }
+
+    private Node branch(
+        Command command, Expr condition, Node then, Node otherwise, String ifFalse) {
+      WordCode code = new WordCode(condition, state, world.range());
+      return () -> {
+        steps.add(command);
+        long word = code.evaluate();
+        boolean holds = word == Slots.NO_WORD ? terms.truth(condition) : word == 1;
+        if (tracing) {
+          note(command, () -> print(condition) + (holds ? " is true" : ifFalse));
+        }
+        return holds ? then : otherwise;
+      };
+    }
+
+    /** {@code head} makes the loop's test from the node of its body. */
+    private Node loop(Command.Loop loop, UnaryOperator<Node> head) {
+      LoopWatch watch = new LoopWatch(loop, settings, detectCycles, state, terms);
+      Link test = new Link();
+      Runnable afterTurn = watch.isNeeded() ? watch::afterTurn : hurrying(loop);
+      test.target =
+          head.apply(
+              node(
+                  loop.body(),
+                  () -> {
+                    afterTurn.run();
+                    return test.target;
+                  }));
+      return !watch.isNeeded()
+          ? test.target
+          : () -> {
+            watch.onEntry();
+            return test.target;
+          };
+    }
+
+    @Override
+    public Node visit(Command.Skip skip) {
+      return next;
+    }
+
+    @Override
+    public Node visit(Command.Assign assign) {
+      if (assign.targets().size() > 1
+          || !(assign.targets().get(0) instanceof Expr.Variable variable)
+          || variable.sort() != Sort.NUMBER) {
+        return doing(assign, () -> assign(assign));
+      }
+      WordCode code = new WordCode(assign.values().get(0), state, world.range());
+      int slot = state.slotOf(variable.name());
+      return () -> {
+        steps.add(assign);
+        long word = code.evaluate();
+        if (word == Slots.NO_WORD) {
+          assign(assign);
+        } else {
+          state.words()[slot] = word;
+          if (tracing) {
+            note(assign, () -> variable.name() + " = " + word);
+          }
+        }
+        return next;
+      };
+    }
+
+    @Override
+    public Node visit(Command.Read read) {
+      return visit(read.asAssignment());
+    }
+
+    @Override
+    public Node visit(Command.Output output) {
+      return doing(
+          output,
+          () -> {
+            Value value = output.value().accept(terms);
+            terms.write(value, output.value());
+            note(output, () -> "outputs " + value);
+          });
+    }
+
+    @Override
+    public Node visit(Command.Sequence sequence) {
+      Node first = next;
+      for (int i = sequence.parts().size() - 1; i >= 0; i--) {
+        first = node(sequence.parts().get(i), first);
+      }
+      return first;
+    }
+
+    @Override
+    public Node visit(Command.If conditional) {
+      return branch(
+          conditional,
+          conditional.condition(),
+          node(conditional.then(), next),
+          node(conditional.otherwise(), next),
+          " is false");
+    }
+
+    @Override
+    public Node visit(Command.While loop) {
+      return loop(
+          loop, body -> branch(loop, loop.condition(), body, next, " is false, so the loop ends"));
+    }
+
+    @Override
+    public Node visit(Command.Star loop) {
+      return loop(
+          loop,
+          body ->
+              () -> {
+                steps.add(loop);
+                boolean again = terms.choose(0, 1, loop.span()) == 1;
+                note(loop, () -> again ? "chooses to repeat" : "chooses to stop repeating");
+                return again ? body : next;
+              });
+    }
+
+    @Override
+    public Node visit(Command.Choice choice) {
+      List<Node> branches = choice.parts().stream().map(part -> node(part, next)).toList();
+      return () -> {
+        steps.add(choice);
+        int branch = terms.choose(1, branches.size(), choice.span());
+        note(choice, () -> "chooses branch " + branch);
+        return branches.get(branch - 1);
+      };
+    }
+
+    private Node check(Command check, Expr condition, Supplier<Evaluator> evaluator) {
+      return doing(
+          check,
+          () -> {
+            if (!evaluator.get().truth(condition)) {
+              throw terms.failure(check, condition);
+            }
+            note(check, () -> print(condition) + " is true");
+          });
+    }
+
+    @Override
+    public Node visit(Command.Assume assume) {
+      return check(assume, assume.formula(), terms::assertions);
+    }
+
+    @Override
+    public Node visit(Command.Test test) {
+      return check(test, test.condition(), () -> terms);
+    }
+
+    @Override
+    public Node visit(Command.Assert check) {
+      return check(check, check.formula(), terms::assertions);
+    }
+
+    @Override
+    public Node visit(Command.Assertion assertion) {
+      List<Expr> watched = LoopWatch.watched(assertion.assertions(), settings);
+      return watched.isEmpty()
+          ? next
+          : () -> {
+            LoopWatch.require(watched, terms, 0);
+            return next;
+          };
+    }
+
+    @Override
+    public Node visit(Command.Label label) {
+      label(label.name()).target = next;
+      return next;
+    }
+
+    @Override
+    public Node visit(Command.Goto jump) {
+      Link label = label(jump.label());
+      return () -> {
+        steps.add(jump);
+        note(jump, () -> "goes to " + jump.label());
+        return label.target;
+      };
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package hoare.vcgen;
+
+import hoare.parser.text.Span;
+import hoare.parser.tree.Sort;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Expr.Variable;
+import hoare.syntax.IntRange;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.ProofRule;
+import hoare.syntax.Substitution;
+import hoare.syntax.Trees;
+import hoare.vcgen.Premise.Freedom;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+
+/**
+ * What is known at the current point of a forward pass over the program. Values get names, and the
+ * postcondition is never copied into branches (Flanagan and Saxe, POPL 2001).
+ */
+final class SymbolicState {
+  /** With more joins than this, a condition gets a name instead of being repeated in each. */
+  private static final int REPEATS = 2;
+
+  private final Versions versions;
+  private final Optional<IntRange> range;
+  private final List<Condition> conditions = new ArrayList<>();
+  private final List<String> changes = new ArrayList<>();
+  private Context context = Context.EMPTY;
+  private PMap<String, Variable> names = HashTreePMap.empty();
+  private Map<String, Variable> atLastLoop = Map.of();
+  private Optional<Command.Loop> lastLoop = Optional.empty();
+  private Optional<Command.Loop> bareLoop = Optional.empty();
+  private Optional<Condition.Head> enclosing = Optional.empty();
+
+  /** At the start, each variable's own name stands for its value. */
+  SymbolicState(Collection<Variable> variables, Optional<IntRange> range) {
+    this.range = range;
+    versions = new Versions(variables);
+    for (Variable variable : variables) {
+      names = names.plus(variable.name(), variable);
+      context =
+          context.plus(new Premise.Arbitrary(variable, variable.name(), Freedom.START, Span.NONE));
+    }
+  }
+
+  ConditionList conditions() {
+    return new ConditionList(List.copyOf(conditions), context);
+  }
+
+  Optional<IntRange> range() {
+    return range;
+  }
+
+  /** The expression with each variable replaced by the name of its value here. */
+  Expr now(Expr expr) {
+    return Substitution.apply(expr, names, Map.of());
+  }
+
+  void assume(Expr formula, String reason, Span span) {
+    if (!formula.equals(Expr.Literal.TRUE)) {
+      context = context.plus(new Premise.Fact(formula, reason, span));
+    }
+  }
+
+  void assumeInRange(Variable value, Span span, boolean sized) {
+    range.ifPresent(bits -> assume(Formulas.fits(value, bits, sized), "range", span));
+  }
+
+  void require(Claim claim, ProofRule rule, Expr subject, Expr goal) {
+    conditions.add(
+        new Condition(
+            claim,
+            rule,
+            subject,
+            context,
+            goal,
+            new Condition.Point(names, lastLoop, atLastLoop, bareLoop, enclosing)));
+  }
+
+  /** One condition for each conjunct, so that a failure can name its conjunct. */
+  void requireEach(Claim claim, ProofRule rule, List<Expr> formulas) {
+    for (Expr formula : formulas) {
+      Trees.conjuncts(formula).forEach(conjunct -> require(claim, rule, conjunct, now(conjunct)));
+    }
+  }
+
+  void assign(Variable variable, Expr value, ProofRule rule, Span span) {
+    Variable name = versions.next(variable.name(), variable.sort());
+    context = context.plus(new Premise.Naming(name, value, rule, span));
+    rename(variable.name(), name);
+  }
+
+  private void rename(String variable, Variable name) {
+    names = names.plus(variable, name);
+    changes.add(variable);
+  }
+
+  /** A name for a value that the program may choose freely. */
+  Variable choose(Sort sort, Span span) {
+    Variable name = versions.next("choice", sort);
+    context = context.plus(new Premise.Arbitrary(name, name.name(), Freedom.CHOICE, span));
+    return name;
+  }
+
+  /** Forgets what the loop changes. Facts about the other variables survive it. */
+  void forgetChangesOf(Command.Loop loop) {
+    for (Variable variable : Trees.assigned(loop)) {
+      Variable name = versions.next(variable.name(), variable.sort());
+      context =
+          context.plus(new Premise.Arbitrary(name, variable.name(), Freedom.LOOP, loop.span()));
+      rename(variable.name(), name);
+      assumeInRange(name, loop.span(), false);
+    }
+    lastLoop = Optional.of(loop);
+    atLastLoop = names;
+    bareLoop = bareLoop.or(() -> lastLoop.filter(last -> last.invariants().isEmpty()));
+  }
+
+  /** Makes the conditions of a side path, such as a loop's body, and then forgets the path. */
+  void aside(Runnable path) {
+    Context before = context;
+    PMap<String, Variable> namesBefore = names;
+    Map<String, Variable> headBefore = atLastLoop;
+    Optional<Command.Loop> loopBefore = lastLoop;
+    Optional<Command.Loop> bareBefore = bareLoop;
+    path.run();
+    context = before;
+    names = namesBefore;
+    atLastLoop = headBefore;
+    lastLoop = loopBefore;
+    bareLoop = bareBefore;
+  }
+
+  /** Makes conditions that belong to the loop, from its head. */
+  void within(Command.Loop loop, Runnable path) {
+    Optional<Condition.Head> outer = enclosing;
+    enclosing = Optional.of(new Condition.Head(loop, names));
+    aside(path);
+    enclosing = outer;
+  }
+
+  /** Follows both branches, and joins them. */
+  void branch(Expr condition, ProofRule rule, Span span, Runnable then, Runnable otherwise) {
+    Context before = context;
+    PMap<String, Variable> namesBefore = names;
+    Optional<Command.Loop> bareBefore = bareLoop;
+    int changesBefore = changes.size();
+
+    List<Premise> ifTrue = under(condition, span, then);
+    PMap<String, Variable> namesIfTrue = names;
+    Optional<Command.Loop> bareIfTrue = bareLoop;
+    context = before;
+    names = namesBefore;
+    bareLoop = bareBefore;
+    List<Premise> ifFalse = under(Apply.of(Operator.NOT, condition), span, otherwise);
+    bareLoop = bareIfTrue.or(() -> bareLoop);
+
+    boolean learnt = !ifTrue.isEmpty() || !ifFalse.isEmpty();
+    context =
+        learnt ? before.plus(new Premise.Cases(condition, ifTrue, ifFalse, rule, span)) : before;
+    List<String> changed = changes.subList(changesBefore, changes.size());
+    Set<String> distinct = new LinkedHashSet<>(changed);
+    changed.clear();
+    join(distinct, condition, namesIfTrue, rule, span);
+  }
+
+  private List<Premise> under(Expr condition, Span span, Runnable path) {
+    assume(condition, "branch", span);
+    Context start = context;
+    path.run();
+    return context.since(start);
+  }
+
+  private void join(
+      Set<String> changed,
+      Expr condition,
+      Map<String, Variable> ifTrue,
+      ProofRule rule,
+      Span span) {
+    Expr test = condition;
+    if (changed.size() > REPEATS) {
+      Variable name = versions.next("branch", Sort.TRUTH);
+      context = context.plus(new Premise.Naming(name, condition, rule, span));
+      test = name;
+    }
+    for (String variable : changed) {
+      Variable then = ifTrue.get(variable);
+      Variable otherwise = names.get(variable);
+      // A variable that the unrolling made for one branch ends with it.
+      if (then != null && otherwise != null) {
+        assign(
+            new Variable(variable, then.sort(), Origin.NONE),
+            Apply.of(Operator.IF, test, then, otherwise),
+            rule,
+            span);
+      }
+    }
+  }
+}

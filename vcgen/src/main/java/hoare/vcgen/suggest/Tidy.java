@@ -1,0 +1,182 @@
+package hoare.vcgen.suggest;
+
+import hoare.parser.tree.Sort;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Origin;
+import hoare.syntax.Trees;
+import hoare.vcgen.proof.Forms;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes a formula shorter for a reader, and keeps its meaning, also where terms are undefined. */
+public final class Tidy {
+  private static final Expr TRUE = Expr.Literal.TRUE;
+  private static final Expr FALSE = new Expr.Literal(false, Origin.NONE);
+
+  private Tidy() {}
+
+  public static Expr of(Expr expr) {
+    if (expr instanceof Apply apply && (apply.is(Operator.AND) || apply.is(Operator.OR))) {
+      return connected(
+          apply.operator(), Trees.joined(apply.operator(), apply).stream().map(Tidy::of).toList());
+    }
+    Expr inside = Trees.withOperands(expr, expr.operands().stream().map(Tidy::of).toList());
+    if (inside instanceof Expr.Binding binding && binding.binder().isQuantifier()) {
+      return Trees.freeVariables(List.of(binding.body())).contains(binding.variable())
+          ? binding
+          : binding.body();
+    }
+    return inside instanceof Apply apply ? atTop(apply) : inside;
+  }
+
+  /** By its form alone. */
+  public static boolean isAlwaysDefined(Expr term) {
+    return Trees.expressions(term).stream()
+        .allMatch(
+            part -> {
+              if (!(part instanceof Apply apply)) {
+                return !(part instanceof Expr.Call) || part.sort() == Sort.TRUTH;
+              }
+              return switch (apply.operator()) {
+                case DIVIDE, MOD ->
+                    apply.operand(1) instanceof Expr.Numeral divisor
+                        && divisor.value().signum() != 0;
+                case POWER ->
+                    apply.operand(1) instanceof Expr.Numeral exponent
+                        && exponent.value().signum() >= 0;
+                case INDEX -> apply.operand(0).sort() == Sort.ARRAY;
+                case FACTORIAL, HEAD, TAIL -> false;
+                default -> true;
+              };
+            });
+  }
+
+  private static Expr atTop(Apply apply) {
+    List<Expr> operands = apply.operands();
+    return switch (apply.operator()) {
+      case ADD, SUBTRACT, NEGATE, MULTIPLY ->
+          Sum.of(apply).losesNothing() ? shorter(apply, Sum.of(apply).term()) : apply;
+      case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST -> comparison(apply);
+      case NOT -> negation(operands.get(0));
+      case IMPLIES -> implication(operands.get(0), operands.get(1));
+      case IFF ->
+          operands.get(1) instanceof Expr.Literal truth
+              ? (truth.value() ? operands.get(0) : negation(operands.get(0)))
+              : apply;
+      case IF ->
+          operands.get(0) instanceof Expr.Literal truth
+              ? operands.get(truth.value() ? 1 : 2)
+              : apply;
+      case INDEX ->
+          operands.get(0).is(Operator.STORE) && isAlwaysDefined(operands.get(0))
+              ? cell(apply)
+              : apply;
+      case LENGTH ->
+          operands.get(0).is(Operator.STORE) && isAlwaysDefined(operands.get(0))
+              ? of(Apply.of(Operator.LENGTH, operands.get(0).operands().get(0)))
+              : apply;
+      case HEAD, TAIL, IS_EMPTY, CONCAT -> sequence(apply);
+      default -> apply;
+    };
+  }
+
+  static Expr shorter(Expr written, Expr other) {
+    return Trees.expressions(other).size() < Trees.expressions(written).size() ? other : written;
+  }
+
+  private static Expr connected(Operator connective, List<Expr> parts) {
+    Expr neutral = connective == Operator.AND ? TRUE : FALSE;
+    Set<Expr> kept = new LinkedHashSet<>();
+    parts.forEach(part -> kept.addAll(Trees.joined(connective, part)));
+    kept.remove(neutral);
+    boolean decided =
+        kept.stream()
+            .anyMatch(part -> part instanceof Expr.Literal || kept.contains(negation(part)));
+    return decided ? negation(neutral) : Trees.join(connective, List.copyOf(kept));
+  }
+
+  private static Expr negation(Expr formula) {
+    if (formula instanceof Expr.Literal truth) {
+      return truth.value() ? FALSE : TRUE;
+    }
+    return formula.is(Operator.NOT) || isAlwaysDefined(formula)
+        ? Forms.negation(formula)
+        : Apply.of(Operator.NOT, formula);
+  }
+
+  private static Expr implication(Expr premise, Expr conclusion) {
+    List<Expr> open = new ArrayList<>(Trees.conjuncts(conclusion));
+    open.removeAll(Trees.conjuncts(premise));
+    Expr rest =
+        open.size() == Trees.conjuncts(conclusion).size()
+            ? conclusion
+            : Trees.join(Operator.AND, open);
+    return premise instanceof Expr.Literal || rest instanceof Expr.Literal
+        ? connected(Operator.OR, List.of(negation(premise), rest))
+        : Apply.of(Operator.IMPLIES, premise, rest);
+  }
+
+  private static Expr comparison(Apply apply) {
+    Operator operator = apply.operator();
+    if (apply.operand(0).sort() != Sort.NUMBER) {
+      return apply.operand(0).equals(apply.operand(1)) && isAlwaysDefined(apply)
+          ? new Expr.Literal(operator == Operator.EQUAL, Origin.NONE)
+          : apply;
+    }
+    Sum difference = Sum.difference(apply.operand(0), apply.operand(1));
+    return difference
+        .number()
+        .<Expr>map(number -> new Expr.Literal(holds(operator, number.signum()), Origin.NONE))
+        .orElseGet(
+            () ->
+                difference.losesNothing() ? shorter(apply, difference.compared(operator)) : apply);
+  }
+
+  private static boolean holds(Operator comparison, int sign) {
+    return switch (comparison) {
+      case EQUAL -> sign == 0;
+      case UNEQUAL -> sign != 0;
+      case LESS -> sign < 0;
+      case AT_MOST -> sign <= 0;
+      case GREATER -> sign > 0;
+      default -> sign >= 0;
+    };
+  }
+
+  private static Expr cell(Apply read) {
+    Apply store = (Apply) read.operand(0);
+    Expr index = read.operand(1);
+    return isAlwaysDefined(index)
+        ? of(
+            Apply.of(
+                Operator.IF,
+                Apply.of(Operator.EQUAL, index, store.operand(1)),
+                store.operand(2),
+                Apply.of(Operator.INDEX, store.operand(0), index)))
+        : read;
+  }
+
+  private static Expr sequence(Apply apply) {
+    if (!apply.operands().stream()
+        .allMatch(part -> part.is(Operator.SEQUENCE) && isAlwaysDefined(part))) {
+      return apply.is(Operator.CONCAT) && apply.operand(0).equals(Apply.of(Operator.SEQUENCE))
+          ? apply.operand(1)
+          : apply;
+    }
+    List<Expr> elements =
+        apply.operands().stream().flatMap(part -> part.operands().stream()).toList();
+    return switch (apply.operator()) {
+      case CONCAT -> new Apply(Operator.SEQUENCE, elements, Origin.NONE);
+      case IS_EMPTY -> new Expr.Literal(elements.isEmpty(), Origin.NONE);
+      case HEAD -> elements.isEmpty() ? apply : elements.get(0);
+      default ->
+          elements.isEmpty()
+              ? apply
+              : new Apply(Operator.SEQUENCE, elements.subList(1, elements.size()), Origin.NONE);
+    };
+  }
+}

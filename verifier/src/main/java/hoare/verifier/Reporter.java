@@ -1,0 +1,134 @@
+package hoare.verifier;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Severity;
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import hoare.semantics.Value;
+import hoare.semantics.evaluation.Run;
+import hoare.semantics.evaluation.Trace;
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Makes findings and results for one source: it turns spans into lines and columns. */
+final class Reporter {
+  private final Source source;
+
+  Reporter(Source source) {
+    this.source = source;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  int line(Span span) {
+    return source.line(span);
+  }
+
+  String quote(Span span) {
+    return source.quote(span);
+  }
+
+  Finding make(String id, Severity severity, Span span, String message) {
+    Span line = source.lineSpan(source.line(span));
+    Place place =
+        new Place(
+            source.line(span),
+            source.column(span.start()),
+            Math.min(span.end(), line.end()) - span.start(),
+            source.text(line));
+    return new Finding(
+        id,
+        severity,
+        place,
+        Optional.empty(),
+        message,
+        "",
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  Finding error(String id, Span span, String message) {
+    return make(id, Severity.ERROR, span, message);
+  }
+
+  Finding outOfTime(Span span, Duration timeout) {
+    return error("solver.unknown", span, "this item was not decided in " + seconds(timeout))
+        .withNote("a longer --timeout may help");
+  }
+
+  static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + " s";
+  }
+
+  /** Phrases such as {@code x = 1}, as the label "here x = 1 and y = 2". */
+  static String here(List<String> phrases) {
+    return phrases.isEmpty() ? "" : "here " + enumerate(phrases);
+  }
+
+  static String enumerate(List<String> phrases) {
+    int last = phrases.size() - 1;
+    return last < 1
+        ? String.join("", phrases)
+        : String.join(", ", phrases.subList(0, last)) + " and " + phrases.get(last);
+  }
+
+  static String turns(long count) {
+    return count + (count == 1 ? " turn" : " turns");
+  }
+
+  /** The run, with the input and the output only if the program or the start has them. */
+  Execution execution(Program program, Map<String, Value> start, Set<String> unused, Run run) {
+    Map<String, Value> last = new TreeMap<>(run.state());
+    Set<Expr.Variable> variables = program.variables();
+    Stream.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT)
+        .filter(stream -> !variables.contains(stream) && !start.containsKey(stream.name()))
+        .forEach(stream -> last.remove(stream.name()));
+    Trace trace = run.trace();
+    return new Execution(
+        new TreeMap<>(start),
+        unused,
+        List.copyOf(run.choices()),
+        last,
+        run.steps(),
+        steps(trace.first()),
+        trace.omitted(),
+        steps(trace.last()));
+  }
+
+  private List<Execution.Step> steps(List<Trace.Step> steps) {
+    return steps.stream()
+        .map(step -> new Execution.Step(line(step.span()), step.effect()))
+        .toList();
+  }
+
+  Finding of(Diagnostic diagnostic) {
+    return make(diagnostic.id(), diagnostic.severity(), diagnostic.span(), diagnostic.message())
+        .withNote(diagnostic.help());
+  }
+
+  Result result(Item item, Outcome outcome) {
+    List<Finding> all =
+        Stream.concat(outcome.findings().stream(), item.diagnostics().stream().map(this::of))
+            .toList();
+    return new Result(
+        item.name(),
+        line(item.span()),
+        outcome.verdict(),
+        all,
+        outcome.execution(),
+        outcome.review(),
+        outcome.text());
+  }
+}

@@ -1,0 +1,115 @@
+package hoare.verifier.inference;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.text.Span;
+import hoare.syntax.Annotating;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.Condition;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.smt.Answer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts candidates on the loops, and asks the solver about them. */
+record CandidateTrials(
+    Program program, List<Site> sites, Predicate<Condition> counts, Prover prover) {
+  /** Some candidates for one loop, which make one condition on entry and one for the body. */
+  record Group(Site site, List<Expr> candidates) {}
+
+  /** The program with candidates, of which some are only assumed. */
+  record Annotated(Program program, Set<Expr> assumed, IdentityHashMap<Expr, Group> groups) {
+    boolean counts(Condition condition) {
+      return !assumed.contains(condition.subject());
+    }
+
+    Optional<Group> group(Condition condition) {
+      return Optional.ofNullable(groups.get(condition.subject()));
+    }
+  }
+
+  /**
+   * A double negation keeps the conjunction from being split, and tells it from all that is
+   * written.
+   */
+  private static Expr asOne(List<Expr> formulas) {
+    return Apply.of(Operator.NOT, Apply.of(Operator.NOT, Trees.join(Operator.AND, formulas)));
+  }
+
+  /** The linear ones among {@code checked} make one group, and each other is a group by itself. */
+  Annotated annotate(
+      Function<Site, List<Expr>> assumed,
+      Function<Site, List<Expr>> checked,
+      Map<Span, List<Expr>> variants) {
+    Set<Expr> unchecked = Collections.newSetFromMap(new IdentityHashMap<>());
+    IdentityHashMap<Expr, Group> groups = new IdentityHashMap<>();
+    IdentityHashMap<Command.Loop, List<Expr>> invariants = new IdentityHashMap<>();
+    for (Site site : sites) {
+      List<Expr> all = new ArrayList<>(site.loop().invariants());
+      Expr known = asOne(assumed.apply(site));
+      unchecked.add(known);
+      all.add(known);
+      Map<Boolean, List<Expr>> linear =
+          checked.apply(site).stream().collect(Collectors.partitioningBy(Specification::isLinear));
+      Stream.concat(
+              Stream.of(requireNonNull(linear.get(true))),
+              requireNonNull(linear.get(false)).stream().map(List::of))
+          .filter(candidates -> !candidates.isEmpty())
+          .forEach(
+              candidates -> {
+                Expr one = asOne(candidates);
+                groups.put(one, new Group(site, candidates));
+                all.add(one);
+              });
+      invariants.put(site.loop(), all);
+    }
+    Command body =
+        Annotating.loops(
+            program.body(),
+            loop -> invariants.getOrDefault(loop, loop.invariants()),
+            loop -> variants.getOrDefault(loop.span(), loop.variant()));
+    return new Annotated(program.with(body), unchecked, groups);
+  }
+
+  /** Whether the conditions that count and are wanted can all be proved by probes. */
+  boolean proves(Annotated annotated, Predicate<Condition> wanted, Deadline deadline) {
+    return firstOpen(annotated, wanted, true, deadline).impossible();
+  }
+
+  /** The answer for the first such condition that is not proved; "impossible" if all are. */
+  Answer<Failure> firstOpen(
+      Annotated annotated, Predicate<Condition> wanted, boolean quickly, Deadline deadline) {
+    ProofAttempt obligations =
+        new ProofAttempt(
+            annotated.program(),
+            condition ->
+                counts.test(condition) && annotated.counts(condition) && wanted.test(condition),
+            prover);
+    for (Condition condition : obligations.essential()) {
+      Answer<Failure> probed = obligations.probe(condition, deadline);
+      Answer<Failure> answer =
+          probed.isDecided() || quickly ? probed : obligations.decide(condition, 0, deadline);
+      if (!answer.impossible()) {
+        return answer;
+      }
+    }
+    return Answer.unsatisfiable();
+  }
+}

@@ -1,0 +1,138 @@
+package hoare.verifier.kernel.encoding;
+
+import hoare.parser.tree.Sort;
+import hoare.semantics.Value;
+import hoare.verifier.kernel.logic.Arithmetic;
+import hoare.verifier.kernel.logic.Term;
+import hoare.verifier.kernel.logic.TermFactory;
+import hoare.verifier.kernel.logic.Type;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A value, as terms.
+ *
+ * @param parts of a number or truth value, one term; of an array, its cells and length; of a
+ *     sequence, its cells, length, the index of its first cell, the sum of its elements, and
+ *     whether it {@link #isWellFormed}
+ */
+public record Symbolic(Sort sort, List<Term> parts) {
+  static Symbolic of(Term term) {
+    return new Symbolic(term.type() == Type.BOOLEAN ? Sort.TRUTH : Sort.NUMBER, List.of(term));
+  }
+
+  static Symbolic array(Term cells, Term length) {
+    return new Symbolic(Sort.ARRAY, List.of(cells, length));
+  }
+
+  static Symbolic sequence(Term cells, Term length, Term offset, Term total, Term wellFormed) {
+    return new Symbolic(Sort.SEQUENCE, List.of(cells, length, offset, total, wellFormed));
+  }
+
+  static Symbolic sequence(Term cells, Term length, Term offset) {
+    return sequence(
+        cells,
+        length,
+        offset,
+        Arithmetic.sum(cells, offset, offset.plus(length).plus(-1)),
+        isLength(length));
+  }
+
+  /** A value of which nothing is known: uninterpreted functions of the arguments. */
+  static Symbolic unknown(TermFactory terms, String name, Sort sort, List<Term> arguments) {
+    if (sort == Sort.NUMBER || sort == Sort.TRUTH) {
+      return of(terms.apply(name, sort == Sort.TRUTH ? Type.BOOLEAN : Type.INTEGER, arguments));
+    }
+    Term cells = terms.apply(name, Type.ARRAY, arguments);
+    Term length = terms.apply(name + "#length", Type.INTEGER, arguments);
+    return sort == Sort.ARRAY ? array(cells, length) : sequence(cells, length, terms.number(0));
+  }
+
+  /** The value itself, as terms. */
+  static Symbolic of(TermFactory terms, Value value) {
+    if (value instanceof Value.Sequence sequence) {
+      return Sequences.of(
+          terms, sequence.elements().stream().map(element -> of(terms, element).term()).toList());
+    }
+    if (value instanceof Value.Array array) {
+      Term cells =
+          terms.lambda(
+              k -> {
+                Term cell =
+                    array
+                        .others()
+                        .map(terms::number)
+                        .orElseGet(() -> terms.fresh("unset", Type.ARRAY).select(k));
+                for (Map.Entry<BigInteger, BigInteger> known : array.cells().entrySet()) {
+                  cell =
+                      k.equalTo(terms.number(known.getKey()))
+                          .choose(terms.number(known.getValue()), cell);
+                }
+                return cell;
+              });
+      return array(
+          cells,
+          array.length().map(terms::number).orElseGet(() -> terms.fresh("unset", Type.INTEGER)));
+    }
+    return of(
+        value instanceof Value.Int number
+            ? terms.number(number.value())
+            : terms.truth(((Value.Truth) value).value()));
+  }
+
+  static Symbolic choose(Term condition, Symbolic first, Symbolic second) {
+    return new Symbolic(
+        first.sort,
+        IntStream.range(0, first.parts.size())
+            .mapToObj(i -> condition.choose(first.parts.get(i), second.parts.get(i)))
+            .toList());
+  }
+
+  public boolean hasCells() {
+    return parts.size() > 1;
+  }
+
+  /** The number, the truth value, or the cells. */
+  public Term term() {
+    return parts.get(0);
+  }
+
+  public Term length() {
+    return parts.get(1);
+  }
+
+  Term offset() {
+    return parts.get(2);
+  }
+
+  Term total() {
+    return parts.get(3);
+  }
+
+  public Term element(Term index) {
+    return term().select(sort == Sort.SEQUENCE ? offset().plus(index) : index);
+  }
+
+  /** The terms that determine the value: what a function of it depends on. */
+  List<Term> asArguments() {
+    return parts.subList(0, Math.min(3, parts.size()));
+  }
+
+  /**
+   * Whether the parts are those of a value. The length alone cannot tell: that of {@code tl ε . 1}
+   * comes out as 0.
+   */
+  Term isWellFormed() {
+    return switch (sort) {
+      case NUMBER, TRUTH -> term().terms().truth(true);
+      case ARRAY -> isLength(length());
+      case SEQUENCE -> parts.get(4);
+    };
+  }
+
+  private static Term isLength(Term number) {
+    return number.terms().number(0).atMost(number);
+  }
+}

@@ -1,0 +1,170 @@
+package hoare.verifier.kernel.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import hoare.parser.tree.Sort;
+import hoare.semantics.Value;
+import hoare.syntax.Definition;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.Recursion;
+import hoare.verifier.kernel.logic.Kind;
+import hoare.verifier.kernel.logic.Term;
+import hoare.verifier.kernel.logic.TermFactory;
+import hoare.verifier.kernel.logic.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * What is known about an item's functions. One that is not recursive is written out. A recursive
+ * one stays uninterpreted until it is {@linkplain #define defined}.
+ */
+public final class Theory {
+  private record Call(String name, List<Symbolic> arguments) {}
+
+  private final TermFactory terms = new TermFactory();
+  private final Map<String, Definition> definitions;
+  private final Set<String> recursive = new HashSet<>();
+  private final Set<String> defined = new HashSet<>();
+  private final Set<String> total = new HashSet<>();
+  private final Map<Call, Meaning> calls = new HashMap<>();
+  private final List<Law> ownLaws = new ArrayList<>();
+  private final Map<Term, Term> equalTotals = new HashMap<>();
+  private final Set<Operator> operators = EnumSet.noneOf(Operator.class);
+  private final boolean hasArrayLengths;
+  private final BuiltInLaws builtIn = new BuiltInLaws(this);
+
+  public Theory(Program program) {
+    definitions = program.definitions();
+    Recursion.groups(definitions).forEach(group -> group.forEach(one -> recursive.add(one.name())));
+    List<Expr> roots = new ArrayList<>(program.expressions());
+    for (Definition definition : definitions.values()) {
+      roots.add(definition.body());
+      roots.addAll(definition.measure());
+    }
+    boolean lengths = false;
+    for (Expr expr : Trees.expressions(roots)) {
+      if (expr instanceof Expr.Apply apply) {
+        operators.add(apply.operator());
+        lengths |= apply.is(Operator.LENGTH) && apply.operand(0).sort() == Sort.ARRAY;
+      }
+    }
+    hasArrayLengths = lengths;
+  }
+
+  /** The recursive functions that have no laws yet, each group after those that it calls. */
+  public List<List<Definition>> undefinedGroups() {
+    return Recursion.groups(definitions).stream()
+        .filter(group -> !defined.contains(group.get(0).name()))
+        .toList();
+  }
+
+  public TermFactory terms() {
+    return terms;
+  }
+
+  /** Any value. An array has the length of the array {@code original}. */
+  Symbolic unknown(Expr.Variable variable, String original) {
+    Symbolic value = Symbolic.unknown(terms, "'" + variable.name(), variable.sort(), List.of());
+    if (variable.sort() != Sort.ARRAY) {
+      return value;
+    }
+    Term length = Symbolic.unknown(terms, "'" + original, Sort.ARRAY, List.of()).length();
+    return Symbolic.array(value.term(), hasArrayLengths ? length : terms.number(0));
+  }
+
+  /** The formula, with these values for its variables. */
+  public Term closed(Expr formula, Map<String, Value> values) {
+    return new Encoder(this, name -> Symbolic.of(terms, requireNonNull(values.get(name), name)))
+        .term(formula);
+  }
+
+  Term equal(Symbolic left, Symbolic right) {
+    if (left.sort() != Sort.SEQUENCE) {
+      return left.term().equalTo(right.term());
+    }
+    Term equal = Sequences.equal(left, right);
+    if (operators.contains(Operator.TOTAL) && !equal.is(Kind.LITERAL)) {
+      // A lemma is given in all states, also in those where a side is undefined.
+      Term sameValue = left.isWellFormed().and(right.isWellFormed()).and(equal);
+      equalTotals.merge(equal, sameValue.implies(left.total().equalTo(right.total())), Term::and);
+    }
+    return equal;
+  }
+
+  /** For an equation between sequences: if it holds, they have the same sum. */
+  Optional<Term> consequenceOf(Term formula) {
+    return Optional.ofNullable(equalTotals.get(formula));
+  }
+
+  /** The laws that may speak of the terms. */
+  List<Law> lawsFor(Collection<Term> subjects) {
+    return Stream.concat(ownLaws.stream(), builtIn.about(subjects)).toList();
+  }
+
+  Meaning call(String name, List<Symbolic> arguments) {
+    Call call = new Call(name, arguments);
+    Meaning result = calls.get(call);
+    if (result == null) {
+      Definition definition = requireNonNull(definitions.get(name));
+      result =
+          recursive.contains(name)
+              ? uninterpreted(definition, arguments)
+              : body(definition, arguments);
+      calls.put(call, result);
+    }
+    return result;
+  }
+
+  private Meaning uninterpreted(Definition definition, List<Symbolic> arguments) {
+    List<Term> all = arguments.stream().flatMap(value -> value.asArguments().stream()).toList();
+    String name = definition.name() + "()";
+    Meaning result = Meaning.of(Symbolic.unknown(terms, name, definition.body().sort(), all));
+    return total.contains(definition.name()) || definition.body().sort() == Sort.TRUTH
+        ? result
+        : result.provided(terms.apply(name + " defined", Type.BOOLEAN, all));
+  }
+
+  Meaning body(Definition definition, List<Symbolic> arguments) {
+    Map<String, Symbolic> parameters = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      parameters.put(definition.parameters().get(i).name(), arguments.get(i));
+    }
+    return definition.body().accept(new Encoder(this, parameters));
+  }
+
+  /**
+   * Makes the equations of a group of recursive functions laws. Sound only if the group ends.
+   *
+   * @param valid says whether a formula can be proved
+   */
+  public void define(List<Definition> group, Predicate<Term> valid) {
+    List<String> names = group.stream().map(Definition::name).toList();
+    // By induction: if each body is defined whenever its recursive calls are, all calls are.
+    total.addAll(names);
+    calls.clear();
+    if (!group.stream().allMatch(one -> valid.test(new Equation(this, one).bodyIsDefined()))) {
+      names.forEach(total::remove);
+      calls.clear();
+    }
+    List<Law> laws = new ArrayList<>();
+    for (Definition definition : group) {
+      Equation equation = new Equation(this, definition);
+      laws.addAll(equation.laws());
+      equation.lowerBound(valid).ifPresent(laws::add);
+    }
+    ownLaws.addAll(laws);
+    defined.addAll(names);
+  }
+}

@@ -1,0 +1,151 @@
+package hoare.verifier.kernel.logic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Puts names in place of the parts of a formula that slow the solver down. */
+public final class Abstraction {
+  private static final int DEPTH = 12;
+  private static final int LARGE_DEPTH = 60;
+
+  private Abstraction() {}
+
+  /**
+   * If the formula is deep: a small one that is satisfiable if it is. What lies deep happened early
+   * in the program, and many goals follow from the last few steps alone.
+   */
+  public static Optional<Term> nearTheTop(Term formula) {
+    if (formula.height() < LARGE_DEPTH) {
+      return Optional.empty();
+    }
+    Set<Term> seen = new HashSet<>(List.of(formula));
+    Map<Term, Term> forgotten = new HashMap<>();
+    List<Term> level = List.of(formula);
+    for (int depth = 1; depth <= DEPTH; depth++) {
+      level = level.stream().flatMap(term -> term.arguments().stream()).filter(seen::add).toList();
+    }
+    if (level.isEmpty()) {
+      return Optional.empty();
+    }
+    for (Term term : level) {
+      if (term.isClosed() && term.height() > DEPTH) {
+        forgotten.put(term, formula.terms().constant("deep#" + term.id(), term.type()));
+      }
+    }
+    return Optional.of(Rewriting.substitute(formula, forgotten));
+  }
+
+  /**
+   * A formula that has a model exactly if this one has, with a name for the value of each {@code
+   * if} if it is deep. Z3 takes long over a tower of them, and does not stop when told.
+   */
+  public static Term nameChoices(Term formula) {
+    if (formula.height() < LARGE_DEPTH) {
+      return formula;
+    }
+    TermFactory terms = formula.terms();
+    List<Term> conjuncts = new ArrayList<>();
+    Term named =
+        Rewriting.bottomUp(
+            formula,
+            (term, parts) -> {
+              Term flat = terms.rebuild(term, parts);
+              if (!flat.is(Kind.IF) || !flat.isClosed() || flat.type() != Type.INTEGER) {
+                return flat;
+              }
+              Term name = terms.constant("if#" + term.id(), Type.INTEGER);
+              conjuncts.add(
+                  flat.argument(0)
+                      .choose(name.equalTo(flat.argument(1)), name.equalTo(flat.argument(2))));
+              return name;
+            });
+    conjuncts.add(named);
+    return terms.and(conjuncts);
+  }
+
+  /**
+   * If the formula is not linear: the same with its products, quotients and remainders as functions
+   * of which nothing is known. It is satisfiable if the formula is. Many proofs only carry such
+   * terms along, and the solver can lose itself in their arithmetic.
+   */
+  public static Optional<Term> withoutProducts(Term formula) {
+    return opaque(formula, Term::isNonLinear);
+  }
+
+  /**
+   * The same formula with products of short sums multiplied out, so that {@code (q + 1) * y} and
+   * {@code q * y} are still related once products are opaque.
+   */
+  public static Term multipliedOut(Term formula) {
+    if (formula.subterms().stream().noneMatch(Term::isNonLinear)) {
+      return formula;
+    }
+    return Rewriting.bottomUp(
+        formula,
+        (term, parts) ->
+            term.is(Kind.MULTIPLY)
+                ? Arithmetic.distribute(parts.get(0), parts.get(1))
+                : formula.terms().rebuild(term, parts));
+  }
+
+  /**
+   * If the formula has products: the same where each has a factor 0 or 1. Its models are the
+   * formula's, and are found without the solver's slow non-linear arithmetic.
+   */
+  public static Optional<Term> withTrivialProducts(Term formula) {
+    TermFactory terms = formula.terms();
+    List<Term> conjuncts = new ArrayList<>();
+    Term linear =
+        Rewriting.bottomUp(
+            formula,
+            (term, parts) -> {
+              if (!term.is(Kind.MULTIPLY) || !term.isNonLinear() || !term.isClosed()) {
+                return terms.rebuild(term, parts);
+              }
+              Term left = parts.get(0);
+              Term right = parts.get(1);
+              Term zero = terms.number(0);
+              Term one = terms.number(1);
+              conjuncts.add(left.between(zero, one).or(right.between(zero, one)));
+              return left.equalTo(one).choose(right, right.equalTo(one).choose(left, zero));
+            });
+    return conjuncts.isEmpty() ? Optional.empty() : Optional.of(terms.and(conjuncts).and(linear));
+  }
+
+  /** Like {@link #withoutProducts}, for the quotients and remainders by unknowns alone. */
+  public static Term withoutQuotients(Term formula) {
+    return opaque(formula, term -> term.isNonLinear() && !term.is(Kind.MULTIPLY)).orElse(formula);
+  }
+
+  /** With an unknown truth value for each quantified part. It is satisfiable if the formula is. */
+  public static Term withoutQuantifiers(Term formula) {
+    Map<Term, Term> forgotten = new HashMap<>();
+    formula.subterms().stream()
+        .filter(term -> term.is(Kind.FORALL) && term.isClosed())
+        .forEach(
+            term ->
+                forgotten.put(term, formula.terms().constant("all#" + term.id(), Type.BOOLEAN)));
+    return Rewriting.substitute(formula, forgotten);
+  }
+
+  private static Optional<Term> opaque(Term formula, Predicate<Term> hidden) {
+    if (formula.subterms().stream().noneMatch(hidden)) {
+      return Optional.empty();
+    }
+    TermFactory terms = formula.terms();
+    Term opaque =
+        Rewriting.bottomUp(
+            formula,
+            (term, parts) ->
+                hidden.test(term)
+                    ? terms.apply("opaque#" + term.kind(), Type.INTEGER, parts)
+                    : terms.rebuild(term, parts));
+    return Optional.of(opaque).filter(changed -> !changed.equals(formula));
+  }
+}

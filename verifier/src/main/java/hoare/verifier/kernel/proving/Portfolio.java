@@ -1,0 +1,294 @@
+package hoare.verifier.kernel.proving;
+
+import hoare.parser.tree.Sort;
+import hoare.semantics.Value;
+import hoare.semantics.evaluation.StartStates;
+import hoare.syntax.IntRange;
+import hoare.verifier.kernel.encoding.Lemmas;
+import hoare.verifier.kernel.encoding.Theory;
+import hoare.verifier.kernel.logic.Abstraction;
+import hoare.verifier.kernel.logic.Kind;
+import hoare.verifier.kernel.logic.Quantifiers;
+import hoare.verifier.kernel.logic.Term;
+import hoare.verifier.kernel.logic.TermFactory;
+import hoare.verifier.kernel.smt.Answer;
+import hoare.verifier.kernel.smt.Solver;
+import hoare.verifier.kernel.smt.Solver.Mode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Puts one query to the solver in several forms, each for a slice of time, until one is decided. No
+ * single form suits all goals: more lemmas prove more, and slow the solver down.
+ */
+final class Portfolio<T> {
+  private static final int POINTS = 12;
+  private static final int SMALL_BITS = 7;
+  private static final int REFINEMENTS = 10;
+  private static final int[] SMALL_BOUNDS = {2, 5, 12};
+  private static final int[][] READABLE_RANGES = {{0, 4}, {-4, 4}, {-50, 50}};
+  private static final Duration TIDYING = Duration.ofMillis(150);
+
+  /** How many lemmas a form gets; see {@link Lemmas#add}. */
+  private enum Dose {
+    VALUES(0, false),
+    PLAIN(1, false),
+    WIDE(1, true),
+    RICH(2, true),
+    DEEP(4, false);
+
+    private final int depth;
+    private final boolean extra;
+
+    Dose(int depth, boolean extra) {
+      this.depth = depth;
+      this.extra = extra;
+    }
+  }
+
+  private record Reading(Optional<Map<String, Value>> values, Term corrections) {}
+
+  private record Attempt(Term formula, Mode mode) {}
+
+  private final Theory theory;
+  private final TermFactory terms;
+  private final Solver solver;
+  private final Query<T> query;
+  private final Duration slice;
+  private final Deadline deadline;
+  private final Set<Attempt> tried = new HashSet<>();
+
+  Portfolio(Theory theory, Solver solver, Query<T> query, Duration slice, Deadline deadline) {
+    this.theory = theory;
+    this.solver = solver;
+    this.query = query;
+    this.slice = slice;
+    this.deadline = deadline;
+    terms = theory.terms();
+  }
+
+  Answer<T> solve() {
+    if (Abstraction.nearTheTop(query.formula()).filter(this::isPlainlyImpossible).isPresent()) {
+      return Answer.unsatisfiable();
+    }
+    Term named = Abstraction.nameChoices(Quantifiers.nameWitnesses(query.formula()));
+    List<Supplier<Answer<T>>> forms =
+        List.of(
+            () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
+            () -> attempt(named, Dose.PLAIN, Mode.INCREMENTAL),
+            () -> attempt(withInstances(named), Dose.RICH, Mode.INCREMENTAL),
+            () ->
+                named.hasQuantifier()
+                    ? Answer.undecided()
+                    : attempt(named, Dose.PLAIN, Mode.ONE_SHOT),
+            () -> smallModel(named),
+            () -> attempt(named, Dose.PLAIN, Mode.ONE_SHOT),
+            () -> attempt(named, Dose.VALUES, Mode.ONE_SHOT),
+            () -> attempt(withInstances(named), Dose.WIDE, Mode.ONE_SHOT),
+            () -> attempt(named, Dose.DEEP, Mode.INCREMENTAL),
+            () -> refine(named, withLemmas(named, Dose.PLAIN)));
+    for (Supplier<Answer<T>> form : forms) {
+      Answer<T> answer = deadline.isOver() ? Answer.undecided() : form.get();
+      if (answer.isDecided()) {
+        return answer;
+      }
+    }
+    return Answer.undecided();
+  }
+
+  /** The first forms only, and any model as it comes. */
+  Answer<T> probe() {
+    Term named = Quantifiers.nameWitnesses(query.formula());
+    if (holdsWithoutProducts(named)) {
+      return Answer.unsatisfiable();
+    }
+    Term basic = withLemmas(named, Dose.PLAIN);
+    // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
+    boolean easy = basic.equals(named) && !named.hasQuantifier();
+    Answer<Reading> first =
+        ask(
+            terms.truth(true),
+            basic,
+            Mode.INCREMENTAL,
+            deadline.within(easy ? slice.multipliedBy(4) : slice));
+    Optional<T> found = confirm(first);
+    if (first.impossible() || found.isPresent() || easy) {
+      return new Answer<>(first.impossible(), found);
+    }
+    Answer<Reading> second =
+        first.isDecided()
+            ? first
+            : ask(terms.truth(true), basic, Mode.ONE_SHOT, deadline.within(slice));
+    Optional<T> other = first.isDecided() ? Optional.empty() : confirm(second);
+    Term more = withLemmas(withInstances(named), Dose.RICH);
+    if (second.impossible() || other.isPresent() || more.equals(basic)) {
+      return new Answer<>(second.impossible(), other);
+    }
+    Answer<Reading> third = ask(terms.truth(true), more, Mode.INCREMENTAL, deadline.within(slice));
+    return new Answer<>(third.impossible(), confirm(third));
+  }
+
+  /** Under a quantifier, products are at their worst. Without one, the solver usually copes. */
+  private boolean holdsWithoutProducts(Term named) {
+    return named.hasQuantifier()
+        && Abstraction.withoutProducts(named).isPresent()
+        && Abstraction.withoutProducts(withLemmas(named, Dose.PLAIN))
+            .filter(
+                formula ->
+                    solver.rulesOut(formula, deadline.within(slice.dividedBy(2)).remaining()))
+            .isPresent();
+  }
+
+  /** The first of the forms that has no model, or else the plainest. */
+  Term withEnoughLemmas() {
+    Term named = Quantifiers.nameWitnesses(query.formula());
+    Term plain = withLemmas(named, Dose.PLAIN);
+    Predicate<Term> hasModel =
+        form ->
+            solver
+                .check(form, Mode.INCREMENTAL, deadline.within(slice).remaining(), model -> true)
+                .witness()
+                .isPresent();
+    if (plain.equals(named) || !hasModel.test(plain)) {
+      return plain;
+    }
+    return Stream.of(withLemmas(withInstances(named), Dose.RICH), withLemmas(named, Dose.DEEP))
+        .filter(hasModel.negate())
+        .findFirst()
+        .orElse(plain);
+  }
+
+  private Term withLemmas(Term formula, Dose dose) {
+    return Lemmas.add(theory, formula, dose.depth, dose.extra);
+  }
+
+  private static Term withInstances(Term named) {
+    return Quantifiers.addInstances(named, Quantifiers.pointsOfInterest(named, POINTS));
+  }
+
+  /** One try, with no use for a model. */
+  boolean isPlainlyImpossible(Term formula) {
+    Term prepared = withLemmas(Quantifiers.nameWitnesses(formula), Dose.PLAIN);
+    return solver.rulesOut(prepared, deadline.within(slice).remaining());
+  }
+
+  private Answer<T> attempt(Term subject, Dose dose, Mode mode) {
+    Term formula = withLemmas(subject, dose);
+    if (!tried.add(new Attempt(formula, mode))) {
+      return Answer.undecided();
+    }
+    Answer<Reading> answer = ask(terms.truth(true), formula, mode, deadline.within(slice));
+    return answer.impossible() ? Answer.unsatisfiable() : confirmed(answer, formula, mode);
+  }
+
+  private Answer<Reading> ask(Term toCorrect, Term formula, Mode mode, Deadline until) {
+    return solver.check(
+        formula,
+        mode,
+        until.remaining(),
+        model ->
+            new Reading(
+                ModelReader.read(model, formula, query.unknowns().get()),
+                Lemmas.valuesAt(toCorrect, model::number)));
+  }
+
+  private Optional<T> confirm(Answer<Reading> answer) {
+    return answer.witness().flatMap(Reading::values).flatMap(query.confirm());
+  }
+
+  /** The solver's first model often has large numbers where small ones would do. */
+  private Answer<T> confirmed(Answer<Reading> answer, Term formula, Mode mode) {
+    // A quantifier over a large range is slow to confirm, so such a model is the last resort.
+    boolean large =
+        answer.witness().flatMap(Reading::values).filter(Portfolio::hasLargeNumber).isPresent();
+    Optional<T> found =
+        large
+            ? smaller(formula, mode).or(() -> confirm(answer))
+            : confirm(answer).map(first -> smaller(formula, mode).orElse(first));
+    return new Answer<>(false, found);
+  }
+
+  private static boolean hasLargeNumber(Map<String, Value> values) {
+    return values.values().stream()
+        .anyMatch(value -> !StartStates.fits(value, new IntRange(SMALL_BITS)));
+  }
+
+  private Optional<T> smaller(Term formula, Mode mode) {
+    List<Term> sizes = sizes(true);
+    Deadline until = deadline.within(TIDYING);
+    return Arrays.stream(READABLE_RANGES)
+        .filter(range -> !sizes.isEmpty())
+        .map(range -> formula.and(within(sizes, range[0], range[1])))
+        .flatMap(small -> confirm(ask(terms.truth(true), small, mode, until)).stream())
+        .findFirst();
+  }
+
+  /** The lengths among the unknowns, and perhaps the numbers. */
+  private List<Term> sizes(boolean numbers) {
+    return query.unknowns().get().values().stream()
+        .filter(unknown -> unknown.hasCells() || (numbers && unknown.sort() == Sort.NUMBER))
+        .map(unknown -> unknown.hasCells() ? unknown.length() : unknown.term())
+        .toList();
+  }
+
+  private Term within(List<Term> numbers, int least, int most) {
+    return terms.and(
+        numbers.stream()
+            .filter(number -> !number.is(Kind.NUMERAL))
+            .map(number -> number.between(terms.number(least), terms.number(most)))
+            .toList());
+  }
+
+  /** Where quantifiers and recursions are short, they can be written out in full. */
+  private Answer<T> smallModel(Term named) {
+    List<Term> extents = new ArrayList<>(Quantifiers.limits(query.formula()));
+    extents.addAll(Lemmas.arguments(named));
+    extents.addAll(sizes(extents.isEmpty()));
+    Deadline until = deadline.within(slice.multipliedBy(2));
+    for (int i = 0; i < SMALL_BOUNDS.length && !until.isOver(); i++) {
+      int bound = SMALL_BOUNDS[i];
+      List<Term> window = new ArrayList<>(Quantifiers.pointsOfInterest(named, POINTS / 2));
+      IntStream.rangeClosed(-1, bound + 1).mapToObj(terms::number).forEach(window::add);
+      Term finite = Quantifiers.onlyInstances(named, window);
+      Term formula = Quantifiers.onlyInstances(withLemmas(finite, Dose.PLAIN), window);
+      Answer<T> answer = refine(finite, formula.and(within(extents, -bound, bound)));
+      if (answer.witness().isPresent()) {
+        return answer;
+      }
+    }
+    return Answer.undecided();
+  }
+
+  /** While the model is wrong about a function, tells the solver its true value there. */
+  private Answer<T> refine(Term subject, Term start) {
+    Deadline until = deadline.within(slice);
+    Set<Term> corrections = new HashSet<>(List.of(terms.truth(true)));
+    Term formula = start;
+    for (int round = 0;
+        round < REFINEMENTS && tried.add(new Attempt(formula.and(subject), Mode.INCREMENTAL));
+        round++) {
+      Answer<Reading> answer = ask(subject, formula, Mode.INCREMENTAL, until);
+      Answer<T> result =
+          answer.impossible()
+              ? Answer.unsatisfiable()
+              : confirmed(answer, formula, Mode.INCREMENTAL);
+      Optional<Term> correction =
+          answer.witness().map(Reading::corrections).filter(corrections::add);
+      if (result.isDecided() || correction.isEmpty()) {
+        return result;
+      }
+      formula = formula.and(withLemmas(correction.get(), Dose.VALUES));
+    }
+    return Answer.undecided();
+  }
+}

@@ -1,0 +1,80 @@
+package hoare.verifier.kernel.proving;
+
+import hoare.semantics.Value;
+import hoare.syntax.Definition;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.vcgen.Condition;
+import hoare.vcgen.Recursion;
+import hoare.verifier.kernel.encoding.Hypotheses;
+import hoare.verifier.kernel.smt.Answer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Admits recursive functions. Taken as a law, a definition that does not end would prove anything.
+ */
+public final class Termination {
+  /**
+   * A function that was not proved to end.
+   *
+   * @param call a recursive call that does not lower the given or likeliest measure
+   * @param arguments the parameters' values when it does not, if some were found
+   */
+  public record Doubt(Definition definition, Expr call, Map<String, Value> arguments) {}
+
+  private final Program program;
+  private final Prover prover;
+  private final Deadline deadline;
+
+  private Termination(Program program, Prover prover, Deadline deadline) {
+    this.program = program;
+    this.prover = prover;
+    this.deadline = deadline;
+  }
+
+  /** Gives the prover the equations of the program's functions, up to the first in doubt. */
+  public static Optional<Doubt> admitFunctions(Program program, Prover prover, Deadline deadline) {
+    Termination termination = new Termination(program, prover, deadline);
+    for (List<Definition> group : prover.theory().undefinedGroups()) {
+      List<Map<String, List<Expr>>> guesses = Measures.guesses(group);
+      Optional<Doubt> doubt =
+          guesses.stream().anyMatch(measures -> termination.decrease(group, measures))
+              ? Optional.empty()
+              : termination.doubt(group, guesses.get(0));
+      if (doubt.isPresent()) {
+        return doubt;
+      }
+      prover.theory().define(group, formula -> prover.rulesOut(formula.not(), deadline));
+    }
+    return Optional.empty();
+  }
+
+  private List<Condition> calls(Definition caller, Map<String, List<Expr>> measures) {
+    return Recursion.conditions(caller, program.definitions(), measures);
+  }
+
+  private boolean decrease(List<Definition> group, Map<String, List<Expr>> measures) {
+    return group.stream()
+        .flatMap(caller -> calls(caller, measures).stream())
+        .allMatch(call -> prover.rulesOut(new Hypotheses(prover.theory()).failure(call), deadline));
+  }
+
+  /** Tries one guess again, harder, and keeps the values for which it fails. */
+  private Optional<Doubt> doubt(List<Definition> group, Map<String, List<Expr>> measures) {
+    for (Definition caller : group) {
+      for (Condition call : calls(caller, measures)) {
+        Hypotheses hypotheses = new Hypotheses(prover.theory());
+        Query<Map<String, Value>> query =
+            new Query<>(
+                hypotheses.failure(call), () -> hypotheses.unknowns(call.context()), Optional::of);
+        Answer<Map<String, Value>> answer = prover.solve(query, 1, deadline);
+        if (!answer.impossible()) {
+          return Optional.of(new Doubt(caller, call.subject(), answer.witness().orElse(Map.of())));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,8 +1,0 @@
-package hoare.verifier.logic;
-
-/** The sorts of the solver's logic. */
-public enum Type {
-  INTEGER,
-  BOOLEAN,
-  ARRAY
-}

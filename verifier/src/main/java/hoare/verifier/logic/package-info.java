@@ -1,5 +1,0 @@
-/** The solver's logic: integers, arrays, uninterpreted functions and quantifiers. */
-@NullMarked
-package hoare.verifier.logic;
-
-import org.jspecify.annotations.NullMarked;
