@@ -19,10 +19,9 @@ import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.syntax.Command;
-import hoare.syntax.Equivalence;
+import hoare.syntax.Content;
 import hoare.syntax.Item;
-import hoare.syntax.Program;
-import hoare.syntax.ProofLine;
+import hoare.syntax.NumberedProof;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -182,24 +181,12 @@ public final class Parser {
 
   private Item item(List<Phrase> group) {
     Set<Diagnostic> diagnostics = claim(group);
-    Optional<Program> program = Optional.empty();
-    List<ProofLine> lines = List.of();
-    Optional<Phrase> sign = EquivalenceLayout.sign(group);
+    Optional<Content> content = Optional.empty();
     try {
       if (isSound(diagnostics)) {
-        Layout layout = new Layout(source, namedCommands, diagnostics::add);
-        lines = sign.isPresent() ? lines : NumberedLayout.lines(group, layout);
-        Program raw =
-            sign.isPresent()
-                ? EquivalenceLayout.assemble(group, layout)
-                : lines.isEmpty()
-                    ? TripleLayout.assemble(group, layout)
-                    : NumberedLayout.joined(lines);
-        program = sorted(raw, lines.isEmpty(), diagnostics);
-      }
-      if (program.isPresent() && !lines.isEmpty()) {
-        lines = NumberedLayout.separated(lines, program.get());
-        program = Optional.of(NumberedLayout.conclusion(lines));
+        content =
+            sorted(
+                assemble(group, new Layout(source, namedCommands, diagnostics::add)), diagnostics);
       }
     } catch (Rejection rejection) {
       diagnostics.add(rejection.diagnostic());
@@ -214,25 +201,27 @@ public final class Parser {
             .sorted(Comparator.comparingInt(found -> found.span().start()))
             .filter(found -> !found.isError() || errors.incrementAndGet() <= MAX_ERRORS)
             .toList();
-    Optional<Program> sound = program.filter(read -> isSound(diagnostics));
-    return new Item(
-        name,
-        span(group),
-        sound,
-        isSound(diagnostics) ? lines : List.of(),
-        sound.flatMap(both -> sign.map(phrase -> Equivalence.of(both, phrase.is(Kind.TERMS)))),
-        ordered);
+    return new Item(name, span(group), content.filter(read -> isSound(diagnostics)), ordered);
   }
 
-  private Optional<Program> sorted(Program raw, boolean checkNames, Set<Diagnostic> diagnostics) {
-    Program linked = new Linker(source, declarations, diagnostics::add).link(raw);
+  private static Content assemble(List<Phrase> group, Layout layout) {
+    if (EquivalenceLayout.sign(group).isPresent()) {
+      return EquivalenceLayout.assemble(group, layout);
+    }
+    return group.stream().anyMatch(phrase -> phrase.is(Kind.NUMBER))
+        ? NumberedLayout.assemble(group, layout)
+        : TripleLayout.assemble(group, layout);
+  }
+
+  private Optional<Content> sorted(Content raw, Set<Diagnostic> diagnostics) {
+    Content linked = new Linker(source, declarations, diagnostics::add).link(raw);
     if (!isSound(diagnostics)) {
       return Optional.empty();
     }
-    Optional<Program> sorted =
+    Optional<Content> sorted =
         SortInference.infer(linked, source, diagnostics::add).map(SizedArrays::mark);
     sorted
-        .filter(program -> checkNames)
+        .filter(content -> !(content instanceof NumberedProof))
         .ifPresent(new SuspiciousNames(source, declarations, diagnostics::add)::check);
     return sorted;
   }

@@ -37,19 +37,7 @@ public final class Bare extends Rewriter {
   }
 
   @Override
-  public Command visit(Command.While loop) {
-    return bare(loop);
-  }
-
-  @Override
-  public Command visit(Command.Star loop) {
-    return bare(loop);
-  }
-
-  private Command bare(Command.Loop loop) {
-    Command body = loop.body().accept(this);
-    return keepClauses
-        ? loop.with(loop.invariants(), loop.variant(), body)
-        : loop.with(List.of(), List.of(), body);
+  protected Clauses clauses(Clauses clauses) {
+    return keepClauses ? clauses : new Clauses(clauses.loop(), List.of(), List.of());
   }
 }

@@ -28,6 +28,13 @@ public sealed interface Expr {
     return this instanceof Apply apply && apply.operator() == operator;
   }
 
+  /** {@code ¬} of this formula. A negation that nobody wrote is taken back instead. */
+  default Expr not() {
+    return is(Operator.NOT) && span().equals(Span.NONE)
+        ? operands().get(0)
+        : Apply.of(Operator.NOT, this);
+  }
+
   /** An operation with a case for each kind of expression. */
   interface Visitor<R> {
     R visit(Numeral numeral);
@@ -46,7 +53,11 @@ public sealed interface Expr {
   /** An integer. */
   record Numeral(BigInteger value, Origin origin) implements Expr {
     public static Numeral of(long value) {
-      return new Numeral(BigInteger.valueOf(value), Origin.NONE);
+      return of(BigInteger.valueOf(value));
+    }
+
+    public static Numeral of(BigInteger value) {
+      return new Numeral(value, Origin.NONE);
     }
 
     @Override
@@ -63,6 +74,7 @@ public sealed interface Expr {
   /** {@code true} or {@code false}. */
   record Literal(boolean value, Origin origin) implements Expr {
     public static final Literal TRUE = new Literal(true, Origin.NONE);
+    public static final Literal FALSE = new Literal(false, Origin.NONE);
 
     @Override
     public Sort sort() {
@@ -80,12 +92,9 @@ public sealed interface Expr {
     public static final Variable INPUT = new Variable("input", Sort.SEQUENCE, Origin.NONE);
     public static final Variable OUTPUT = new Variable("output", Sort.SEQUENCE, Origin.NONE);
 
-    /**
-     * The name of the logical variable that a written proof has for the first value of {@code
-     * name}.
-     */
-    public static String old(String name) {
-      return "old(" + name + ")";
+    /** A variable that the user did not write. */
+    public static Variable of(String name, Sort sort) {
+      return new Variable(name, sort, Origin.NONE);
     }
 
     @Override
@@ -111,46 +120,8 @@ public sealed interface Expr {
 
     @Override
     public Sort sort() {
-      return switch (operator) {
-        case NEGATE,
-            ADD,
-            SUBTRACT,
-            MULTIPLY,
-            DIVIDE,
-            MOD,
-            POWER,
-            FACTORIAL,
-            ABS,
-            MIN,
-            MAX,
-            GCD,
-            HEAD,
-            TOTAL,
-            LENGTH,
-            INDEX,
-            READ,
-            ANY ->
-            Sort.NUMBER;
-        case EQUAL,
-            UNEQUAL,
-            LESS,
-            AT_MOST,
-            GREATER,
-            AT_LEAST,
-            NOT,
-            AND,
-            OR,
-            IMPLIES,
-            IFF,
-            IS_EMPTY,
-            READ_TRUTH,
-            ANY_TRUTH ->
-            Sort.TRUTH;
-        case SEQUENCE, CONCAT, TAIL -> Sort.SEQUENCE;
-        case STORE -> Sort.ARRAY;
-        case IF -> operand(1).sort();
-        case OLD -> operand(0).sort();
-      };
+      Sort result = operator.result();
+      return result != null ? result : operand(operator == Operator.IF ? 1 : 0).sort();
     }
 
     @Override

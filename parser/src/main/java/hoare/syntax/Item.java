@@ -9,29 +9,31 @@ import java.util.Optional;
  * One entry of a file.
  *
  * @param name the name after {@code spec}, {@code proof} or {@code program}
- * @param program absent if and only if one of the diagnostics is an error; of a numbered proof,
- *     what it proves; of an equivalence, a choice between its sides
- * @param lines those of a numbered proof
+ * @param content absent if and only if one of the diagnostics is an error
  */
 public record Item(
-    Optional<String> name,
-    Span span,
-    Optional<Program> program,
-    List<ProofLine> lines,
-    Optional<Equivalence> equivalence,
-    List<Diagnostic> diagnostics) {
+    Optional<String> name, Span span, Optional<Content> content, List<Diagnostic> diagnostics) {
   public static Item broken(Diagnostic error) {
-    return new Item(
-        Optional.empty(),
-        error.span(),
-        Optional.empty(),
-        List.of(),
-        Optional.empty(),
-        List.of(error));
+    return new Item(Optional.empty(), error.span(), Optional.empty(), List.of(error));
+  }
+
+  /** An item in the same place that says something else. */
+  public Item saying(Content other) {
+    return new Item(name, span, Optional.of(other), diagnostics);
   }
 
   /** The same item, for a command that has no use for it. */
   public Item refused(Diagnostic error) {
-    return new Item(name, span, Optional.empty(), List.of(), Optional.empty(), List.of(error));
+    return new Item(name, span, Optional.empty(), List.of(error));
+  }
+
+  /** Its content, if that is of this kind. */
+  public <T extends Content> Optional<T> as(Class<T> kind) {
+    return content.filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** Its program or triple; of a numbered proof, what that proves. */
+  public Optional<Program> program() {
+    return as(Program.class).or(() -> as(NumberedProof.class).map(NumberedProof::conclusion));
   }
 }

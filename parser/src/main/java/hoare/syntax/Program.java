@@ -1,17 +1,15 @@
 package hoare.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A command with the assertions around it: a triple if it has both, a bare program if neither.
  *
  * @param total whether it claims total correctness
- * @param definitions the functions that it uses, directly or not, by name
- * @param sizedArrays the arrays whose length it mentions, so that an index can be out of bounds
  */
 public record Program(
     Optional<Expr> precondition,
@@ -19,10 +17,23 @@ public record Program(
     Optional<Expr> postcondition,
     boolean total,
     Map<String, Definition> definitions,
-    Set<String> sizedArrays) {
+    Set<String> sizedArrays)
+    implements Content {
+  /** A bare program without functions or bounds. */
+  public static Program of(Command body) {
+    return new Program(Optional.empty(), body, Optional.empty(), false, Map.of(), Set.of());
+  }
 
   public Program with(Command newBody) {
     return new Program(precondition, newBody, postcondition, total, definitions, sizedArrays);
+  }
+
+  public Program withTotal(boolean claimed) {
+    return new Program(precondition, body, postcondition, claimed, definitions, sizedArrays);
+  }
+
+  public Program withDefinitions(Map<String, Definition> functions) {
+    return new Program(precondition, body, postcondition, total, functions, sizedArrays);
   }
 
   public Program withSized(Set<String> arrays) {
@@ -33,30 +44,42 @@ public record Program(
     return new Program(pre, body, post, total, definitions, sizedArrays);
   }
 
-  /** Every outermost expression, in the order of the text. */
-  public List<Expr> expressions() {
-    List<Expr> all = new ArrayList<>();
-    precondition.ifPresent(all::add);
-    for (Command command : Trees.commands(body)) {
-      all.addAll(command.terms());
-      all.addAll(command.assertions());
-    }
-    postcondition.ifPresent(all::add);
-    return all;
+  public Program between(Expr pre, Expr post) {
+    return between(Optional.of(pre), Optional.of(post));
   }
 
-  /** The variables that it mentions, in the order of the text. */
-  public Set<Expr.Variable> variables() {
-    Set<Expr.Variable> all = Trees.freeVariables(expressions());
-    all.addAll(Trees.assigned(body));
-    return all;
+  /** The precondition, or {@code true} if none is written. */
+  public Expr pre() {
+    return precondition.orElse(Expr.Literal.TRUE);
   }
 
-  /** The variables whose values the commands handle, as opposed to the assertions alone. */
-  public Set<Expr.Variable> programVariables() {
-    List<Expr> terms = Trees.commands(body).stream().flatMap(c -> c.terms().stream()).toList();
-    Set<Expr.Variable> all = Trees.freeVariables(terms);
-    all.addAll(Trees.assigned(body));
-    return all;
+  /** The postcondition, or {@code true} if none is written. */
+  public Expr post() {
+    return postcondition.orElse(Expr.Literal.TRUE);
+  }
+
+  /** Without the assertions between its commands, and without invariants and variants. */
+  public Program bare() {
+    return with(Bare.of(body));
+  }
+
+  public Program lowered() {
+    return with(Rewriter.lowered(body));
+  }
+
+  /** As a {@link Rewriter} would, and with the second change to the outer assertions too. */
+  public Program rewritten(UnaryOperator<Expr> terms, UnaryOperator<Expr> assertions) {
+    return with(body.accept(new Rewriter(terms, assertions)))
+        .between(precondition.map(assertions), postcondition.map(assertions));
+  }
+
+  @Override
+  public List<Program> programs() {
+    return List.of(this);
+  }
+
+  @Override
+  public Program map(UnaryOperator<Program> change) {
+    return change.apply(this);
   }
 }

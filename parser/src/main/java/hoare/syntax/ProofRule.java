@@ -21,7 +21,8 @@ public enum ProofRule {
   CHOICE("choice", "choice case"),
   STAR("repeat", "repeat iteration star"),
   LOGIC("logic", "logic arithmetic arith math maths"),
-  RECURSION("recursion", "");
+  RECURSION("recursion", ""),
+  JUMP("goto", "");
 
   private final String label;
   private final String words;
@@ -35,6 +36,10 @@ public enum ProofRule {
     return label;
   }
 
+  public boolean isForLoops() {
+    return this == WHILE || this == STAR;
+  }
+
   /** The words that cite it, the full one first. */
   public List<String> words() {
     return words.isEmpty() ? List.of() : List.of(words.split(" ", -1));
@@ -44,8 +49,8 @@ public enum ProofRule {
   public static Optional<ProofRule> cited(String name) {
     String word = name.toLowerCase(Locale.ROOT).replaceFirst("^a\\W*(?=\\d)", "A.");
     return Arrays.stream(values())
-        .filter(
-            rule -> rule != RECURSION && (rule.label.equals(word) || rule.words().contains(word)))
+        .filter(rule -> !rule.words.isEmpty())
+        .filter(rule -> rule.label.equals(word) || rule.words().contains(word))
         .findFirst();
   }
 }

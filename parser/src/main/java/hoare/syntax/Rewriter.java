@@ -1,136 +1,136 @@
 package hoare.syntax;
 
-import hoare.syntax.Command.Assert;
-import hoare.syntax.Command.Assertion;
-import hoare.syntax.Command.Assign;
-import hoare.syntax.Command.Assume;
-import hoare.syntax.Command.Choice;
-import hoare.syntax.Command.If;
-import hoare.syntax.Command.Output;
-import hoare.syntax.Command.Read;
-import hoare.syntax.Command.Sequence;
-import hoare.syntax.Command.Skip;
-import hoare.syntax.Command.Star;
-import hoare.syntax.Command.Test;
-import hoare.syntax.Command.While;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Copies a command. A subclass overrides the cases that it wants changed. */
 public class Rewriter implements Command.Visitor<Command> {
-  /** One that makes the same change to every term, condition and assertion. */
-  public static Rewriter ofExpressions(UnaryOperator<Expr> change) {
-    return new Rewriter() {
-      @Override
-      protected Expr term(Expr term) {
-        return change.apply(term);
-      }
+  private final UnaryOperator<Expr> terms;
+  private final UnaryOperator<Expr> assertions;
 
-      @Override
-      protected Expr formula(Expr formula) {
-        return change.apply(formula);
-      }
-    };
+  protected Rewriter() {
+    this(UnaryOperator.identity(), UnaryOperator.identity());
   }
 
-  /** Rewrites a term or target. */
-  protected Expr term(Expr term) {
-    return term;
+  /**
+   * The first change is made to what the program evaluates, the second to all other expressions.
+   */
+  public Rewriter(UnaryOperator<Expr> terms, UnaryOperator<Expr> assertions) {
+    this.terms = terms;
+    this.assertions = assertions;
   }
 
-  /** Rewrites a condition or an assertion. */
-  protected Expr formula(Expr formula) {
-    return formula;
+  /** The command with other clauses for each loop. */
+  public static Command ofClauses(Command command, UnaryOperator<Clauses> change) {
+    return command.accept(
+        new Rewriter() {
+          @Override
+          protected Clauses clauses(Clauses clauses) {
+            return change.apply(clauses);
+          }
+        });
   }
 
-  private List<Expr> terms(List<Expr> terms) {
-    return terms.stream().map(this::term).toList();
+  /** The same in core commands alone. */
+  public static Command lowered(Command command) {
+    return command.accept(
+        new Rewriter() {
+          @Override
+          public Command visit(Command.Derived derived) {
+            return derived.lowered().accept(this);
+          }
+        });
   }
 
-  private List<Expr> formulas(List<Expr> formulas) {
-    return formulas.stream().map(this::formula).toList();
+  final Expr term(Expr term) {
+    return terms.apply(term);
   }
 
-  private List<Command> commands(List<Command> commands) {
-    return commands.stream().map(command -> command.accept(this)).toList();
+  /** Rewrites a command that stands inside another. */
+  protected Command part(Command part) {
+    return part.accept(this);
+  }
+
+  protected Clauses clauses(Clauses clauses) {
+    return new Clauses(
+        clauses.loop(), all(clauses.invariants(), assertions), all(clauses.variant(), assertions));
+  }
+
+  private static <T> List<T> all(List<T> nodes, UnaryOperator<T> change) {
+    return nodes.stream().map(change).toList();
   }
 
   @Override
-  public Command visit(Skip skip) {
+  public Command visit(Command.Skip skip) {
     return skip;
   }
 
   @Override
-  public Command visit(Assign assign) {
-    return new Assign(terms(assign.targets()), terms(assign.values()), assign.origin());
+  public Command visit(Command.Assign assign) {
+    return new Command.Assign(
+        all(assign.targets(), terms), all(assign.values(), terms), assign.origin());
   }
 
   @Override
-  public Command visit(Read read) {
-    return new Read(term(read.target()), read.origin());
+  public Command visit(Command.Read read) {
+    return new Command.Read(term(read.target()), read.origin());
   }
 
   @Override
-  public Command visit(Output output) {
-    return new Output(term(output.value()), output.origin());
+  public Command visit(Command.Output output) {
+    return new Command.Output(term(output.value()), output.origin());
   }
 
   @Override
-  public Command visit(Sequence sequence) {
-    return Command.sequence(commands(sequence.parts()), sequence.origin());
+  public Command visit(Command.Assume assume) {
+    return new Command.Assume(assertions.apply(assume.formula()), assume.origin());
   }
 
   @Override
-  public Command visit(If conditional) {
-    return new If(
-        formula(conditional.condition()),
-        conditional.then().accept(this),
-        conditional.otherwise().accept(this),
-        conditional.origin());
+  public Command visit(Command.Test test) {
+    return new Command.Test(term(test.condition()), test.origin());
   }
 
   @Override
-  public Command visit(While loop) {
-    return new While(
-        formula(loop.condition()),
-        formulas(loop.invariants()),
-        terms(loop.variant()),
-        loop.body().accept(this),
+  public Command visit(Command.Assert check) {
+    return new Command.Assert(assertions.apply(check.formula()), check.origin());
+  }
+
+  @Override
+  public Command visit(Command.Assertion assertion) {
+    return new Command.Assertion(assertions.apply(assertion.formula()), assertion.origin());
+  }
+
+  @Override
+  public Command visit(Command.Sequence sequence) {
+    return Command.sequence(all(sequence.parts(), this::part), sequence.origin());
+  }
+
+  @Override
+  public Command visit(Command.If fork) {
+    return new Command.If(
+        term(fork.condition()), part(fork.then()), part(fork.otherwise()), fork.origin());
+  }
+
+  @Override
+  public Command visit(Command.Choice choice) {
+    return new Command.Choice(all(choice.parts(), this::part), choice.origin());
+  }
+
+  @Override
+  public Command visit(Command.While loop) {
+    return new Command.While(
+        loop.beforeTest().map(this::part),
+        term(loop.condition()),
+        part(loop.body()),
+        clauses(loop.clauses()),
+        loop.rule(),
         loop.origin());
   }
 
   @Override
-  public Command visit(Assume assume) {
-    return new Assume(formula(assume.formula()), assume.origin());
-  }
-
-  @Override
-  public Command visit(Assert check) {
-    return new Assert(formula(check.formula()), check.origin());
-  }
-
-  @Override
-  public Command visit(Assertion assertion) {
-    return new Assertion(formula(assertion.formula()), assertion.origin());
-  }
-
-  @Override
-  public Command visit(Test test) {
-    return new Test(formula(test.condition()), test.origin());
-  }
-
-  @Override
-  public Command visit(Choice choice) {
-    return new Choice(commands(choice.parts()), choice.origin());
-  }
-
-  @Override
-  public Command visit(Star loop) {
-    return new Star(
-        formulas(loop.invariants()),
-        terms(loop.variant()),
-        loop.body().accept(this),
-        loop.origin());
+  public Command visit(Command.Star loop) {
+    return loop.with(clauses(loop.clauses()), this::part);
   }
 
   @Override
@@ -141,5 +141,10 @@ public class Rewriter implements Command.Visitor<Command> {
   @Override
   public Command visit(Command.Goto jump) {
     return jump;
+  }
+
+  @Override
+  public Command visit(Command.Derived derived) {
+    return derived.rewritten(this);
   }
 }

@@ -39,6 +39,11 @@ public final class Substitution implements Expr.Visitor<Expr> {
     return expr.accept(new Substitution(now, atStart, Map.of(), false));
   }
 
+  /** The same, with {@code old(x)} becoming {@code x}. */
+  public static Expr apply(Expr expr, Map<String, ? extends Expr> now) {
+    return apply(expr, now, Map.of());
+  }
+
   /** Leaves {@code old(…)} and its variables as they are. */
   public static Expr keepingOld(Expr expr, Map<String, ? extends Expr> now) {
     return expr.accept(new Substitution(now, Map.of(), Map.of(), true));
@@ -80,7 +85,7 @@ public final class Substitution implements Expr.Visitor<Expr> {
     Set<String> taken = namesEntering(binding);
     String name = binding.name();
     // Printed under a binder of x, the variable old(x) would read as the bound one.
-    while (taken.contains(name) || taken.contains(Variable.old(name))) {
+    while (taken.contains(name) || taken.contains(FirstValues.nameOf(name))) {
       name += "'";
     }
     Map<String, Expr> inner = new HashMap<>(bound);
@@ -92,7 +97,7 @@ public final class Substitution implements Expr.Visitor<Expr> {
   /** The names that will be free in the binding's body, other than the one that it binds. */
   private Set<String> namesEntering(Binding binding) {
     List<Expr> entering = new ArrayList<>();
-    for (Variable free : Trees.freeVariables(List.of(binding.body()))) {
+    for (Variable free : Trees.freeVariables(binding.body())) {
       if (!free.name().equals(binding.name())) {
         entering.add(visit(free));
         entering.add(new Substitution(atStart, atStart, bound, keepOld).visit(free));

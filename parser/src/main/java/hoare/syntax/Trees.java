@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Questions about a tree that need no case for each kind of node. */
@@ -32,9 +33,7 @@ public final class Trees {
 
   /** The expression and all expressions inside it, in the order of the text. */
   public static List<Expr> expressions(Expr root) {
-    List<Expr> all = new ArrayList<>();
-    collect(root, Expr::operands, all);
-    return all;
+    return expressions(List.of(root));
   }
 
   /** The expressions and all expressions inside them, in the order of the text. */
@@ -51,8 +50,15 @@ public final class Trees {
 
   /** The variables that the command mentions or changes, in the order of the text. */
   public static Set<Expr.Variable> variables(Command command) {
-    return new Program(Optional.empty(), command, Optional.empty(), false, Map.of(), Set.of())
-        .variables();
+    return Program.of(command).variables();
+  }
+
+  /** The assertion that opens the command, or else the one that closes it. */
+  public static Optional<Expr> assertionAt(Command command, boolean start) {
+    List<Command> parts = row(command);
+    return parts.get(start ? 0 : parts.size() - 1) instanceof Command.Assertion assertion
+        ? Optional.of(assertion.formula())
+        : Optional.empty();
   }
 
   private static <T> void collect(T node, Function<T, List<T>> children, List<T> all) {
@@ -64,11 +70,19 @@ public final class Trees {
     return joined(Operator.AND, formula);
   }
 
+  public static Expr and(List<Expr> formulas) {
+    return join(Operator.AND, formulas);
+  }
+
   /** The formulas that {@code ∧} or {@code ∨} joins, however they are grouped. */
   public static List<Expr> joined(Operator connective, Expr formula) {
     List<Expr> all = new ArrayList<>();
     collect(formula, e -> e.is(connective) ? e.operands() : List.of(), all);
     return all.stream().filter(e -> !e.is(connective)).toList();
+  }
+
+  public static Expr mapOperands(Expr expr, UnaryOperator<Expr> change) {
+    return withOperands(expr, expr.operands().stream().map(change).toList());
   }
 
   /** The same kind of expression over as many other operands. */
@@ -135,7 +149,7 @@ public final class Trees {
     return commands(root).stream()
         .flatMap(
             command ->
-                command instanceof Command.Choice || command instanceof Command.Star
+                Anatomy.of(command).chooses()
                     ? Stream.of(command.span())
                     : expressions(command.terms()).stream()
                         .filter(e -> e.is(Operator.ANY) || e.is(Operator.ANY_TRUTH))
@@ -146,14 +160,16 @@ public final class Trees {
   /** The names of the user's functions that the expressions call directly. */
   public static Set<String> calledIn(List<Expr> roots) {
     Set<String> names = new LinkedHashSet<>();
-    for (Expr root : roots) {
-      for (Expr expr : expressions(root)) {
-        if (expr instanceof Expr.Call call) {
-          names.add(call.name());
-        }
+    for (Expr expr : expressions(roots)) {
+      if (expr instanceof Expr.Call call) {
+        names.add(call.name());
       }
     }
     return names;
+  }
+
+  public static Set<Expr.Variable> freeVariables(Expr root) {
+    return freeVariables(List.of(root));
   }
 
   /** The free variables, each as its first occurrence. */
@@ -185,18 +201,11 @@ public final class Trees {
   public static Set<Expr.Variable> assigned(Command root) {
     Set<Expr.Variable> changed = new LinkedHashSet<>();
     for (Command command : commands(root)) {
-      if (command instanceof Command.Assign assign) {
-        assign.targets().forEach(target -> changed.add(variableOf(target)));
-      } else if (command instanceof Command.Read read) {
-        changed.add(variableOf(read.target()));
-      } else if (command instanceof Command.Output) {
-        changed.add(Expr.Variable.OUTPUT);
-      }
-      for (Expr term : command.terms()) {
-        if (expressions(term).stream()
-            .anyMatch(e -> e.is(Operator.READ) || e.is(Operator.READ_TRUTH))) {
-          changed.add(Expr.Variable.INPUT);
-        }
+      Anatomy own = Anatomy.of(command);
+      own.targets().forEach(target -> changed.add(variableOf(target)));
+      if (expressions(own.terms()).stream()
+          .anyMatch(e -> e.is(Operator.READ) || e.is(Operator.READ_TRUTH))) {
+        changed.add(Expr.Variable.INPUT);
       }
     }
     return changed;
@@ -218,10 +227,8 @@ public final class Trees {
   public static Set<Expr.Variable> feedback(Command loop) {
     List<Expr> evaluated = new ArrayList<>();
     for (Command command : commands(loop)) {
-      evaluated.addAll(
-          command instanceof Command.Assume || command instanceof Command.Assert
-              ? command.assertions()
-              : command.terms());
+      evaluated.addAll(command.terms());
+      Anatomy.of(command).assertedGuard().ifPresent(evaluated::add);
     }
     Set<Expr.Variable> changed = assigned(loop);
     if (!freeVariables(evaluated).contains(Expr.Variable.OUTPUT)) {

@@ -85,12 +85,12 @@ public final class ParserFuzzer {
                           && span.start() <= span.end()
                           && span.end() <= source.length());
       if (!located
-          || item.program().isPresent()
+          || item.content().isPresent()
               == item.diagnostics().stream().anyMatch(Diagnostic::isError)) {
         throw new IllegalStateException(item.toString());
       }
     }
-    return items.stream().allMatch(item -> item.program().isPresent());
+    return items.stream().allMatch(item -> item.content().isPresent());
   }
 
   /** The arguments are the folder of samples and the number of mutants. */

@@ -9,7 +9,6 @@ import hoare.syntax.Equivalence;
 import hoare.syntax.IntRange;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
-import hoare.syntax.ProofLine;
 import hoare.tests.RandomPrograms.Extra;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
@@ -156,7 +155,8 @@ final class RandomCase {
     Result result = Hoare.check(proof, options).get(0);
     boolean isRight =
         result.verdict() == Verdict.ACCEPTED
-            ? Stream.concat(item.program().stream(), item.lines().stream().map(ProofLine::claim))
+            ? Stream.concat(
+                    item.program().stream(), item.content().orElseThrow().programs().stream())
                 .noneMatch(claim -> box(claim).breaksProof())
             : !result.review().flatMap(Review::triple).equals(Optional.of(Verdict.VERIFIED))
                 || !box(item.program().get()).breaksTriple();
@@ -203,7 +203,8 @@ final class RandomCase {
     String text = RandomPrograms.DEFINITIONS + start + pair.replace(" ~ ", "\n~\n" + start);
     Item item = Parser.parseEquivalences(new Source(text)).get(0);
     Equivalence sides =
-        item.equivalence().orElseThrow(() -> new AssertionError(text + "\n" + item.diagnostics()));
+        item.as(Equivalence.class)
+            .orElseThrow(() -> new AssertionError(text + "\n" + item.diagnostics()));
     Verdict verdict = Hoare.equiv(text, options).get(0).verdict();
     record(
         "equiv",

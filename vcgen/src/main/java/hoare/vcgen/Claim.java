@@ -7,6 +7,12 @@ public sealed interface Claim {
   /** In words, for a listing of the conditions. */
   String description();
 
+  default boolean isAboutVariant() {
+    return this == Spec.NO_VARIANT
+        || this == Spec.VARIANT_BOUNDED
+        || this == Spec.VARIANT_DECREASES;
+  }
+
   /** A claim about what the user wrote. */
   enum Spec implements Claim {
     POSTCONDITION("the postcondition holds"),

@@ -3,7 +3,11 @@ package hoare.vcgen;
 import hoare.parser.text.Span;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.LoopId;
+import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
+import hoare.syntax.Substitution;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -32,7 +36,26 @@ public record Condition(
       Optional<Head> enclosing) {}
 
   /** A loop, and the names that the variables' values have at its head. */
-  public record Head(Command.Loop loop, Map<String, Expr.Variable> names) {}
+  public record Head(Command.Loop loop, Map<String, Expr.Variable> names) {
+    List<Expr> variant() {
+      return loop.variant().stream().map(part -> Substitution.apply(part, names)).toList();
+    }
+  }
+
+  /** Whether it is about the variant of this loop, or the lack of one. */
+  public boolean isAboutVariantOf(LoopId loop) {
+    return claim.isAboutVariant() && loop().id().equals(loop);
+  }
+
+  /** Of a condition about an invariant or a variant. */
+  public Command.Loop loop() {
+    return point.enclosing().orElseThrow().loop();
+  }
+
+  /** Whether the verdict on the program rests on it: a fault cannot break a partial triple. */
+  public boolean isEssentialTo(Program program) {
+    return program.total() || !(claim instanceof Claim.Safety);
+  }
 
   public Span span() {
     return subject.span();

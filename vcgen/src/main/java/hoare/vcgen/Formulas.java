@@ -14,10 +14,12 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Numeral;
+import hoare.syntax.FirstValues;
 import hoare.syntax.IntRange;
 import hoare.syntax.Origin;
 import hoare.syntax.Trees;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -43,9 +45,7 @@ public final class Formulas {
 
   static Expr between(BigInteger first, Expr term, BigInteger last) {
     return Apply.of(
-        AND,
-        Apply.of(AT_MOST, new Numeral(first, Origin.NONE), term),
-        Apply.of(AT_MOST, term, new Numeral(last, Origin.NONE)));
+        AND, Apply.of(AT_MOST, Numeral.of(first), term), Apply.of(AT_MOST, term, Numeral.of(last)));
   }
 
   /** Every number in the value is in the range. */
@@ -56,24 +56,32 @@ public final class Formulas {
     if (value.sort() == Sort.NUMBER) {
       return between(range.min(), value, range.max());
     }
-    Expr.Variable k = new Versions(Trees.freeVariables(List.of(value))).next("k", Sort.NUMBER);
+    Expr.Variable k = new Versions(Trees.freeVariables(value)).next("k", Sort.NUMBER);
     Expr cell = fits(Apply.of(INDEX, value, k), range, false);
     Expr body = value.sort() == Sort.ARRAY ? cell : Apply.of(IMPLIES, inBounds(value, k), cell);
     Expr all = new Expr.Binding(Expr.Binder.FORALL, k.name(), List.of(), body, Origin.NONE);
     return sized ? Apply.of(AND, all, fits(Apply.of(LENGTH, value), range, false)) : all;
   }
 
-  /** The first component that differs has become smaller. */
-  static Expr decreases(List<Expr> before, List<Expr> after) {
-    return Trees.join(
-        OR,
-        IntStream.range(0, before.size()).mapToObj(i -> decreasesAt(i, before, after)).toList());
+  /**
+   * The first component that differs has become smaller; if {@code bounded}, it was not negative.
+   */
+  public static Expr decreases(List<Expr> before, List<Expr> after, boolean bounded) {
+    List<Expr> ways = new ArrayList<>();
+    for (int i = 0; i < before.size(); i++) {
+      Expr smaller = decreasesAt(i, before, after);
+      ways.add(bounded ? Apply.of(AND, smaller, notNegative(before.get(i))) : smaller);
+    }
+    return Trees.join(OR, ways);
+  }
+
+  public static Expr sameLength(Expr first, Expr second) {
+    return Apply.of(EQUAL, Apply.of(LENGTH, first), Apply.of(LENGTH, second));
   }
 
   /** The component that has become smaller was not negative. */
   static Expr boundedWhereDecreasing(List<Expr> before, List<Expr> after) {
-    return Trees.join(
-        AND,
+    return Trees.and(
         IntStream.range(0, before.size())
             .<Expr>mapToObj(
                 i -> Apply.of(IMPLIES, decreasesAt(i, before, after), notNegative(before.get(i))))
@@ -81,11 +89,15 @@ public final class Formulas {
   }
 
   private static Expr decreasesAt(int component, List<Expr> before, List<Expr> after) {
-    return Trees.join(
-        AND,
+    return Trees.and(
         IntStream.rangeClosed(0, component)
             .<Expr>mapToObj(
                 i -> Apply.of(i < component ? EQUAL : LESS, after.get(i), before.get(i)))
             .toList());
+  }
+
+  /** {@code x = old(x)}, with the logical variable of {@link FirstValues}. */
+  public static Expr isAsAtStart(Expr.Variable variable) {
+    return Apply.of(EQUAL, variable, FirstValues.of(variable));
   }
 }

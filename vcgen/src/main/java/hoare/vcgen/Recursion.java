@@ -73,6 +73,9 @@ public final class Recursion {
    */
   public static List<Condition> conditions(
       Definition caller, Map<String, Definition> definitions, Map<String, List<Expr>> measures) {
+    if (measures.values().stream().map(List::size).distinct().count() != 1) {
+      throw new IllegalArgumentException("measures of different lengths have no order");
+    }
     Recursion recursion = new Recursion(definitions, measures, caller);
     recursion.walk(caller.body(), HashTreePMap.empty());
     return recursion.known.conditions().all();
@@ -86,20 +89,19 @@ public final class Recursion {
           () -> {
             Expr k = known.choose(Sort.NUMBER, binding.span());
             if (!binding.range().isEmpty()) {
-              assume(Apply.of(Operator.AT_MOST, rename(binding.range().get(0), bound), k));
-              assume(Apply.of(Operator.AT_MOST, k, rename(binding.range().get(1), bound)));
+              assume(
+                  Apply.of(Operator.AT_MOST, Substitution.apply(binding.range().get(0), bound), k));
+              assume(
+                  Apply.of(Operator.AT_MOST, k, Substitution.apply(binding.range().get(1), bound)));
             }
             walk(binding.body(), bound.plus(binding.name(), k));
           });
-    } else if (expr.is(Operator.AND)
-        || expr.is(Operator.OR)
-        || expr.is(Operator.IMPLIES)
-        || expr.is(Operator.IF)) {
+    } else if (Definedness.isLazy(expr)) {
       walk(expr.operands().get(0), bound);
-      Expr test = rename(expr.operands().get(0), bound);
+      Expr test = Substitution.apply(expr.operands().get(0), bound);
       for (int i = 1; i < expr.operands().size(); i++) {
         Expr operand = expr.operands().get(i);
-        Expr reached = expr.is(Operator.OR) || i == 2 ? Apply.of(Operator.NOT, test) : test;
+        Expr reached = Definedness.reaches(expr, i, test);
         known.aside(
             () -> {
               assume(reached);
@@ -114,10 +116,6 @@ public final class Recursion {
     }
   }
 
-  private static Expr rename(Expr expr, Map<String, Expr> bound) {
-    return Substitution.apply(expr, bound, Map.of());
-  }
-
   private void assume(Expr formula) {
     known.assume(formula, "test", formula.span());
   }
@@ -126,14 +124,14 @@ public final class Recursion {
     List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
     Map<String, Expr> arguments = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
-      Expr argument = rename(call.operands().get(i), bound);
+      Expr argument = Substitution.apply(call.operands().get(i), bound);
       arguments.put(parameters.get(i).name(), argument);
       assume(Formulas.defined(argument));
     }
     List<Expr> before = requireNonNull(measures.get(caller.name()));
     List<Expr> after =
         requireNonNull(measures.get(call.name())).stream()
-            .map(part -> rename(part, arguments))
+            .map(part -> Substitution.apply(part, arguments))
             .toList();
     known.require(
         Claim.Spec.MEASURE_DECREASES,
@@ -141,7 +139,7 @@ public final class Recursion {
         call,
         Apply.of(
             Operator.AND,
-            Formulas.decreases(before, after),
+            Formulas.decreases(before, after, false),
             Formulas.boundedWhereDecreasing(before, after)));
   }
 }

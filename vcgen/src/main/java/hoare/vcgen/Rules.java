@@ -1,7 +1,5 @@
 package hoare.vcgen;
 
-import static hoare.vcgen.Claim.Spec.ASSERT;
-import static hoare.vcgen.Claim.Spec.ASSERTION;
 import static hoare.vcgen.Claim.Spec.INVARIANT_ENTRY;
 import static hoare.vcgen.Claim.Spec.INVARIANT_PRESERVED;
 import static hoare.vcgen.Claim.Spec.NO_VARIANT;
@@ -19,25 +17,19 @@ import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
-import hoare.syntax.Trees;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * The calculus, a case for each rule. Where a rule substitutes, as in {@code Q[t/x]}, the value of
- * {@code t} gets a name, and that name stands for {@code x} in whatever is required later.
+ * The rules of the calculus for compound commands, a case for each. The others are {@link Axioms}.
  */
-final class Rules implements Command.Visitor<SymbolicState> {
+final class Rules extends Axioms<SymbolicState> implements Command.Visitor<SymbolicState> {
   private final Program program;
-  private final SymbolicState known;
 
   private Rules(Program program, SymbolicState known) {
+    super(known, program.sizedArrays());
     this.program = program;
-    this.known = known;
   }
 
   /**
@@ -56,60 +48,6 @@ final class Rules implements Command.Visitor<SymbolicState> {
     known.requireEach(
         POSTCONDITION, ProofRule.CONSEQUENCE, program.postcondition().stream().toList());
     return known.conditions();
-  }
-
-  private Evaluation evaluation(ProofRule rule) {
-    return new Evaluation(known, program.sizedArrays(), rule);
-  }
-
-  /** A.1: {Q} skip {Q}. */
-  @Override
-  public SymbolicState visit(Command.Skip skip) {
-    return known;
-  }
-
-  /** A.2: {Q[t/x]} x := t {Q}, and for a cell {Q[a[i ↦ t]/a]} a[i] := t {Q}. */
-  @Override
-  public SymbolicState visit(Command.Assign assign) {
-    assign(assign, ProofRule.ASSIGNMENT);
-    return known;
-  }
-
-  /** A.3: {Q[hd input/x, tl input/input]} read x {Q}. */
-  @Override
-  public SymbolicState visit(Command.Read read) {
-    assign(read.asAssignment(), ProofRule.READ);
-    return known;
-  }
-
-  private void assign(Command.Assign assign, ProofRule rule) {
-    Evaluation evaluation = evaluation(rule);
-    Deque<Expr> indices = new ArrayDeque<>();
-    assign.targets().stream()
-        .filter(target -> target.is(Operator.INDEX))
-        .forEachOrdered(cell -> indices.add(evaluation.index(cell)));
-    Iterator<Expr> values = evaluation.all(assign.values()).iterator();
-    for (Expr target : assign.targets()) {
-      Expr.Variable variable = Trees.variableOf(target);
-      Expr value =
-          target.is(Operator.INDEX)
-              ? Apply.of(Operator.STORE, known.now(variable), indices.remove(), values.next())
-              : values.next();
-      known.assign(variable, value, rule, assign.span());
-    }
-  }
-
-  /** A.4: {Q[output.t/output]} output t {Q}. */
-  @Override
-  public SymbolicState visit(Command.Output output) {
-    Expr value = evaluation(ProofRule.OUTPUT).of(output.value());
-    Expr written = value.sort() == Sort.SEQUENCE ? value : Apply.of(Operator.SEQUENCE, value);
-    known.assign(
-        Expr.Variable.OUTPUT,
-        Apply.of(Operator.CONCAT, known.now(Expr.Variable.OUTPUT), written),
-        ProofRule.OUTPUT,
-        output.span());
-    return known;
   }
 
   /** A.5: from {Q} c1 {S} and {S} c2 {R}, {Q} c1; c2 {R}. S is all that is known after c1. */
@@ -134,51 +72,52 @@ final class Rules implements Command.Visitor<SymbolicState> {
   /** A.7: from {Q ∧ b} c {Q}, {Q} while b do c {Q ∧ ¬b}. */
   @Override
   public SymbolicState visit(Command.While loop) {
-    List<Expr> variant = enter(loop, ProofRule.WHILE);
-    Expr guard = evaluation(ProofRule.WHILE).of(loop.condition());
+    Condition.Head head = enter(loop);
+    loop.beforeTest().ifPresent(first -> first.accept(this));
+    Expr guard = evaluation(loop.rule()).of(loop.condition());
     known.within(
-        loop,
+        head,
         () -> {
           known.assume(guard, "guard", loop.span());
-          turn(loop, ProofRule.WHILE, variant);
+          turn(head);
         });
-    known.assume(Apply.of(Operator.NOT, guard), "loop ends", loop.span());
+    known.assume(guard.not(), "loop ends", loop.span());
     return known;
   }
 
   /** From {Q} p {Q}, {Q} p* {Q}. */
   @Override
   public SymbolicState visit(Command.Star loop) {
-    List<Expr> variant = enter(loop, ProofRule.STAR);
-    known.within(loop, () -> turn(loop, ProofRule.STAR, variant));
+    Condition.Head head = enter(loop);
+    known.within(head, () -> turn(head));
     return known;
   }
 
-  /** Goes to the loop's head after any number of turns, and gives the variant's value there. */
-  private List<Expr> enter(Command.Loop loop, ProofRule rule) {
-    known.within(loop, () -> known.requireEach(INVARIANT_ENTRY, rule, loop.invariants()));
+  /** Goes to the loop's head after any number of turns. */
+  private Condition.Head enter(Command.Loop loop) {
+    known.within(
+        known.at(loop), () -> known.requireEach(INVARIANT_ENTRY, loop.rule(), loop.invariants()));
     known.forgetChangesOf(loop);
     loop.invariants()
         .forEach(invariant -> known.assume(known.now(invariant), "invariant", invariant.span()));
-    return variantNow(loop);
-  }
-
-  private List<Expr> variantNow(Command.Loop loop) {
-    return loop.variant().stream().map(known::now).toList();
+    return known.at(loop);
   }
 
   /**
    * A turn restores the invariant. In a total triple it also lowers a variant that was not
    * negative.
    */
-  private void turn(Command.Loop loop, ProofRule rule, List<Expr> before) {
+  private void turn(Condition.Head head) {
+    Command.Loop loop = head.loop();
+    ProofRule rule = loop.rule();
+    List<Expr> before = head.variant();
     loop.body().accept(this);
     known.requireEach(INVARIANT_PRESERVED, rule, loop.invariants());
     if (program.total() && before.isEmpty()) {
       Expr never = new Expr.Literal(false, loop.origin());
       known.require(NO_VARIANT, rule, never, never);
     } else if (program.total()) {
-      List<Expr> after = variantNow(loop);
+      List<Expr> after = known.at(loop).variant();
       Span span = loop.variant().stream().map(Expr::span).reduce(Span::to).orElseThrow();
       Expr subject =
           before.size() == 1
@@ -191,38 +130,8 @@ final class Rules implements Command.Visitor<SymbolicState> {
           before.size() == 1
               ? Formulas.notNegative(before.get(0))
               : Formulas.boundedWhereDecreasing(before, after));
-      known.require(VARIANT_DECREASES, rule, subject, Formulas.decreases(before, after));
+      known.require(VARIANT_DECREASES, rule, subject, Formulas.decreases(before, after, false));
     }
-  }
-
-  /** {P → Q} assume P {Q}. */
-  @Override
-  public SymbolicState visit(Command.Assume assume) {
-    known.assume(known.now(assume.formula()), "assume", assume.span());
-    return known;
-  }
-
-  /** {b → Q} b? {Q}. */
-  @Override
-  public SymbolicState visit(Command.Test test) {
-    known.assume(evaluation(ProofRule.TEST).of(test.condition()), "test", test.span());
-    return known;
-  }
-
-  /** {P ∧ Q} assert P {Q}. */
-  @Override
-  public SymbolicState visit(Command.Assert check) {
-    known.requireEach(ASSERT, ProofRule.ASSERT, check.assertions());
-    known.assume(known.now(check.formula()), "assert", check.span());
-    return known;
-  }
-
-  /** A.8, at an assertion between commands. What was known before it stays known. */
-  @Override
-  public SymbolicState visit(Command.Assertion assertion) {
-    known.requireEach(ASSERTION, ProofRule.CONSEQUENCE, assertion.assertions());
-    known.assume(known.now(assertion.formula()), "assertion", assertion.span());
-    return known;
   }
 
   /** From {Q} p1 {R} and {Q} p2 {R}, {Q} p1 + p2 {R}. */

@@ -8,7 +8,6 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Variable;
 import hoare.syntax.IntRange;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
@@ -27,7 +26,7 @@ import org.pcollections.PMap;
  * What is known at the current point of a forward pass over the program. Values get names, and the
  * postcondition is never copied into branches (Flanagan and Saxe, POPL 2001).
  */
-final class SymbolicState {
+final class SymbolicState implements Effects {
   /** With more joins than this, a condition gets a name instead of being repeated in each. */
   private static final int REPEATS = 2;
 
@@ -47,6 +46,9 @@ final class SymbolicState {
     this.range = range;
     versions = new Versions(variables);
     for (Variable variable : variables) {
+      if (names.containsKey(variable.name())) {
+        throw new IllegalArgumentException(variable.name() + " has two sorts");
+      }
       names = names.plus(variable.name(), variable);
       context =
           context.plus(new Premise.Arbitrary(variable, variable.name(), Freedom.START, Span.NONE));
@@ -57,16 +59,18 @@ final class SymbolicState {
     return new ConditionList(List.copyOf(conditions), context);
   }
 
-  Optional<IntRange> range() {
+  @Override
+  public Optional<IntRange> range() {
     return range;
   }
 
-  /** The expression with each variable replaced by the name of its value here. */
-  Expr now(Expr expr) {
-    return Substitution.apply(expr, names, Map.of());
+  @Override
+  public Expr now(Expr expr) {
+    return Substitution.apply(expr, names);
   }
 
-  void assume(Expr formula, String reason, Span span) {
+  @Override
+  public void assume(Expr formula, String reason, Span span) {
     if (!formula.equals(Expr.Literal.TRUE)) {
       context = context.plus(new Premise.Fact(formula, reason, span));
     }
@@ -94,7 +98,30 @@ final class SymbolicState {
     }
   }
 
-  void assign(Variable variable, Expr value, ProofRule rule, Span span) {
+  @Override
+  public void check(Claim claim, ProofRule rule, Expr formula, String reason, Span span) {
+    requireEach(claim, rule, List.of(formula));
+    assume(now(formula), reason, span);
+  }
+
+  @Override
+  public void mayFault(Definedness.Need need, ProofRule rule, Expr operation) {
+    require(new Claim.Safety(need.fault()), rule, operation, need.formula());
+    assume(need.formula(), "no fault", operation.span());
+  }
+
+  @Override
+  public void implied(Expr inRange) {}
+
+  @Override
+  public Expr anyValue(Sort sort, Span span) {
+    Variable choice = choose(sort, span);
+    assumeInRange(choice, span, false);
+    return choice;
+  }
+
+  @Override
+  public void assign(Variable variable, Expr value, ProofRule rule, Span span) {
     Variable name = versions.next(variable.name(), variable.sort());
     context = context.plus(new Premise.Naming(name, value, rule, span));
     rename(variable.name(), name);
@@ -141,16 +168,20 @@ final class SymbolicState {
     bareLoop = bareBefore;
   }
 
-  /** Makes conditions that belong to the loop, from its head. */
-  void within(Command.Loop loop, Runnable path) {
+  Condition.Head at(Command.Loop loop) {
+    return new Condition.Head(loop, names);
+  }
+
+  /** Makes conditions that belong to the loop. */
+  void within(Condition.Head head, Runnable path) {
     Optional<Condition.Head> outer = enclosing;
-    enclosing = Optional.of(new Condition.Head(loop, names));
+    enclosing = Optional.of(head);
     aside(path);
     enclosing = outer;
   }
 
-  /** Follows both branches, and joins them. */
-  void branch(Expr condition, ProofRule rule, Span span, Runnable then, Runnable otherwise) {
+  @Override
+  public void branch(Expr condition, ProofRule rule, Span span, Runnable then, Runnable otherwise) {
     Context before = context;
     PMap<String, Variable> namesBefore = names;
     Optional<Command.Loop> bareBefore = bareLoop;
@@ -199,7 +230,7 @@ final class SymbolicState {
       // A variable that the unrolling made for one branch ends with it.
       if (then != null && otherwise != null) {
         assign(
-            new Variable(variable, then.sort(), Origin.NONE),
+            Variable.of(variable, then.sort()),
             Apply.of(Operator.IF, test, then, otherwise),
             rule,
             span);

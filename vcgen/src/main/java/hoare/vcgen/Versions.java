@@ -2,7 +2,6 @@ package hoare.vcgen;
 
 import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
-import hoare.syntax.Origin;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +22,7 @@ public final class Versions {
     do {
       version = name + subscript(counts.merge(name, 1, Integer::sum));
     } while (!taken.add(version));
-    return new Expr.Variable(version, sort, Origin.NONE);
+    return Expr.Variable.of(version, sort);
   }
 
   private static String subscript(int number) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /**
  * A run of the interpreter, or of a textbook semantics.
@@ -61,34 +60,6 @@ public record Execution(
     Map<String, Value> start = new TreeMap<>(initial);
     start.keySet().removeAll(unused);
     return start;
-  }
-
-  Execution with(Transcript lines, Function<Transcript.Line, Step> step) {
-    return new Execution(
-        initial,
-        unused,
-        choices,
-        last,
-        steps,
-        lines.first().stream().map(step).toList(),
-        lines.omitted(),
-        lines.last().stream().map(step).toList(),
-        Optional.of(lines),
-        difference);
-  }
-
-  Execution with(Difference sides) {
-    return new Execution(
-        initial,
-        unused,
-        choices,
-        last,
-        steps,
-        firstSteps,
-        omittedSteps,
-        lastSteps,
-        transcript,
-        Optional.of(sides));
   }
 
   /** What a command or condition did, in words; or a line of a {@link Transcript}. */

@@ -2,11 +2,9 @@ package hoare.verifier;
 
 import hoare.parser.text.Severity;
 import hoare.semantics.Value;
-import hoare.syntax.ProofRule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * One thing to tell the user.
@@ -30,33 +28,4 @@ public record Finding(
 
   /** The variables at a point of the program, such as "at the loop on line 3". */
   public record State(String where, Map<String, Value> values) {}
-
-  Finding withRule(ProofRule applied) {
-    return new Finding(
-        id, severity, place, Optional.of(applied.label()), message, label, notes, state, execution);
-  }
-
-  Finding asNote(String newId, String preface) {
-    return new Finding(
-        newId, Severity.NOTE, place, rule, preface + message, label, notes, state, execution);
-  }
-
-  Finding withLabel(String text) {
-    return new Finding(id, severity, place, rule, message, text, notes, state, execution);
-  }
-
-  Finding withNote(String note) {
-    List<String> more =
-        Stream.concat(notes.stream(), Stream.of(note)).filter(text -> !text.isEmpty()).toList();
-    return new Finding(id, severity, place, rule, message, label, more, state, execution);
-  }
-
-  Finding withState(State failing) {
-    return new Finding(
-        id, severity, place, rule, message, label, notes, Optional.of(failing), execution);
-  }
-
-  Finding withExecution(Execution run) {
-    return new Finding(id, severity, place, rule, message, label, notes, state, Optional.of(run));
-  }
 }

@@ -4,7 +4,19 @@ import hoare.parser.Parser;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.syntax.Item;
+import hoare.verifier.engine.Admission;
+import hoare.verifier.engine.Checking;
+import hoare.verifier.engine.Comparison;
+import hoare.verifier.engine.Falsification;
+import hoare.verifier.engine.ItemSession;
+import hoare.verifier.engine.Listings;
+import hoare.verifier.engine.ProofWriter;
+import hoare.verifier.engine.Runner;
+import hoare.verifier.engine.Transformers;
+import hoare.verifier.engine.Verification;
 import hoare.verifier.kernel.smt.Backend;
+import hoare.verifier.report.Outcome;
+import hoare.verifier.report.Reporter;
 import hoare.verifier.smt.SolverUnavailable;
 import java.util.List;
 import java.util.Optional;
@@ -32,19 +44,19 @@ public final class Hoare {
   public static List<Result> verify(String text, Options options) {
     return each(
         text,
-        (item, findings) ->
+        (item, reporter) ->
             ItemSession.ofTriple(
-                item, findings, options, inquiry -> new Verification(inquiry).outcome()));
+                item, reporter, options.held, session -> new Verification(session).outcome()));
   }
 
   /** Does a run break the triple? This uses the interpreter alone, and never loads the solver. */
   public static List<Result> falsify(String text, Options options) {
-    return each(text, (item, findings) -> Falsification.of(item, findings, options));
+    return each(text, (item, reporter) -> Falsification.of(item, reporter, options.held));
   }
 
   /** Is each written proof correct? The results have a {@link Result#review}. */
   public static List<Result> check(String text, Options options) {
-    return each(text, (item, findings) -> Checking.withTruth(item, findings, options));
+    return each(text, (item, reporter) -> Checking.withTruth(item, reporter, options.held));
   }
 
   /**
@@ -58,32 +70,33 @@ public final class Hoare {
     return each(
         source,
         items,
-        (item, findings) ->
-            ItemSession.ofTriple(item, findings, options, inquiry -> writer.write(item, inquiry)));
+        (item, reporter) ->
+            ItemSession.ofTriple(
+                item, reporter, options.held, session -> writer.write(session).outcome()));
   }
 
   /** The verification conditions, as the result's text. */
   public static List<Result> conditions(String text, Notation notation, Options options) {
     return each(
         text,
-        (item, findings) ->
+        (item, reporter) ->
             ItemSession.ofTriple(
-                item, findings, options, inquiry -> Listings.conditions(inquiry, notation)));
+                item, reporter, options.held, session -> Listings.conditions(session, notation)));
   }
 
   /** The weakest precondition, as the result's text. */
   public static List<Result> weakestPrecondition(String text, Options options) {
-    return each(text, (item, findings) -> Transformers.of(item, findings, options, true));
+    return each(text, (item, reporter) -> Transformers.of(item, reporter, options.held, true));
   }
 
   /** The strongest postcondition, as the result's text. */
   public static List<Result> strongestPostcondition(String text, Options options) {
-    return each(text, (item, findings) -> Transformers.of(item, findings, options, false));
+    return each(text, (item, reporter) -> Transformers.of(item, reporter, options.held, false));
   }
 
   /** Runs the program of each item that the start selects. A triple's assertions are ignored. */
   public static List<Result> run(String text, Start start, Options options) {
-    return Runner.each(text, start, options, Runner::once);
+    return Runner.each(text, start.held, options.held, Runner::once);
   }
 
   /**
@@ -91,12 +104,12 @@ public final class Hoare {
    * Result#runs}.
    */
   public static List<Result> runAll(String text, Start start, Options options) {
-    return Runner.each(text, start, options, Runner::all);
+    return Runner.each(text, start.held, options.held, Runner::all);
   }
 
   /** The same, with the transition system in Graphviz's {@code dot} as the result's text. */
   public static List<Result> transitions(String text, Start start, Options options) {
-    return Runner.each(text, start, options, Runner::drawn);
+    return Runner.each(text, start.held, options.held, Runner::drawn);
   }
 
   /** Do both sides of each {@code ~} mean the same? */
@@ -105,7 +118,7 @@ public final class Hoare {
     return each(
         source,
         Parser.parseEquivalences(source),
-        (item, findings) -> Comparison.of(item, findings, options));
+        (item, reporter) -> Comparison.of(item, reporter, options.held));
   }
 
   private static List<Result> each(String text, BiFunction<Item, Reporter, Outcome> work) {
@@ -115,9 +128,9 @@ public final class Hoare {
 
   private static List<Result> each(
       Source source, List<Item> items, BiFunction<Item, Reporter, Outcome> work) {
-    Reporter findings = new Reporter(source);
+    Reporter reporter = new Reporter(source);
     return Limits.onDeepStack(
         () ->
-            items.stream().map(item -> findings.result(item, work.apply(item, findings))).toList());
+            items.stream().map(item -> reporter.result(item, work.apply(item, reporter))).toList());
   }
 }

@@ -1,6 +1,7 @@
 package hoare.verifier;
 
 import hoare.syntax.IntRange;
+import hoare.verifier.engine.Configuration;
 import hoare.verifier.kernel.smt.Backend;
 import java.time.Duration;
 import java.util.Optional;
@@ -8,28 +9,20 @@ import java.util.Optional;
 /** How to verify. Immutable: each {@code with} method gives a changed copy. */
 public final class Options {
   public static final Options DEFAULT =
-      new Options(Duration.ofSeconds(10), Optional.empty(), true, false, SolverName.Z3);
+      new Options(Duration.ofSeconds(10), Optional.empty(), true, false, Backend.Z3);
 
   private static final Duration LONGEST = Duration.ofDays(365);
   private static final int MAX_INT_BITS = 4096;
 
-  private final Duration timeout;
-  private final Optional<IntRange> range;
-  private final boolean inference;
-  private final boolean exact;
-  private final SolverName solver;
+  final Configuration held;
 
   private Options(
       Duration timeout,
       Optional<IntRange> range,
       boolean inference,
       boolean exact,
-      SolverName solver) {
-    this.solver = solver;
-    this.timeout = timeout;
-    this.range = range;
-    this.inference = inference;
-    this.exact = exact;
+      Backend backend) {
+    held = new Configuration(timeout, range, inference, exact, backend);
   }
 
   /** The time for each item. */
@@ -38,7 +31,11 @@ public final class Options {
       throw new IllegalArgumentException("the timeout must be more than 0 seconds");
     }
     return new Options(
-        limit.compareTo(LONGEST) < 0 ? limit : LONGEST, range, inference, exact, solver);
+        limit.compareTo(LONGEST) < 0 ? limit : LONGEST,
+        held.range(),
+        held.inference(),
+        held.exact(),
+        held.backend());
   }
 
   /**
@@ -49,40 +46,30 @@ public final class Options {
       throw new IllegalArgumentException(
           "an integer must have from 1 to " + MAX_INT_BITS + " bits");
     }
-    return new Options(timeout, Optional.of(new IntRange(bits)), inference, exact, solver);
+    return new Options(
+        held.timeout(),
+        Optional.of(new IntRange(bits)),
+        held.inference(),
+        held.exact(),
+        held.backend());
   }
 
   /** Whether missing invariants and variants are looked for, and repairs for weak ones. */
   public Options withInference(boolean allowed) {
-    return new Options(timeout, range, allowed, exact, solver);
+    return new Options(held.timeout(), held.range(), allowed, held.exact(), held.backend());
   }
 
   /** Whether every step of a checked outline must be an instance of its rule. */
   public Options withExactSteps(boolean required) {
-    return new Options(timeout, range, inference, required, solver);
+    return new Options(held.timeout(), held.range(), held.inference(), required, held.backend());
   }
 
   public Options withSolver(SolverName chosen) {
-    return new Options(timeout, range, inference, exact, chosen);
-  }
-
-  Backend backend() {
-    return solver.backend();
-  }
-
-  boolean exact() {
-    return exact;
-  }
-
-  Duration timeout() {
-    return timeout;
-  }
-
-  Optional<IntRange> range() {
-    return range;
-  }
-
-  boolean inference() {
-    return inference;
+    return new Options(
+        held.timeout(),
+        held.range(),
+        held.inference(),
+        held.exact(),
+        Backend.valueOf(chosen.name()));
   }
 }

@@ -2,6 +2,7 @@ package hoare.verifier;
 
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
+import hoare.verifier.report.Reporter;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,13 +35,9 @@ public record Result(
     this(name, line, verdict, findings, execution, review, text, List.of());
   }
 
-  Result withRuns(List<Execution> all) {
-    return new Result(name, line, verdict, findings, execution, review, text, all);
-  }
-
   /** For a file that has no item to speak of. */
   public static Result error(String id, String message) {
-    Finding finding = new Reporter(new Source("")).error(id, Span.NONE, message);
+    Finding finding = new Reporter(new Source("")).error(id, Span.NONE, message).finding();
     return new Result(
         Optional.empty(),
         1,

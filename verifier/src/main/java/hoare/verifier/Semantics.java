@@ -1,23 +1,6 @@
 package hoare.verifier;
 
-import hoare.parser.text.Diagnostic;
-import hoare.parser.text.Span;
-import hoare.semantics.bigstep.BigStep;
-import hoare.semantics.continuation.Continuations;
-import hoare.semantics.denotational.Denotation;
-import hoare.semantics.reduction.Reduction;
-import hoare.semantics.smallstep.SmallStep;
-import hoare.semantics.stack.StackMachine;
-import hoare.semantics.textbook.Notes;
-import hoare.semantics.textbook.Primitives;
-import hoare.semantics.textbook.Statement;
-import hoare.semantics.textbook.Store;
-import hoare.semantics.wskea.Wskea;
-import hoare.syntax.Command;
-import hoare.syntax.Program;
-import hoare.syntax.Trees;
 import java.util.Locale;
-import java.util.Optional;
 
 /** The textbook semantics. {@code toString} gives the name that {@code --semantics} takes. */
 public enum Semantics {
@@ -28,52 +11,6 @@ public enum Semantics {
   STACK,
   DENOTATIONAL,
   CONTINUATION;
-
-  Store run(Statement program, Primitives primitives, Notes notes) {
-    return switch (this) {
-      case BIG_STEP -> BigStep.run(program, primitives, notes);
-      case SMALL_STEP -> SmallStep.run(program, primitives, notes);
-      case REDUCTION -> Reduction.run(program, primitives, notes);
-      case WSKEA -> Wskea.run(program, primitives, notes);
-      case STACK -> StackMachine.run(program, primitives, notes);
-      case DENOTATIONAL -> Denotation.run(program, primitives, notes);
-      case CONTINUATION -> Continuations.run(program, primitives, notes);
-    };
-  }
-
-  /** The first construct of the program that this semantics has no rule for. */
-  Optional<Diagnostic> refusal(Program program) {
-    Optional<Span> jump = Trees.firstJump(program.body()).map(Command::span);
-    Optional<Span> choice = Trees.firstChoice(program.body());
-    String both =
-        "no textbook semantics has both jumps and choices; `hoare run` without --semantics runs this";
-    boolean jumps = this == STACK || this == CONTINUATION;
-    boolean choices = this == BIG_STEP || this == SMALL_STEP || this == REDUCTION;
-    return jump.filter(place -> !jumps)
-        .map(
-            place ->
-                noRule(place, "labels and `goto`", "`continuation` and `stack` have")
-                    .withHelp(choice.isPresent() ? both : "use `--semantics continuation`"))
-        .or(
-            () ->
-                choice
-                    .filter(place -> !choices)
-                    .map(
-                        place ->
-                            noRule(
-                                    place,
-                                    "a choice",
-                                    "`small-step`, `big-step` and `reduction` have")
-                                .withHelp(
-                                    jump.isPresent() ? both : "use `--semantics small-step`")));
-  }
-
-  private Diagnostic noRule(Span place, String construct, String others) {
-    return Diagnostic.error(
-        "unsupported",
-        place,
-        "the semantics `%s` has no rule for %s; %s".formatted(this, construct, others));
-  }
 
   @Override
   public String toString() {

@@ -1,6 +1,5 @@
 package hoare.verifier;
 
-import hoare.verifier.kernel.smt.Backend;
 import java.util.Locale;
 
 /** The solvers. {@code toString} gives the name that {@code --solver} takes. */
@@ -11,10 +10,6 @@ public enum SolverName {
   SMTINTERPOL,
   /** Pure Java. It also tries quantifiers and products. */
   PRINCESS;
-
-  Backend backend() {
-    return Backend.valueOf(name());
-  }
 
   @Override
   public String toString() {

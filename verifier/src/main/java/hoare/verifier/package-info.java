@@ -1,4 +1,7 @@
-/** The Java API: {@link hoare.verifier.Hoare} takes text and gives results. */
+/**
+ * The released Java API, and nothing else. {@link hoare.verifier.Hoare} takes text and gives
+ * results.
+ */
 @NullMarked
 package hoare.verifier;
 

@@ -3,15 +3,15 @@ package hoare.parser.layout;
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
+import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
+import hoare.syntax.Equivalence;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Puts together the two sides of an item {@code c1 ~ c2}. */
 public final class EquivalenceLayout {
@@ -22,22 +22,24 @@ public final class EquivalenceLayout {
     return item.stream().filter(phrase -> phrase.is(Kind.EQUIVALENT, Kind.TERMS)).findFirst();
   }
 
-  /** The two sides as the branches of one choice, so that they get their sorts together. */
-  public static Program assemble(List<Phrase> item, Layout layout) {
+  /** The sides, as yet without sorts. */
+  public static Equivalence assemble(List<Phrase> item, Layout layout) {
     Phrase sign = sign(item).orElseThrow();
+    if (sign.is(Kind.TERMS)) {
+      doubtConditions(sign, layout);
+      return new Equivalence(
+          valueOf(sign.exprs().get(0)), valueOf(sign.exprs().get(1)), true, sign.span());
+    }
     List<Phrase> phrases = item.subList(item.get(0).is(Kind.SPEC) ? 1 : 0, item.size());
     int at = phrases.indexOf(sign);
-    sign.command().ifPresent(terms -> doubtConditions(terms, sign, layout));
-    Command both =
-        sign.command()
-            .orElseGet(
-                () ->
-                    new Command.Choice(
-                        List.of(
-                            side(phrases.subList(0, at), sign, layout),
-                            side(phrases.subList(at + 1, phrases.size()), sign, layout)),
-                        sign.origin()));
-    return new Program(Optional.empty(), both, Optional.empty(), false, Map.of(), Set.of());
+    Command left = side(phrases.subList(0, at), sign, layout);
+    Command right = side(phrases.subList(at + 1, phrases.size()), sign, layout);
+    return new Equivalence(Program.of(left), Program.of(right), false, sign.span());
+  }
+
+  private static Program valueOf(Expr term) {
+    Expr value = new Expr.Variable(Equivalence.VALUE, Sort.NUMBER, term.origin());
+    return Program.of(new Command.Assign(List.of(value), List.of(term), term.origin()));
   }
 
   private static Command side(List<Phrase> phrases, Phrase sign, Layout layout) {
@@ -85,10 +87,9 @@ public final class EquivalenceLayout {
   }
 
   /** As a condition, {@code x = x + 1} is hardly what anyone means. */
-  private static void doubtConditions(Command terms, Phrase sign, Layout layout) {
+  private static void doubtConditions(Phrase sign, Layout layout) {
     boolean updates =
-        terms.parts().stream()
-            .flatMap(side -> side.terms().stream())
+        sign.exprs().stream()
             .anyMatch(
                 term ->
                     term instanceof Expr.Apply equation

@@ -16,9 +16,9 @@ final class Labels {
     List<Command> commands = Trees.commands(body);
     Set<String> labels = new LinkedHashSet<>();
     for (Command command : commands) {
-      if (command instanceof Command.Label label && !labels.add(label.name())) {
+      if (command instanceof Command.Label label && !labels.add(label.label())) {
         throw new Rejection(
-            label.span(), "there already is a label `" + label.name() + "`", "rename one of them");
+            label.span(), "there already is a label `" + label.label() + "`", "rename one of them");
       }
     }
     for (Command command : commands) {

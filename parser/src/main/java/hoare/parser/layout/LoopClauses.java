@@ -3,6 +3,7 @@ package hoare.parser.layout;
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
+import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import java.util.ArrayList;
@@ -31,12 +32,12 @@ final class LoopClauses {
   }
 
   Command attachTo(Command command) {
-    requireLoopIf(!(command instanceof Command.Loop));
-    if (!(command instanceof Command.Loop loop) || phrases.isEmpty()) {
+    requireLoopIf(!(command instanceof Command.Annotated));
+    if (!(command instanceof Command.Annotated loop) || phrases.isEmpty()) {
       return command;
     }
-    List<Expr> invariants = new ArrayList<>(loop.invariants());
-    List<Expr> variant = loop.variant();
+    List<Expr> invariants = new ArrayList<>(loop.clauses().invariants());
+    List<Expr> variant = loop.clauses().variant();
     for (Phrase phrase : phrases) {
       if (!phrase.is(Kind.VARIANT)) {
         invariants.add(phrase.expr());
@@ -49,6 +50,6 @@ final class LoopClauses {
             "a lexicographic one is written `variant (s, t)`");
       }
     }
-    return loop.with(List.copyOf(invariants), variant, loop.body());
+    return loop.with(new Clauses(loop.clauses().loop(), List.copyOf(invariants), variant));
   }
 }

@@ -6,10 +6,13 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
+import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
+import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,7 +116,7 @@ final class Nesting {
       Origin origin = new Origin(start.to(cursor.previous().span()));
       command =
           annotations(new LoopClauses())
-              .attachTo(new Command.Star(List.of(), List.of(), command, origin));
+              .attachTo(new Command.Star(command, Clauses.none(), origin));
     }
     return before.attachTo(command);
   }
@@ -138,6 +141,7 @@ final class Nesting {
       case ASSERTION -> new Command.Assertion(phrase.expr(), phrase.origin());
       case USE ->
           Optional.ofNullable(named.get(phrase.name()))
+              .map(Nesting::withNewLoops)
               .orElseThrow(() -> NestingErrors.circular(phrase));
       case OPEN_BLOCK, BEGIN -> closed(phrase, enclosed(phrase));
       case LABEL -> labelled(phrase);
@@ -147,6 +151,12 @@ final class Nesting {
       case NOTHING -> throw NestingErrors.missingCommand(cursor.get(cursor.position() - 2));
       default -> throw NestingErrors.stray(phrase);
     };
+  }
+
+  /** Each use of a command's name has loops of its own, which may need other invariants. */
+  private static Command withNewLoops(Command named) {
+    return Rewriter.ofClauses(
+        named, own -> new Clauses(new LoopId(), own.invariants(), own.variant()));
   }
 
   /** A label and the command beside it count as one command. */
@@ -196,8 +206,7 @@ final class Nesting {
     if (closes) {
       doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));
     }
-    return found.attachTo(
-        new Command.While(header.expr(), List.of(), List.of(), body, header.origin()));
+    return found.attachTo(new Command.While(header.expr(), body, Clauses.none(), header.origin()));
   }
 
   private Command conditional(Phrase header) {
@@ -301,6 +310,6 @@ final class Nesting {
                       .withHelp("read into a variable first"));
             });
     return annotations(new LoopClauses())
-        .attachTo(new Command.While(anyGuard, List.of(), List.of(), choice, opener.origin()));
+        .attachTo(new Command.While(anyGuard, choice, Clauses.none(), opener.origin()));
   }
 }

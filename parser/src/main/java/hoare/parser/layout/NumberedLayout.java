@@ -5,24 +5,17 @@ import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import hoare.parser.text.Suggestions;
-import hoare.syntax.Annotating;
-import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.NumberedProof;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
 import hoare.syntax.Program;
-import hoare.syntax.ProofLine;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,12 +30,9 @@ public final class NumberedLayout {
 
   private NumberedLayout() {}
 
-  /** None, if the item is no numbered proof. The triples are as yet without sorts. */
-  public static List<ProofLine> lines(List<Phrase> item, Layout layout) {
-    List<ProofLine> lines = new ArrayList<>();
-    if (item.stream().noneMatch(phrase -> phrase.is(Kind.NUMBER))) {
-      return lines;
-    }
+  /** The triples are as yet without sorts. */
+  public static NumberedProof assemble(List<Phrase> item, Layout layout) {
+    List<NumberedProof.Line> lines = new ArrayList<>();
     for (int start = item.get(0).is(Kind.SPEC) ? 1 : 0; start < item.size(); ) {
       Phrase number = item.get(start);
       if (!number.is(Kind.NUMBER)) {
@@ -64,10 +54,10 @@ public final class NumberedLayout {
       lines.add(line(number, item.subList(start + 1, end), item.get(end), layout));
       start = end + 1;
     }
-    return lines;
+    return new NumberedProof(lines);
   }
 
-  private static ProofLine line(
+  private static NumberedProof.Line line(
       Phrase number, List<Phrase> content, Phrase justification, Layout layout) {
     Matcher cited = JUSTIFICATION.matcher(justification.name());
     String name = cited.matches() ? cited.group(1) : justification.name();
@@ -88,20 +78,13 @@ public final class NumberedLayout {
     Optional<Expr> formula = formula(number, content);
     Program claim =
         formula
-            .map(
-                one ->
-                    new Program(
-                        Optional.<Expr>of(Expr.Literal.TRUE),
-                        new Command.Skip(one.origin()),
-                        Optional.of(one),
-                        false,
-                        Map.of(),
-                        Set.of()))
+            .map(one -> Program.of(new Command.Skip(one.origin())).between(Expr.Literal.TRUE, one))
             .orElseGet(() -> TripleLayout.assemble(content, layout));
     if (claim.precondition().isEmpty() || claim.postcondition().isEmpty()) {
       throw new Rejection(span, "a line of a proof is a whole triple or a formula", "");
     }
-    return new ProofLine(plain(number.name()), claim, formula.isPresent(), rule, premises, span);
+    return new NumberedProof.Line(
+        plain(number.name()), claim, formula.isPresent(), rule, premises, span);
   }
 
   private static String plain(String digits) {
@@ -134,60 +117,5 @@ public final class NumberedLayout {
         Suggestions.closest(name, words)
             .map(word -> "did you mean `" + word + "`?")
             .orElse("cite `A.1` to `A.8`, or one of: " + String.join(", ", words)));
-  }
-
-  /**
-   * One program with all that the lines mention, so that a name has one sort in the whole proof.
-   */
-  public static Program joined(List<ProofLine> lines) {
-    List<Command> parts = new ArrayList<>();
-    for (ProofLine line : lines) {
-      parts.add(new Command.Assume(line.claim().precondition().orElseThrow(), Origin.NONE));
-      parts.add(line.claim().body());
-      parts.add(new Command.Assertion(line.claim().postcondition().orElseThrow(), Origin.NONE));
-    }
-    return new Program(
-        Optional.empty(),
-        new Command.Choice(parts, Origin.NONE),
-        Optional.empty(),
-        false,
-        Map.of(),
-        Set.of());
-  }
-
-  /** The lines again, from the {@link #joined} program with its sorts. */
-  public static List<ProofLine> separated(List<ProofLine> lines, Program joined) {
-    Iterator<Command> parts = joined.body().parts().iterator();
-    List<ProofLine> sorted = new ArrayList<>();
-    for (ProofLine line : lines) {
-      Expr pre = parts.next().assertions().get(0);
-      Command body = parts.next();
-      Expr post = parts.next().assertions().get(0);
-      sorted.add(
-          line.with(
-              new Program(
-                  Optional.of(pre),
-                  body,
-                  Optional.of(post),
-                  line.claim().total(),
-                  joined.definitions(),
-                  joined.sizedArrays())));
-    }
-    return sorted;
-  }
-
-  /** The last line's triple, with the invariants that the lines for its loops have. */
-  public static Program conclusion(List<ProofLine> lines) {
-    Map<Command, List<Expr>> invariants = new HashMap<>();
-    lines.stream()
-        .filter(line -> line.rule() == ProofRule.WHILE || line.rule() == ProofRule.STAR)
-        .forEach(
-            line ->
-                invariants.put(
-                    Bare.of(line.claim().body()), line.claim().precondition().stream().toList()));
-    Program last = lines.get(lines.size() - 1).claim();
-    return last.with(
-        Annotating.bareLoops(
-            last.body(), loop -> invariants.getOrDefault(Bare.of(loop), List.of())));
   }
 }

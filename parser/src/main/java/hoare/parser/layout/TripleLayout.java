@@ -5,14 +5,11 @@ import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the precondition, the program and the postcondition among an item's phrases. */
@@ -141,9 +138,9 @@ public final class TripleLayout {
       throw new Rejection(title.span(), "this `program` is never closed", "end it with `end`");
     }
     return program(
-        Optional.of(Trees.join(Operator.AND, pre)),
+        Optional.of(Trees.and(pre)),
         item.subList(cursor.position(), end),
-        Optional.of(Trees.join(Operator.AND, post)),
+        Optional.of(Trees.and(post)),
         false,
         title,
         layout);
@@ -167,6 +164,6 @@ public final class TripleLayout {
     doubtBlocks(body, layout);
     Command command = layout.nest(body, first.origin());
     Labels.check(command);
-    return new Program(pre, command, post, total, Map.of(), Set.of());
+    return Program.of(command).between(pre, post).withTotal(total);
   }
 }

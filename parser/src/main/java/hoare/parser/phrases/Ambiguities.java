@@ -166,8 +166,7 @@ final class Ambiguities {
     String last = names.get(names.size() - 1);
     boolean touches =
         NodePlaces.of(node.DOT().getSymbol()).end() == NodePlaces.of(node.expr()).start();
-    boolean unused =
-        Trees.freeVariables(List.of(body)).stream().noneMatch(free -> free.name().equals(last));
+    boolean unused = Trees.freeVariables(body).stream().noneMatch(free -> free.name().equals(last));
     if (Collections.frequency(names, last) > 1 || (touches && unused)) {
       warn(
           NodePlaces.of(node.NAME(names.size() - 1).getSymbol()),

@@ -306,7 +306,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
           new Apply(operator, List.of(left, right), new Origin(left.span().to(right.span()))));
       left = right;
     }
-    return Trees.join(Operator.AND, comparisons);
+    return Trees.and(comparisons);
   }
 
   private static Operator operator(int type) {

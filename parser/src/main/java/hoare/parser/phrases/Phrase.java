@@ -13,7 +13,7 @@ import java.util.Optional;
  * One piece of a file, before it is known how the pieces nest.
  *
  * @param name the title, the name declared or used, or else the text of the first token
- * @param exprs the condition or formula, or the components of a variant
+ * @param exprs the condition or formula, the components of a variant, or the terms beside {@code ~}
  */
 public record Phrase(
     Kind kind,
@@ -61,7 +61,7 @@ public record Phrase(
     STAR,
     /** The {@code ~} between two programs. */
     EQUIVALENT,
-    /** Two terms with a {@code ~}. Its command is a choice between taking their values. */
+    /** Two terms with a {@code ~}. */
     TERMS,
     LABEL,
     /** The number of a proof's line, with its formula if it is not a triple. */

@@ -32,13 +32,11 @@ import hoare.parser.tokens.Lexeme;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
 import hoare.syntax.Definition;
-import hoare.syntax.Equivalence;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Trees;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +115,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   private Expr conjunction(ExprsContext node) {
     List<Expr> conjuncts = pure(node);
     ambiguities.inConjuncts(node, conjuncts);
-    return Trees.join(Operator.AND, conjuncts);
+    return Trees.and(conjuncts);
   }
 
   private Expr formula(ExprsContext node) {
@@ -194,19 +192,8 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   public Phrase visitTerms(WhileParser.TermsContext node) {
     List<Expr> terms = node.expr().stream().map(exprs::visit).toList();
     boolean conditions = terms.stream().anyMatch(term -> term.sort() == Sort.TRUTH);
-    List<Command> sides = new ArrayList<>();
-    for (Expr term : terms) {
-      Expr value = new Expr.Variable(Equivalence.VALUE, Sort.NUMBER, term.origin());
-      sides.add(
-          new Command.Assign(
-              List.of(value), List.of(conditions ? condition(term) : term), term.origin()));
-    }
-    return phrase(
-        Kind.TERMS,
-        node,
-        "~",
-        List.of(),
-        Optional.of(new Command.Choice(sides, NodePlaces.origin(node))));
+    List<Expr> sides = terms.stream().map(term -> conditions ? condition(term) : term).toList();
+    return phrase(Kind.TERMS, node, "~", sides, Optional.empty());
   }
 
   @Override

@@ -157,7 +157,8 @@ public final class PhraseReader {
       return;
     }
     Phrase previous = before.get(before.size() - 1);
-    if (previous.command().filter(command -> !(command instanceof Command.Test)).isPresent()) {
+    if (previous.command().filter(command -> !(command instanceof Command.Test)).isPresent()
+        || (previous.is(Kind.TERMS) && !previous.exprs().isEmpty())) {
       throw new Rejection(phrase.span(), "expected `;` or a new line before this command", "");
     }
   }

@@ -5,9 +5,9 @@ import hoare.parser.phrases.UnknownFunction;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
+import hoare.syntax.Content;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
-import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -32,10 +31,10 @@ public final class Linker {
     this.report = report;
   }
 
-  /** The program with the definitions that it needs. Reports the errors of those that have one. */
-  public Program link(Program program) {
+  /** The content with the definitions that it needs. Reports the errors of those that have one. */
+  public Content link(Content content) {
     Map<String, Definition> used = new TreeMap<>();
-    Deque<List<Expr>> pending = new ArrayDeque<>(List.of(program.expressions()));
+    Deque<List<Expr>> pending = new ArrayDeque<>(List.of(content.expressions()));
     while (!pending.isEmpty()) {
       List<Expr> roots = pending.pop();
       checkProducts(roots);
@@ -52,13 +51,7 @@ public final class Linker {
                 });
       }
     }
-    return new Program(
-        program.precondition(),
-        program.body(),
-        program.postcondition(),
-        program.total(),
-        used,
-        Set.of());
+    return content.map(program -> program.withDefinitions(used));
   }
 
   public void reportIfBroken(String name) {

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.tree.Sort;
+import hoare.syntax.Anatomy;
 import hoare.syntax.Command;
+import hoare.syntax.Content;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
-import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,25 +35,23 @@ public final class SizedArrays {
     }
   }
 
-  public static Program mark(Program program) {
-    Set<String> sized = new SizedArrays(program.definitions()).in(program.expressions());
-    for (Command command : Trees.commands(program.body())) {
-      if (command instanceof Command.Assign assign) {
-        for (Expr target : assign.targets()) {
-          if (target instanceof Expr.Variable array && sized.contains(array.name())) {
-            throw new Rejection(
-                Diagnostic.error(
-                        "unsupported",
-                        target.span(),
-                        "`"
-                            + array.name()
-                            + "` has a fixed length, so it cannot be assigned as a whole")
-                    .withHelp("copy its cells in a loop"));
-          }
+  public static Content mark(Content content) {
+    Set<String> sized = new SizedArrays(content.definitions()).in(content.expressions());
+    for (Command command : content.commands()) {
+      for (Expr target : Anatomy.of(command).targets()) {
+        if (target instanceof Expr.Variable array && sized.contains(array.name())) {
+          throw new Rejection(
+              Diagnostic.error(
+                      "unsupported",
+                      target.span(),
+                      "`"
+                          + array.name()
+                          + "` has a fixed length, so it cannot be assigned as a whole")
+                  .withHelp("copy its cells in a loop"));
         }
       }
     }
-    return program.withSized(sized);
+    return content.map(program -> program.withSized(sized));
   }
 
   private Set<String> in(List<Expr> roots) {

@@ -3,13 +3,12 @@ package hoare.parser.sorts;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.tree.Sort;
-import hoare.syntax.Command;
+import hoare.syntax.Content;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
-import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -30,54 +28,27 @@ public final class SortInference implements Expr.Visitor<Expr> {
     this.constraints = constraints;
   }
 
-  /** The sorted program, or nothing if errors were reported. */
-  public static Optional<Program> infer(
-      Program program, Source source, Consumer<Diagnostic> report) {
+  /** The sorted content, or nothing if errors were reported. */
+  public static Optional<Content> infer(
+      Content content, Source source, Consumer<Diagnostic> report) {
     List<Diagnostic> errors = new ArrayList<>();
-    Constraints constraints = new Constraints(source, program.definitions(), errors::add);
-    program.precondition().ifPresent(pre -> constraints.expect(pre, Sort.TRUTH));
-    List<Command> commands = Trees.commands(program.body());
-    commands.forEach(command -> constrain(command, constraints));
-    program.postcondition().ifPresent(post -> constraints.expect(post, Sort.TRUTH));
-    constraints.settle(commands.stream().flatMap(command -> command.terms().stream()).toList());
+    Constraints constraints = new Constraints(source, content.definitions(), errors::add);
+    CommandSorts commands = new CommandSorts(constraints);
+    for (Program program : content.programs()) {
+      program.precondition().ifPresent(pre -> constraints.expect(pre, Sort.TRUTH));
+      Trees.commands(program.body()).forEach(commands::constrain);
+      program.postcondition().ifPresent(post -> constraints.expect(post, Sort.TRUTH));
+    }
+    constraints.settle(content.terms());
     errors.forEach(report);
     return errors.stream().noneMatch(Diagnostic::isError)
-        ? Optional.of(new SortInference(constraints).rebuild(program))
+        ? Optional.of(new SortInference(constraints).rebuild(content))
         : Optional.empty();
   }
 
-  private static void constrain(Command command, Constraints constraints) {
-    if (command instanceof Command.Assign assign) {
-      for (int i = 0; i < assign.targets().size(); i++) {
-        constraints.expect(assign.values().get(i), target(assign.targets().get(i), constraints));
-      }
-    } else if (command instanceof Command.Read read) {
-      target(read.target(), constraints);
-      constraints.expect(read.target(), Sort.NUMBER, Sort.TRUTH);
-    } else if (command instanceof Command.Output output) {
-      constraints.expect(output.value(), Sort.NUMBER, Sort.TRUTH, Sort.SEQUENCE);
-    } else {
-      command.terms().forEach(condition -> constraints.expect(condition, Sort.TRUTH));
-      List<Expr> formulas =
-          command instanceof Command.Loop loop ? loop.invariants() : command.assertions();
-      formulas.forEach(formula -> constraints.expect(formula, Sort.TRUTH));
-      if (command instanceof Command.Loop loop) {
-        loop.variant().forEach(component -> constraints.expect(component, Sort.NUMBER));
-      }
-    }
-  }
-
-  private static Unknown target(Expr target, Constraints constraints) {
-    if (target.is(Operator.INDEX)) {
-      constraints.expect(target.operands().get(0), Sort.ARRAY);
-    }
-    return constraints.of(target);
-  }
-
-  private Program rebuild(Program program) {
-    Command body = program.body().accept(Rewriter.ofExpressions(this::sorted));
+  private Content rebuild(Content content) {
     Map<String, Definition> definitions = new LinkedHashMap<>();
-    program
+    content
         .definitions()
         .forEach(
             (name, raw) ->
@@ -89,13 +60,9 @@ public final class SortInference implements Expr.Visitor<Expr> {
                         sorted(raw.body()),
                         all(raw.measure()),
                         raw.origin())));
-    return new Program(
-        program.precondition().map(this::sorted),
-        body,
-        program.postcondition().map(this::sorted),
-        program.total(),
-        Collections.unmodifiableMap(definitions),
-        Set.of());
+    Map<String, Definition> shared = Collections.unmodifiableMap(definitions);
+    return content.map(
+        program -> program.rewritten(this::sorted, this::sorted).withDefinitions(shared));
   }
 
   private Expr sorted(Expr expr) {

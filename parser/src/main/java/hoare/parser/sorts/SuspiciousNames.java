@@ -4,6 +4,7 @@ import hoare.parser.phrases.Declarations;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.tree.Sort;
+import hoare.syntax.Content;
 import hoare.syntax.Expr;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
@@ -30,10 +31,10 @@ public final class SuspiciousNames {
     this.report = report;
   }
 
-  public void check(Program program) {
-    checkUnassigned(program);
+  public void check(Content content) {
+    checkUnassigned(content);
     Map<String, String> byLook = new HashMap<>();
-    for (Expr.Variable variable : program.variables()) {
+    for (Expr.Variable variable : content.variables()) {
       String twin = byLook.putIfAbsent(look(variable.name()), variable.name());
       if (twin != null) {
         warn(
@@ -53,15 +54,16 @@ public final class SuspiciousNames {
     return look.toString();
   }
 
-  private void checkUnassigned(Program program) {
-    Set<Expr.Variable> assigned = Trees.assigned(program.body());
+  private void checkUnassigned(Content content) {
+    Set<Expr.Variable> assigned = content.assigned();
     Map<String, String> byLowerCase = new HashMap<>();
     assigned.forEach(
         variable ->
             byLowerCase.putIfAbsent(variable.name().toLowerCase(Locale.ROOT), variable.name()));
     // In `{ x = X }`, the precondition gives the logical variable its value.
-    Set<Expr.Variable> constrained = Trees.freeVariables(program.precondition().stream().toList());
-    for (Expr.Variable variable : program.variables()) {
+    Set<Expr.Variable> constrained =
+        Trees.freeVariables(content.programs().stream().map(Program::pre).toList());
+    for (Expr.Variable variable : content.variables()) {
       String name = variable.name();
       if (assigned.contains(variable)) {
         continue;

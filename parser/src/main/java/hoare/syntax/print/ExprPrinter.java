@@ -42,6 +42,11 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
     return expr.accept(INSTANCE).text();
   }
 
+  /** In backticks, for a message. */
+  public static String quote(Expr expr) {
+    return "`" + print(expr) + "`";
+  }
+
   /** The expressions with commas between them. */
   public static String list(List<? extends Expr> exprs) {
     return exprs.stream().map(ExprPrinter::print).collect(Collectors.joining(", "));

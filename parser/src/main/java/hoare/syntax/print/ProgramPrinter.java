@@ -3,6 +3,7 @@ package hoare.syntax.print;
 import static hoare.syntax.print.ExprPrinter.list;
 
 import hoare.parser.tree.Sort;
+import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Definition;
 import hoare.syntax.Origin;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints a program with one command on each line and every construct closed. */
 public final class ProgramPrinter implements Command.Visitor<String> {
@@ -70,7 +72,7 @@ public final class ProgramPrinter implements Command.Visitor<String> {
     return "\n" + text(body).indent(2);
   }
 
-  private static String annotations(Command.Loop loop) {
+  private static String annotations(Clauses loop) {
     StringBuilder text = new StringBuilder();
     loop.invariants()
         .forEach(invariant -> text.append(" invariant ").append(ExprPrinter.print(invariant)));
@@ -142,11 +144,17 @@ public final class ProgramPrinter implements Command.Visitor<String> {
 
   @Override
   public String visit(Command.While loop) {
-    return "while "
+    // Only a lowering has a part before the test, so no spelling has one.
+    List<Command> first = loop.beforeTest().stream().toList();
+    Command turn =
+        Command.sequence(
+            Stream.concat(Stream.of(loop.body()), first.stream()).toList(), Origin.NONE);
+    return loop.beforeTest().map(part -> text(part) + ";\n").orElse("")
+        + "while "
         + ExprPrinter.print(loop.condition())
-        + annotations(loop)
+        + annotations(loop.clauses())
         + " do"
-        + indented(loop.body())
+        + indented(turn)
         + "od";
   }
 
@@ -179,12 +187,12 @@ public final class ProgramPrinter implements Command.Visitor<String> {
 
   @Override
   public String visit(Command.Star loop) {
-    return "(" + indented(loop.body()) + ")*" + annotations(loop);
+    return "(" + indented(loop.body()) + ")*" + annotations(loop.clauses());
   }
 
   @Override
   public String visit(Command.Label label) {
-    return label.name() + ":";
+    return label.label() + ":";
   }
 
   @Override

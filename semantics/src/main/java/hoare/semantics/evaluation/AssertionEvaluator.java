@@ -183,7 +183,7 @@ public final class AssertionEvaluator extends Evaluator {
     Set<Expr.Variable> inOld =
         Trees.freeVariables(
             Trees.expressions(quantifier).stream().filter(part -> part.is(Operator.OLD)).toList());
-    for (Expr.Variable free : Trees.freeVariables(List.of(quantifier))) {
+    for (Expr.Variable free : Trees.freeVariables(quantifier)) {
       values.put(free.name(), ofItsSort(free, visit(free)));
       if (!bound.containsKey(free.name()) && inOld.contains(free)) {
         // Not Variable.old: a step of a proof may have that variable, with another value.

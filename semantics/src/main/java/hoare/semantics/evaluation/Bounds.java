@@ -88,8 +88,7 @@ final class Bounds {
   }
 
   private Optional<Map<Integer, BigInteger>> linear(Expr term, PMap<String, Integer> scope) {
-    if (Trees.freeVariables(List.of(term)).stream()
-        .noneMatch(free -> scope.containsKey(free.name()))) {
+    if (Trees.freeVariables(term).stream().noneMatch(free -> scope.containsKey(free.name()))) {
       return valueOf.apply(term).map(value -> Map.of(CONSTANT, value));
     }
     if (term instanceof Expr.Variable variable) {

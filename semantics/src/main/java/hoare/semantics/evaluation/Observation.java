@@ -87,7 +87,7 @@ public final class Observation {
     if (witness.isPresent()) {
       describe(binding.body(), bound.plus(binding.name(), new Value.Int(witness.get())), phrases);
     } else {
-      Trees.freeVariables(List.of(binding)).forEach(free -> describe(free, bound, phrases));
+      Trees.freeVariables(binding).forEach(free -> describe(free, bound, phrases));
     }
   }
 

@@ -185,32 +185,30 @@ public final class Interpreter {
     }
 
     private Node branch(
-        Command command, Expr condition, Node then, Node otherwise, String ifFalse) {
+        Command command, Expr condition, Node then, Node otherwise, String ifTrue, String ifFalse) {
       WordCode code = new WordCode(condition, state, world.range());
       return () -> {
         steps.add(command);
         long word = code.evaluate();
         boolean holds = word == Slots.NO_WORD ? terms.truth(condition) : word == 1;
         if (tracing) {
-          note(command, () -> print(condition) + (holds ? " is true" : ifFalse));
+          note(command, () -> print(condition) + (holds ? ifTrue : ifFalse));
         }
         return holds ? then : otherwise;
       };
     }
 
-    /** {@code head} makes the loop's test from the node of its body. */
+    /** {@code head} makes the start of a turn from the node that ends one. */
     private Node loop(Command.Loop loop, UnaryOperator<Node> head) {
       LoopWatch watch = new LoopWatch(loop, settings, detectCycles, state, terms);
       Link test = new Link();
       Runnable afterTurn = watch.isNeeded() ? watch::afterTurn : hurrying(loop);
       test.target =
           head.apply(
-              node(
-                  loop.body(),
-                  () -> {
-                    afterTurn.run();
-                    return test.target;
-                  }));
+              () -> {
+                afterTurn.run();
+                return test.target;
+              });
       return !watch.isNeeded()
           ? test.target
           : () -> {
@@ -280,26 +278,40 @@ public final class Interpreter {
           conditional.condition(),
           node(conditional.then(), next),
           node(conditional.otherwise(), next),
+          " is true",
           " is false");
     }
 
     @Override
     public Node visit(Command.While loop) {
       return loop(
-          loop, body -> branch(loop, loop.condition(), body, next, " is false, so the loop ends"));
+          loop,
+          end -> {
+            Node test =
+                branch(
+                    loop,
+                    loop.condition(),
+                    node(loop.body(), end),
+                    next,
+                    " is true",
+                    " is false, so the loop ends");
+            return loop.beforeTest().map(first -> node(first, test)).orElse(test);
+          });
     }
 
     @Override
     public Node visit(Command.Star loop) {
       return loop(
           loop,
-          body ->
-              () -> {
-                steps.add(loop);
-                boolean again = terms.choose(0, 1, loop.span()) == 1;
-                note(loop, () -> again ? "chooses to repeat" : "chooses to stop repeating");
-                return again ? body : next;
-              });
+          end -> {
+            Node body = node(loop.body(), end);
+            return () -> {
+              steps.add(loop);
+              boolean again = terms.choose(0, 1, loop.span()) == 1;
+              note(loop, () -> again ? "chooses to repeat" : "chooses to stop repeating");
+              return again ? body : next;
+            };
+          });
     }
 
     @Override
@@ -352,7 +364,7 @@ public final class Interpreter {
 
     @Override
     public Node visit(Command.Label label) {
-      label(label.name()).target = next;
+      label(label.label()).target = next;
       return next;
     }
 

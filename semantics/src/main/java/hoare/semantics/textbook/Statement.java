@@ -4,7 +4,6 @@ import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Statement {
   }
 
   public static final Statement SKIP =
-      new Statement(Kind.SKIP, new Command.Skip(Origin.NONE), List.of(), List.of());
+      new Statement(Kind.SKIP, Command.Skip.NOWHERE, List.of(), List.of());
 
   private final Kind kind;
   private final Command source;
@@ -79,7 +78,7 @@ public final class Statement {
 
   /** Of a label or a jump. */
   public String label() {
-    return source instanceof Command.Goto jump ? jump.label() : ((Command.Label) source).name();
+    return ((Command.Jump) source).label();
   }
 
   /** {@code this; second}. */
@@ -163,7 +162,14 @@ public final class Statement {
 
     @Override
     public Statement visit(Command.While loop) {
-      return plain(Kind.WHILE, loop);
+      if (loop.beforeTest().isEmpty()) {
+        return plain(Kind.WHILE, loop);
+      }
+      // What comes before the test runs once, and then again at the end of each turn.
+      Statement first = loop.beforeTest().get().accept(this);
+      Statement turn = loop.body().isLeftOutOf(loop) ? first : loop.body().accept(this).then(first);
+      return first.then(
+          new Statement(Kind.WHILE, loop, List.of(Expression.of(loop.condition())), List.of(turn)));
     }
 
     @Override

@@ -5,7 +5,6 @@ import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
 import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
 import hoare.syntax.print.ProgramPrinter;
@@ -61,7 +60,7 @@ final class Abbreviations {
   }
 
   /** An implication between two assertions. */
-  String printImplication(Expr implication) {
+  private String printImplication(Expr implication) {
     return implication.operands().stream()
         .map(this::shortened)
         .map(
@@ -79,7 +78,7 @@ final class Abbreviations {
   private Expr shortened(Expr formula) {
     String name = formulas.get(formula);
     if (name != null) {
-      return new Expr.Variable(name, Sort.TRUTH, Origin.NONE);
+      return Expr.Variable.of(name, Sort.TRUTH);
     }
     return formula.is(Operator.AND) || formula.is(Operator.IMPLIES)
         ? Trees.withOperands(formula, formula.operands().stream().map(this::shortened).toList())
@@ -90,8 +89,11 @@ final class Abbreviations {
     return ProgramPrinter.onOneLine(Bare.of(command), commands);
   }
 
-  String print(Derivation triple, boolean total) {
-    return (total ? "[ %s ] %s [ %s ]" : "{ %s } %s { %s }")
-        .formatted(print(triple.pre()), print(triple.command()), print(triple.post()));
+  /** Its conclusion. */
+  String print(Derivation node) {
+    return node.isFormula()
+        ? printImplication(node.post())
+        : (node.conclusion().total() ? "[ %s ] %s [ %s ]" : "{ %s } %s { %s }")
+            .formatted(print(node.pre()), print(node.command()), print(node.post()));
   }
 }

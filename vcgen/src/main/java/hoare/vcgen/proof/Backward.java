@@ -2,7 +2,7 @@ package hoare.vcgen.proof;
 
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Operator;
+import hoare.syntax.Flow;
 import hoare.syntax.Trees;
 import java.util.Collections;
 import java.util.List;
@@ -11,48 +11,39 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The weakest precondition. At a loop it is the invariant, with the facts that the loop leaves
- * alone.
+ * The schemas read backwards: the weakest precondition. At a loop it is the invariant, with the
+ * facts that the loop leaves alone.
+ *
+ * @param tidy applied after each command
  */
-public final class Backward {
-  private final Calculus calculus;
-  private final Calculus.Faults faults;
-  private final UnaryOperator<Expr> tidy;
-
-  /** {@code tidy} is applied after each command. */
-  public Backward(Calculus calculus, Calculus.Faults faults, UnaryOperator<Expr> tidy) {
-    this.calculus = calculus;
-    this.faults = faults;
-    this.tidy = tidy;
+public record Backward(Calculus calculus, Calculus.Faults faults, UnaryOperator<Expr> tidy)
+    implements Flow<Expr, Expr> {
+  @Override
+  public Expr basic(Command.Basic command, Expr post) {
+    return tidy.apply(calculus.axiom(command, post, faults));
   }
 
-  public Expr precondition(Command command, Expr post) {
-    List<Command> parts = command.parts();
-    if (command instanceof Command.Sequence) {
-      Expr formula = post;
-      for (int i = parts.size() - 1; i >= 0; i--) {
-        formula = precondition(parts.get(i), formula);
-      }
-      return formula;
+  @Override
+  public Expr row(List<Command> parts, Expr post) {
+    Expr formula = post;
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      formula = parts.get(i).flow(this, formula);
     }
-    if (command instanceof Command.Loop loop) {
-      return tidy.apply(atLoop(loop, post));
-    }
-    List<Expr> branches = parts.stream().map(part -> precondition(part, post)).toList();
-    if (command instanceof Command.If conditional) {
-      return tidy.apply(calculus.cases(conditional, branches.get(0), branches.get(1), faults));
-    }
-    return tidy.apply(
-        parts.isEmpty()
-            ? calculus.axiom(command, post, faults)
-            : Calculus.bounded(Trees.join(Operator.AND, branches), command));
+    return formula;
   }
 
-  private static Expr atLoop(Command.Loop loop, Expr post) {
+  @Override
+  public Expr fork(Command command, List<Branch> branches, Expr post) {
+    List<Expr> each = branches.stream().map(branch -> branch.body().flow(this, post)).toList();
+    return tidy.apply(calculus.cases(command, branches, each, faults));
+  }
+
+  @Override
+  public Expr loop(Command.Loop loop, Expr post) {
     Set<Expr.Variable> changed = Trees.assigned(loop);
     Stream<Expr> untouched =
         Trees.conjuncts(post).stream()
-            .filter(fact -> Collections.disjoint(changed, Trees.freeVariables(List.of(fact))));
-    return Trees.join(Operator.AND, Stream.concat(loop.invariants().stream(), untouched).toList());
+            .filter(fact -> Collections.disjoint(changed, Trees.freeVariables(fact)));
+    return tidy.apply(Trees.and(Stream.concat(loop.invariants().stream(), untouched).toList()));
   }
 }

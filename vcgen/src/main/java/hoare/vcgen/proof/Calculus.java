@@ -1,35 +1,31 @@
 package hoare.vcgen.proof;
 
-import static java.util.Objects.requireNonNull;
-
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
+import hoare.syntax.Content;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.FirstValues;
+import hoare.syntax.Flow;
 import hoare.syntax.IntRange;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
-import hoare.syntax.ProofRule;
-import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
 import hoare.vcgen.Formulas;
+import hoare.vcgen.Transition;
 import hoare.vcgen.Versions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -49,36 +45,30 @@ public final class Calculus {
     EXCUSED
   }
 
-  private final Program item;
   private final Optional<IntRange> range;
-  private final Map<String, Expr.Variable> oldValues = new LinkedHashMap<>();
+  private final Set<Expr.Variable> changed;
+  private final FirstValues firstValues;
+  private final Program setting;
   private final Set<Expr.Variable> variables;
-  private final Set<String> sizedArrays;
   private final List<Expr.Variable> inRange;
 
   public Calculus(Program triple, Optional<IntRange> range) {
     this(triple, triple, range);
   }
 
-  /** For a proof of the triple. {@code whole} has all that the proof mentions. */
-  public Calculus(Program triple, Program whole, Optional<IntRange> range) {
-    item = whole;
+  /** For a proof of the triple. */
+  public Calculus(Program triple, Content proof, Optional<IntRange> range) {
     this.range = range;
     inRange = range.isPresent() ? List.copyOf(triple.programVariables()) : List.of();
-    sizedArrays = new HashSet<>(whole.sizedArrays());
-    for (Expr.Variable changed : Trees.assigned(whole.body())) {
-      Expr.Variable old =
-          new Expr.Variable(Expr.Variable.old(changed.name()), changed.sort(), Origin.NONE);
-      oldValues.put(changed.name(), old);
-      if (sizedArrays.contains(changed.name())) {
-        sizedArrays.add(old.name());
-      }
-    }
-    variables = named(whole).variables();
+    changed = proof.assigned();
+    firstValues = new FirstValues(changed);
+    Content named = proof.map(firstValues::named);
+    setting = named.programs().get(0);
+    variables = named.variables();
   }
 
   public boolean isSized(String array) {
-    return sizedArrays.contains(array);
+    return setting.sizedArrays().contains(array);
   }
 
   public Optional<IntRange> range() {
@@ -87,42 +77,34 @@ public final class Calculus {
 
   /** The program with a logical variable in the place of each {@code old(x)}. */
   public Program named(Program program) {
-    UnaryOperator<Expr> naming = expr -> FirstValues.named(expr, oldValues);
-    Command body = FirstValues.named(program.body(), oldValues);
-    return new Program(
-        program.precondition().map(naming),
-        body,
-        program.postcondition().map(naming),
-        program.total(),
-        program.definitions(),
-        sizedArrays);
+    return firstValues.named(program);
   }
 
-  public Expr isAsAtStart(Expr.Variable changed) {
-    return Apply.of(Operator.EQUAL, changed, requireNonNull(oldValues.get(changed.name())));
-  }
-
-  /** The formula for the start, where {@code old(x)} is {@code x}. */
-  public Expr atStart(Expr formula) {
-    Map<String, Expr> plain = new HashMap<>();
-    oldValues.forEach(
-        (name, old) -> plain.put(old.name(), new Expr.Variable(name, old.sort(), Origin.NONE)));
-    return Substitution.apply(formula, plain, Map.of());
+  public FirstValues firstValues() {
+    return firstValues;
   }
 
   /**
    * Lets proofs speak of the first values that these formulas mention, although the item does not.
    */
   public void admit(List<Expr> formulas) {
-    Trees.freeVariables(formulas).stream().filter(oldValues::containsValue).forEach(variables::add);
+    Trees.freeVariables(formulas).stream()
+        .filter(firstValues.variables()::contains)
+        .forEach(variables::add);
+  }
+
+  /** Whether it speaks of a first value. */
+  public boolean mentionsOld(Expr formula) {
+    return !Collections.disjoint(Trees.freeVariables(formula), firstValues.variables());
+  }
+
+  private Stream<Expr.Variable> withFirstValue() {
+    return changed.stream().filter(variable -> variables.contains(FirstValues.of(variable)));
   }
 
   /** {@code x = old(x)}, for those that the item mentions. */
   public List<Expr> startFacts() {
-    return Trees.assigned(item.body()).stream()
-        .filter(changed -> variables.contains(oldValues.get(changed.name())))
-        .map(this::isAsAtStart)
-        .toList();
+    return withFirstValue().map(Formulas::isAsAtStart).toList();
   }
 
   /**
@@ -130,28 +112,13 @@ public final class Calculus {
    */
   public Program triple(Expr pre, Command body, Expr post, boolean total) {
     List<Expr> facts = new ArrayList<>(List.of(pre));
-    oldValues.forEach(
-        (name, old) -> {
-          if (sizedArrays.contains(name) && variables.contains(old)) {
-            Expr array = new Expr.Variable(name, Sort.ARRAY, Origin.NONE);
-            facts.add(
-                Apply.of(
-                    Operator.EQUAL,
-                    Apply.of(Operator.LENGTH, array),
-                    Apply.of(Operator.LENGTH, old)));
-          }
-        });
-    for (Expr.Variable variable : inRange) {
-      facts.add(
-          Formulas.fits(variable, range.orElseThrow(), sizedArrays.contains(variable.name())));
-    }
-    return new Program(
-        Optional.of(Trees.join(Operator.AND, facts)),
-        body,
-        Optional.of(post),
-        total,
-        item.definitions(),
-        sizedArrays);
+    withFirstValue()
+        .filter(array -> isSized(array.name()))
+        .forEach(array -> facts.add(Formulas.sameLength(array, FirstValues.of(array))));
+    inRange.forEach(
+        variable ->
+            facts.add(Formulas.fits(variable, range.orElseThrow(), isSized(variable.name()))));
+    return setting.with(body).between(Trees.and(facts), post).withTotal(total);
   }
 
   /**
@@ -166,15 +133,14 @@ public final class Calculus {
   public Expr.Variable fresh(String stem, Sort sort, Collection<Expr.Variable> inUse) {
     Set<Expr.Variable> taken = new HashSet<>(variables);
     taken.addAll(inUse);
-    item.definitions()
-        .keySet()
-        .forEach(function -> taken.add(new Expr.Variable(function, sort, Origin.NONE)));
+    setting.definitions().keySet().forEach(function -> taken.add(Expr.Variable.of(function, sort)));
     return taken.stream().anyMatch(variable -> variable.name().equals(stem))
         ? new Versions(taken).next(stem, sort)
-        : new Expr.Variable(stem, sort, Origin.NONE);
+        : Expr.Variable.of(stem, sort);
   }
 
-  public Transition transition(Command command, List<Expr> around) {
+  /** Its choices get names that the formulas {@code around} it do not have. */
+  public Transition transition(Command.Basic command, List<Expr> around) {
     Set<Expr.Variable> inUse = Trees.freeVariables(around);
     Supplier<Expr.Variable> choices =
         () -> {
@@ -182,39 +148,25 @@ public final class Calculus {
           inUse.add(name);
           return name;
         };
-    return Transition.of(command, new Effects(sizedArrays, range, choices));
+    return new Transition(command, setting.sizedArrays(), range, choices);
   }
 
-  /** The variables that a command without parts changes, with their new values. */
-  public Map<Expr.Variable, Expr> changesOf(Command command) {
-    return transition(command, List.of()).values();
+  /** What must hold for a guard to be evaluated without a fault. */
+  public List<Expr> safety(Command.Test guard) {
+    return transition(guard, List.of()).safe();
   }
 
-  /** Whether it speaks of a first value. */
-  public boolean mentionsOld(Expr formula) {
-    return !Collections.disjoint(Trees.freeVariables(List.of(formula)), oldValues.values());
-  }
-
-  /** What must hold for a condition to be evaluated without a fault. */
-  public List<Expr> safety(Expr condition) {
-    return transition(new Command.Test(condition, Origin.NONE), List.of()).safe();
-  }
-
-  /** The precondition that the axiom of a command without parts gives. */
-  public Expr axiom(Command command, Expr post, Faults faults) {
-    if (command instanceof Command.Assert check) {
-      return Apply.of(Operator.AND, check.formula(), post);
-    }
+  /** The precondition that the command's axiom gives. */
+  public Expr axiom(Command.Basic command, Expr post, Faults faults) {
     Transition transition = transition(command, List.of(post));
-    Expr after = transition.substitute(post);
-    Expr pre =
-        withSafety(
-            transition.safe(),
-            transition
-                .guard()
-                .<Expr>map(guard -> Apply.of(Operator.IMPLIES, guard, after))
-                .orElse(after),
-            faults);
+    Expr pre = transition.now(post);
+    for (Expr guard : transition.guards()) {
+      pre = Apply.of(Operator.IMPLIES, guard, pre);
+    }
+    for (Expr claim : transition.claims()) {
+      pre = Apply.of(Operator.AND, claim, pre);
+    }
+    pre = withSafety(transition.safe(), pre, faults);
     for (int i = transition.chosen().size() - 1; i >= 0; i--) {
       Expr.Variable choice = transition.chosen().get(i);
       Expr body =
@@ -231,33 +183,33 @@ public final class Calculus {
       return formula;
     }
     return faults == Faults.EXCLUDED
-        ? Trees.join(Operator.AND, Stream.concat(Stream.of(formula), safe.stream()).toList())
-        : Apply.of(Operator.IMPLIES, Trees.join(Operator.AND, safe), formula);
+        ? Trees.and(Stream.concat(Stream.of(formula), safe.stream()).toList())
+        : Apply.of(Operator.IMPLIES, Trees.and(safe), formula);
   }
 
-  /** {@code (b → first) ∧ (¬b → second)}. */
-  public Expr cases(Command.If conditional, Expr first, Expr second, Faults faults) {
-    Expr b = conditional.condition();
-    Expr both =
-        Trees.firstEffect(b).isPresent()
-            ? Apply.of(
-                Operator.AND,
-                axiom(test(b, true), first, faults),
-                axiom(test(b, false), second, faults))
-            : withSafety(
-                safety(b),
-                Apply.of(
-                    Operator.AND,
-                    Apply.of(Operator.IMPLIES, b, first),
-                    Apply.of(Operator.IMPLIES, Apply.of(Operator.NOT, b), second)),
-                faults);
-    return bounded(both, conditional);
+  /** The precondition of a fork from those of its branches, as in {@code (b → P) ∧ (¬b → Q)}. */
+  public Expr cases(Command fork, List<Flow.Branch> branches, List<Expr> each, Faults faults) {
+    List<Expr> cases = new ArrayList<>(each);
+    Set<Expr> safe = new LinkedHashSet<>();
+    for (int i = 0; i < branches.size(); i++) {
+      Optional<Command.Test> guard = branches.get(i).guard();
+      if (guard.isPresent() && Trees.firstEffect(guard.get().condition()).isPresent()) {
+        cases.set(i, axiom(guard.get(), each.get(i), faults));
+      } else if (guard.isPresent()) {
+        safe.addAll(safety(guard.get()));
+        cases.set(i, Apply.of(Operator.IMPLIES, guard.get().condition(), each.get(i)));
+      }
+    }
+    return bounded(withSafety(List.copyOf(safe), Trees.and(cases), faults), fork);
   }
 
-  /** {@code b?} or {@code (¬b)?}. */
-  public static Command.Test test(Expr condition, boolean holds) {
-    return new Command.Test(
-        holds ? condition : Apply.of(Operator.NOT, condition), condition.origin());
+  /** The precondition of a loop's test, from what must hold to go on and what to leave. */
+  public Expr atTest(Command.Loop loop, Expr again, Expr exit, Faults faults) {
+    List<Flow.Branch> ways =
+        List.of(
+            new Flow.Branch(loop.test(true), loop.body()),
+            new Flow.Branch(loop.test(false), Command.Skip.NOWHERE));
+    return cases(loop, ways, List.of(again, exit), faults);
   }
 
   /** Substitution can double a formula at each command. */
@@ -270,10 +222,5 @@ public final class Calculus {
               "written out, the assertion here would have more than " + MAX_FORMULA + " symbols"));
     }
     return formula;
-  }
-
-  /** The rule that is about this kind of command. */
-  public static ProofRule ruleFor(Command command) {
-    return command.accept(new RuleFor());
   }
 }

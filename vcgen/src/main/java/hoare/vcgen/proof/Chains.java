@@ -4,7 +4,6 @@ import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.IntRange;
 import hoare.syntax.Origin;
-import hoare.syntax.ProofLine;
 import hoare.syntax.Trees;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +15,16 @@ final class Chains {
   private static final int MAX_TRIES = 10_000;
 
   private final List<Command> commands;
-  private final List<ProofLine> premises;
+  private final List<Derivation> premises;
   private final boolean exactly;
   private final Optional<IntRange> range;
   private int tries;
 
   private Chains(
-      List<Command> commands, List<ProofLine> premises, boolean exactly, Optional<IntRange> range) {
+      List<Command> commands,
+      List<Derivation> premises,
+      boolean exactly,
+      Optional<IntRange> range) {
     this.commands = commands;
     this.premises = premises;
     this.exactly = exactly;
@@ -33,27 +35,28 @@ final class Chains {
    * The premises whose commands make up these, in order; if possible, so that their assertions
    * meet.
    */
-  static Optional<List<ProofLine>> covering(
-      List<Command> commands, List<ProofLine> premises, Expr first, Optional<IntRange> range) {
+  static Optional<List<Derivation>> covering(
+      List<Command> commands, List<Derivation> premises, Expr first, Optional<IntRange> range) {
     return new Chains(commands, premises, true, range)
         .from(0, first, TreePVector.empty())
         .or(() -> new Chains(commands, premises, false, range).from(0, first, TreePVector.empty()));
   }
 
-  private Optional<List<ProofLine>> from(int done, Expr reached, PVector<ProofLine> chain) {
+  private Optional<List<Derivation>> from(int done, Expr reached, PVector<Derivation> chain) {
     if (done == commands.size()) {
-      return chain.containsAll(premises) ? Optional.of(chain) : Optional.empty();
+      return chain.stream().map(Derivation::label).distinct().count() == premises.size()
+          ? Optional.of(chain)
+          : Optional.empty();
     }
-    for (ProofLine premise : premises) {
-      Command body = premise.claim().body();
+    for (Derivation premise : premises) {
+      Command body = premise.command();
       int end = done + Trees.row(body).size();
       if (tries++ < MAX_TRIES
           && end <= commands.size()
           && Sameness.ofCommands(
               body, Command.sequence(commands.subList(done, end), Origin.NONE), range)
-          && (!exactly || Forms.same(reached, premise.claim().precondition().orElseThrow()))) {
-        Optional<List<ProofLine>> rest =
-            from(end, premise.claim().postcondition().orElseThrow(), chain.plus(premise));
+          && (!exactly || Forms.same(reached, premise.pre()))) {
+        Optional<List<Derivation>> rest = from(end, premise.post(), chain.plus(premise));
         if (rest.isPresent()) {
           return rest;
         }

@@ -1,87 +1,84 @@
 package hoare.vcgen.proof;
 
+import hoare.parser.text.Span;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
+import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * A proof tree of a triple.
+ * A node of a proof: a conclusion, by a rule, from premises. Numbered lines give a node each, and
+ * {@code prove} builds a tree of them. An outline is a node whose premises stand inside its
+ * command, as assertions.
  *
- * @param command with the variants of its loops, and no other annotation
+ * @param label the number by which it is cited, or empty
+ * @param conclusion a formula {@code P} stands as {@code {true} skip {P}}
  */
 public record Derivation(
-    ProofRule rule, Expr pre, Command command, Expr post, List<Derivation> premises) {
+    String label,
+    ProofRule rule,
+    Program conclusion,
+    boolean isFormula,
+    List<Derivation> premises,
+    Span span) {
+  /** A triple by the rule of its command. */
+  public static Derivation of(Program triple, List<Derivation> premises, Span span) {
+    return new Derivation("", triple.body().rule(), triple, false, premises, span);
+  }
+
+  public Expr pre() {
+    return conclusion.pre();
+  }
+
+  public Command command() {
+    return conclusion.body();
+  }
+
+  public Expr post() {
+    return conclusion.post();
+  }
+
+  /** The premises that are triples. */
+  public List<Derivation> triples() {
+    return premises.stream().filter(premise -> !premise.isFormula).toList();
+  }
+
+  /** The same without a last use of consequence. */
+  public Derivation core() {
+    return rule == ProofRule.CONSEQUENCE ? triples().get(0) : this;
+  }
+
   /** This triple by consequence, unless that changes nothing. */
   public Derivation between(Expr stronger, Expr weaker) {
-    Derivation inner = rule == ProofRule.CONSEQUENCE ? premises.get(0) : this;
-    return stronger.equals(inner.pre) && weaker.equals(inner.post)
-        ? inner
-        : new Derivation(ProofRule.CONSEQUENCE, stronger, command, weaker, List.of(inner));
+    Derivation core = core();
+    List<Derivation> all = new ArrayList<>(implication(stronger, core.pre()));
+    all.add(core);
+    all.addAll(implication(core.post(), weaker));
+    return all.size() == 1
+        ? core
+        : new Derivation(
+            "", ProofRule.CONSEQUENCE, conclusion.between(stronger, weaker), false, all, span);
   }
 
-  /** The implication that a use of consequence needs before its premise, or after it, if any. */
-  Optional<Expr> implication(boolean before) {
-    if (rule != ProofRule.CONSEQUENCE) {
-      return Optional.empty();
-    }
-    Expr from = before ? pre : premises.get(0).post;
-    Expr to = before ? premises.get(0).pre : post;
+  private List<Derivation> implication(Expr from, Expr to) {
+    Program formula =
+        conclusion
+            .with(Command.Skip.NOWHERE)
+            .between(Expr.Literal.TRUE, Apply.of(Operator.IMPLIES, from, to));
     return from.equals(to)
-        ? Optional.empty()
-        : Optional.of(Expr.Apply.of(Operator.IMPLIES, from, to));
+        ? List.of()
+        : List.of(new Derivation("", ProofRule.LOGIC, formula, true, List.of(), span));
   }
 
-  /** This derivation and all inside it, each after its premises. */
+  /** The triples of a tree, each after its premises. */
   List<Derivation> all() {
     List<Derivation> all = new ArrayList<>();
-    premises.forEach(premise -> all.addAll(premise.all()));
+    triples().forEach(premise -> all.addAll(premise.all()));
     all.add(this);
     return all;
-  }
-
-  /** The command with every assertion of the proof in it, apart from the first and the last. */
-  public Command outline() {
-    List<Command> parts = new ArrayList<>();
-    if (rule == ProofRule.CONSEQUENCE) {
-      Derivation inner = premises.get(0);
-      implication(true).ifPresent(needed -> parts.add(assertion(inner.pre)));
-      parts.add(inner.outline());
-      implication(false).ifPresent(needed -> parts.add(assertion(inner.post)));
-    } else if (command instanceof Command.Sequence) {
-      parts.addAll(
-          List.of(
-              premises.get(0).outline(),
-              assertion(premises.get(1).pre),
-              premises.get(1).outline()));
-    } else if (command instanceof Command.If conditional) {
-      parts.add(
-          new Command.If(
-              conditional.condition(),
-              premises.get(0).whole(),
-              premises.get(1).whole(),
-              command.origin()));
-    } else if (command instanceof Command.Loop loop) {
-      parts.add(loop.with(List.of(), loop.variant(), premises.get(0).whole()));
-    } else {
-      parts.add(
-          command instanceof Command.Choice
-              ? new Command.Choice(
-                  premises.stream().map(Derivation::whole).toList(), command.origin())
-              : command);
-    }
-    return Command.sequence(parts, command.origin());
-  }
-
-  private Command whole() {
-    return Command.sequence(List.of(assertion(pre), outline(), assertion(post)), command.origin());
-  }
-
-  private static Command assertion(Expr formula) {
-    return new Command.Assertion(formula, Origin.NONE);
   }
 }

@@ -7,7 +7,7 @@ import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
-import hoare.vcgen.suggest.Tidy;
+import hoare.vcgen.Definedness;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -80,12 +80,12 @@ public final class Forms {
   /** The same, also for the comparisons of {@code part} that are written the other way round. */
   public static Expr withoutEitherWay(Expr whole, List<Expr> part) {
     List<Expr> ways = new ArrayList<>(part);
-    for (Expr conjunct : Trees.conjuncts(normal(Trees.join(Operator.AND, part)))) {
+    for (Expr conjunct : Trees.conjuncts(normal(Trees.and(part)))) {
       if (conjunct instanceof Apply test && test.operator().isComparison()) {
         ways.add(turned(test));
       }
     }
-    return Trees.join(Operator.AND, without(whole, Trees.join(Operator.AND, ways)));
+    return Trees.and(without(whole, Trees.and(ways)));
   }
 
   public static boolean includes(Expr whole, Expr part) {
@@ -100,22 +100,13 @@ public final class Forms {
     if (!(formula instanceof Apply comparison && comparison.operator().isComparison())) {
       return Apply.of(Operator.NOT, formula);
     }
-    Operator opposite =
-        switch (comparison.operator()) {
-          case EQUAL -> Operator.UNEQUAL;
-          case UNEQUAL -> Operator.EQUAL;
-          case LESS -> Operator.AT_LEAST;
-          case AT_MOST -> Operator.GREATER;
-          case GREATER -> Operator.AT_MOST;
-          default -> Operator.LESS;
-        };
-    return new Apply(opposite, comparison.operands(), Origin.NONE);
+    return new Apply(comparison.operator().opposite(), comparison.operands(), Origin.NONE);
   }
 
   private Expr normal(Expr expr, PMap<String, String> bound, int depth) {
     if (expr instanceof Expr.Variable variable) {
-      return new Expr.Variable(
-          bound.getOrDefault(variable.name(), variable.name()), variable.sort(), Origin.NONE);
+      return Expr.Variable.of(
+          bound.getOrDefault(variable.name(), variable.name()), variable.sort());
     }
     if (expr instanceof Expr.Binding binding) {
       String name = "#" + depth;
@@ -141,7 +132,7 @@ public final class Forms {
             expr, expr.operands().stream().map(part -> normal(part, bound, depth)).toList());
     boolean alwaysSame =
         (inside.is(Operator.NOT) || inside.is(Operator.NEGATE) || inside.is(Operator.IS_EMPTY))
-            && Tidy.isAlwaysDefined(inside)
+            && Definedness.isAlwaysDefined(inside)
             && !overflows(inside.operands().get(0));
     Expr top =
         inside instanceof Apply apply && (level == Level.RULES || alwaysSame)
@@ -173,15 +164,7 @@ public final class Forms {
   }
 
   private static Expr turned(Apply test) {
-    Operator mirrored =
-        switch (test.operator()) {
-          case LESS -> Operator.GREATER;
-          case AT_MOST -> Operator.AT_LEAST;
-          case GREATER -> Operator.LESS;
-          case AT_LEAST -> Operator.AT_MOST;
-          default -> test.operator();
-        };
-    return Apply.of(mirrored, test.operand(1), test.operand(0));
+    return Apply.of(test.operator().mirrored(), test.operand(1), test.operand(0));
   }
 
   private static Expr normalAtTop(Apply apply) {
@@ -190,7 +173,7 @@ public final class Forms {
       case OLD -> apply.operand(0);
       case NEGATE ->
           apply.operand(0) instanceof Expr.Numeral number
-              ? new Expr.Numeral(number.value().negate(), Origin.NONE)
+              ? Expr.Numeral.of(number.value().negate())
               : apply;
       case IS_EMPTY -> Apply.of(Operator.EQUAL, apply.operand(0), Apply.of(Operator.SEQUENCE));
       case LENGTH ->

@@ -1,16 +1,22 @@
 package hoare.vcgen.proof;
 
+import static hoare.syntax.print.ExprPrinter.quote;
+
+import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
+import hoare.parser.text.Span;
+import hoare.syntax.Anatomy;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
+import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
-import hoare.syntax.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Says whether a step has the very form of its rule, and what that form is. */
@@ -23,8 +29,32 @@ final class Instances {
     this.total = total;
   }
 
-  static String quote(Expr formula) {
-    return "`" + ExprPrinter.print(formula) + "`";
+  Goal goal(Path path, Expr below, String failure) {
+    return goal(path, below, failure, () -> expected(path, below));
+  }
+
+  Goal goal(Path path, Expr below, String failure, Supplier<String> expected) {
+    return new Goal(path.triple(calculus, below, total), failure, path.above().span(), expected);
+  }
+
+  /**
+   * That the path, of at most one command, is an instance of a rule with none of these below it.
+   */
+  Optional<Diagnostic> flaw(
+      Path path, List<Expr> forms, Span place, ProofRule rule, Supplier<String> expected) {
+    if (forms.stream().anyMatch(form -> fits(path, form))) {
+      return Optional.empty();
+    }
+    String help = expected.get();
+    return Optional.of(
+        Diagnostic.error(
+                "step.inexact",
+                place,
+                "this is true, but it is not an instance of rule " + rule.label())
+            .withHelp(
+                help.isEmpty()
+                    ? ""
+                    : help + "; a consequence step can lead from one form to the other"));
   }
 
   /** Whether the path, of at most one command, is an instance of a rule with this below it. */
@@ -39,24 +69,25 @@ final class Instances {
             fact ->
                 optional.add(
                     Apply.of(Operator.EQUAL, fact.operands().get(1), fact.operands().get(0))));
-    path.guards().forEach(guard -> optional.addAll(calculus.safety(guard.condition())));
+    path.guards().forEach(guard -> optional.addAll(calculus.safety(guard)));
     if (path.commands().isEmpty()) {
       return agree(path.known(), below, optional);
     }
-    Command command = path.commands().get(0);
-    return command.parts().isEmpty()
-        && (isForward(path.known(), command, below)
-            || Arrays.stream(Calculus.Faults.values())
-                .anyMatch(
-                    faults ->
-                        agree(path.known(), calculus.axiom(command, below, faults), optional)));
+    if (path.axiom().isEmpty()) {
+      return false;
+    }
+    Command.Basic command = path.axiom().get();
+    return isForward(path.known(), command, below)
+        || Arrays.stream(Calculus.Faults.values())
+            .anyMatch(
+                faults -> agree(path.known(), calculus.axiom(command, below, faults), optional));
   }
 
   private static boolean agree(Expr given, Expr written, List<Expr> optional) {
     return Forms.same(given, written)
         || (Forms.without(given, written).isEmpty()
             && Forms.without(written, given).stream()
-                .allMatch(more -> Forms.includes(Trees.join(Operator.AND, optional), more)));
+                .allMatch(more -> Forms.includes(Trees.and(optional), more)));
   }
 
   /**
@@ -64,18 +95,14 @@ final class Instances {
    * backward forms.
    */
   private static boolean isForward(Expr above, Command command, Expr below) {
-    if (command instanceof Command.Assert check) {
-      return Forms.includes(above, check.formula()) && Forms.same(above, below);
+    Optional<Expr> guard = Anatomy.of(command).guard();
+    if (guard.isEmpty() || command.rule() == ProofRule.ASSERT) {
+      return guard
+          .filter(claim -> Forms.includes(above, claim) && Forms.same(above, below))
+          .isPresent();
     }
-    List<Expr> passed =
-        command instanceof Command.Assume
-            ? command.assertions()
-            : command instanceof Command.Test ? command.terms() : List.of();
-    return passed.stream()
-        .anyMatch(
-            formula ->
-                Forms.same(Apply.of(Operator.AND, above, formula), below)
-                    || formula.equals(new Expr.Literal(false, Origin.NONE)));
+    return Forms.same(Apply.of(Operator.AND, above, guard.get()), below)
+        || guard.get().equals(Expr.Literal.FALSE);
   }
 
   /** What the rule would have given, in words. */
@@ -96,7 +123,7 @@ final class Instances {
       return "rule %s gives %s above the %s"
           .formatted(
               rule,
-              quote(backward.precondition(Command.sequence(path.commands(), Origin.NONE), below)),
+              quote(backward.row(path.commands(), below)),
               path.commands().size() == 1 ? "command" : "commands");
     } catch (Rejection tooLong) {
       return "";

@@ -1,11 +1,12 @@
 package hoare.vcgen.proof;
 
-import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.ProofRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,31 +20,29 @@ public final class LinePrinter {
   private record Line(String claim, String reason) {}
 
   private final Abbreviations names;
-  private final boolean total;
+
   private final List<Line> lines = new ArrayList<>();
 
-  private LinePrinter(Abbreviations names, boolean total) {
+  private LinePrinter(Abbreviations names) {
     this.names = names;
-    this.total = total;
   }
 
   /** {@code taken} holds the names that an abbreviation must avoid. */
-  public static String print(
-      Derivation proof, boolean total, Calculus calculus, Set<String> taken) {
+  public static String print(Derivation proof, Calculus calculus, Set<String> taken) {
     Abbreviations names = new Abbreviations(taken);
     for (Derivation part : proof.all()) {
-      if (part.rule() == ProofRule.WHILE || part.rule() == ProofRule.STAR) {
+      if (part.rule().isForLoops()) {
         names.nameIfLonger(LONG_FORMULA, "I", part.pre());
       }
-      if (!part.command().parts().isEmpty() && !(part.command() instanceof Command.Sequence)) {
-        part.command().parts().forEach(inner -> names.nameIfLonger(LONG_COMMAND, inner));
+      if (!part.core().premises().isEmpty() && part.core().rule() != ProofRule.SEQUENCE) {
+        part.core().premises().forEach(inner -> names.nameIfLonger(LONG_COMMAND, inner.command()));
         names.nameIfLonger(LONG_COMMAND, part.command());
       }
     }
-    LinePrinter printer = new LinePrinter(names, total);
+    LinePrinter printer = new LinePrinter(names);
     // That x is old(x) at the start is no matter of logic, so the last line leaves it to the
     // solver.
-    printer.write(proof, needed -> !calculus.mentionsOld(needed));
+    printer.write(proof, calculus::mentionsOld);
     StringBuilder text = new StringBuilder();
     names
         .meanings()
@@ -53,29 +52,24 @@ public final class LinePrinter {
     return text.append(text.isEmpty() ? "" : "\n") + printer.text();
   }
 
-  private int add(String claim, String reason) {
-    lines.add(new Line(claim, reason));
+  /** Gives the line's number. An implication comes just before its use, unless it is left out. */
+  private int write(Derivation proof, Predicate<Expr> isLeftOut) {
+    List<Derivation> premises = proof.premises();
+    Map<Integer, String> cited = new TreeMap<>();
+    for (boolean formulas : List.of(false, true)) {
+      for (int i = 0; i < premises.size(); i++) {
+        Derivation premise = premises.get(i);
+        if (premise.isFormula() == formulas
+            && !(formulas && i == 0 && isLeftOut.test(premise.post()))) {
+          cited.put(i, String.valueOf(write(premise, formula -> false)));
+        }
+      }
+    }
+    lines.add(
+        new Line(
+            names.print(proof),
+            (proof.rule().label() + " " + String.join(", ", cited.values())).strip()));
     return lines.size();
-  }
-
-  private int write(Derivation proof, Predicate<Expr> isLogic) {
-    List<Integer> cited = new ArrayList<>();
-    proof.premises().forEach(premise -> cited.add(write(premise, needed -> true)));
-    proof
-        .implication(true)
-        .filter(isLogic)
-        .ifPresent(
-            needed -> cited.add(0, add(names.printImplication(needed), ProofRule.LOGIC.label())));
-    proof
-        .implication(false)
-        .ifPresent(
-            needed -> cited.add(add(names.printImplication(needed), ProofRule.LOGIC.label())));
-    return add(
-        names.print(proof, total),
-        (proof.rule().label()
-                + " "
-                + cited.stream().map(String::valueOf).collect(Collectors.joining(", ")))
-            .strip());
   }
 
   private String text() {

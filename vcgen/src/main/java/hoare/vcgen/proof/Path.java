@@ -6,23 +6,26 @@ import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
+import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 
 /**
- * The way from one assertion of an outline toward the next.
+ * The way from one assertion of a proof toward the next.
  *
- * @param extra equations that are also known at the assertion, and may be left unsaid
+ * @param extra what is also known at the assertion, and may be left unsaid
  * @param guards the conditions that are passed before any command
  * @param via the compound command whose edge it has crossed
  * @param free whether the rules leave its form open, as for a missing {@code else}
  * @param dropped a guard that held at the assertion, which the assertion leaves out
  */
-record Path(
+public record Path(
     Expr above,
     List<Expr> extra,
     PVector<Command.Test> guards,
@@ -30,11 +33,10 @@ record Path(
     Optional<ProofRule> via,
     boolean free,
     Optional<Expr> dropped) {
-
-  static Path from(Expr assertion, List<Expr> extra, Optional<Expr> dropped) {
+  static Path from(Expr assertion, Optional<Expr> dropped) {
     return new Path(
         assertion,
-        extra,
+        List.of(),
         TreePVector.empty(),
         TreePVector.empty(),
         Optional.empty(),
@@ -43,10 +45,34 @@ record Path(
   }
 
   static Path from(Expr assertion) {
-    return from(assertion, List.of(), Optional.empty());
+    return from(assertion, Optional.empty());
   }
 
-  Path then(Command command) {
+  public Path knowing(List<Expr> more) {
+    return new Path(
+        above,
+        Stream.concat(extra.stream(), more.stream()).toList(),
+        guards,
+        commands,
+        via,
+        free,
+        dropped);
+  }
+
+  /** With other names in what is known at its start. The rules have no form for that. */
+  Path renamed(Map<String, Expr.Variable> names) {
+    UnaryOperator<Expr> renaming = formula -> Substitution.apply(formula, names);
+    return new Path(
+        renaming.apply(above),
+        extra.stream().map(renaming).toList(),
+        guards,
+        commands,
+        via,
+        true,
+        dropped);
+  }
+
+  public Path then(Command command) {
     return new Path(above, extra, guards, commands.plus(command), via, free, dropped);
   }
 
@@ -59,40 +85,50 @@ record Path(
   }
 
   /** The rules have no form for a guard that reads or chooses. */
-  Path passing(Expr condition, boolean holds, ProofRule rule) {
-    Command.Test test = Calculus.test(condition, holds);
-    boolean open = free || Trees.firstEffect(condition).isPresent();
+  Path passing(Optional<Command.Test> guard, ProofRule rule) {
+    if (guard.isEmpty()) {
+      return this;
+    }
+    boolean open = free || Trees.firstEffect(guard.get().condition()).isPresent();
     return commands.isEmpty()
-        ? new Path(above, extra, guards.plus(test), commands, Optional.of(rule), open, dropped)
-        : then(test);
+        ? new Path(
+            above, extra, guards.plus(guard.get()), commands, Optional.of(rule), open, dropped)
+        : then(guard.get());
+  }
+
+  /** The one command on it, if that has no parts. */
+  public Optional<Command.Basic> axiom() {
+    return commands.size() == 1 && commands.get(0) instanceof Command.Basic basic
+        ? Optional.of(basic)
+        : Optional.empty();
   }
 
   /** Whether nothing lies between the two assertions. */
-  boolean isConsequence() {
+  public boolean isConsequence() {
     return commands.isEmpty() && via.isEmpty();
   }
 
   ProofRule rule() {
     return commands.isEmpty()
         ? via.orElse(ProofRule.CONSEQUENCE)
-        : commands.size() == 1 ? Calculus.ruleFor(commands.get(0)) : ProofRule.SEQUENCE;
+        : commands.size() == 1 ? commands.get(0).rule() : ProofRule.SEQUENCE;
   }
 
-  Optional<Expr> guard() {
+  public Optional<Expr> guard() {
     List<Expr> conditions = guards.stream().map(Command.Test::condition).toList();
     return conditions.isEmpty()
             || conditions.stream().anyMatch(one -> Trees.firstEffect(one).isPresent())
         ? Optional.empty()
-        : Optional.of(Trees.join(Operator.AND, conditions));
+        : Optional.of(Trees.and(conditions));
   }
 
   /** What the rules give before the commands. */
-  Expr known() {
+  public Expr known() {
     return guard().<Expr>map(guard -> Expr.Apply.of(Operator.AND, above, guard)).orElse(above);
   }
 
-  Program triple(Calculus calculus, Expr below, boolean total) {
-    Expr pre = Trees.join(Operator.AND, Stream.concat(Stream.of(above), extra.stream()).toList());
+  public Program triple(Calculus calculus, Expr below, boolean total) {
+    Expr pre = Trees.and(Stream.concat(Stream.of(above), extra.stream()).toList());
     return calculus.triple(
         pre,
         Command.sequence(Stream.concat(guards.stream(), commands.stream()).toList(), Origin.NONE),

@@ -5,12 +5,12 @@ import hoare.syntax.Command;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.syntax.IntRange;
-import hoare.syntax.Origin;
 import hoare.syntax.Rewriter;
 import hoare.syntax.Substitution;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Says whether two texts are the same program or function, whatever their spelling and their
@@ -23,24 +23,15 @@ public final class Sameness {
     return plain(first, range).equals(plain(second, range));
   }
 
-  /** Without the proof, and with {@code read x} written as {@code x := read}. */
+  /** Lowered, without the proof, and with {@code read x} written as {@code x := read}. */
   private static Command plain(Command command, Optional<IntRange> range) {
-    return Bare.of(command)
+    UnaryOperator<Expr> spelling = expr -> Forms.spelling(expr, range);
+    return Rewriter.lowered(Bare.of(command))
         .accept(
-            new Rewriter() {
+            new Rewriter(spelling, spelling) {
               @Override
               public Command visit(Command.Read read) {
                 return visit(read.asAssignment());
-              }
-
-              @Override
-              protected Expr term(Expr term) {
-                return Forms.spelling(term, range);
-              }
-
-              @Override
-              protected Expr formula(Expr formula) {
-                return Forms.spelling(formula, range);
               }
             });
   }
@@ -57,8 +48,7 @@ public final class Sameness {
         .forEach(
             parameter ->
                 numbered.put(
-                    parameter.name(),
-                    new Expr.Variable("%" + numbered.size(), parameter.sort(), Origin.NONE)));
-    return Forms.ofAssertion(Substitution.apply(definition.body(), numbered, Map.of()));
+                    parameter.name(), Expr.Variable.of("%" + numbered.size(), parameter.sort())));
+    return Forms.ofAssertion(Substitution.apply(definition.body(), numbered));
   }
 }

@@ -8,7 +8,6 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
 import hoare.vcgen.Formulas;
-import hoare.vcgen.suggest.Tidy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +56,7 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
             && !taken.contains(name)
             && !names.contains(name)
             && !Trees.freeVariables(terms).contains(name)
-            && Trees.freeVariables(List.of(term)).stream()
+            && Trees.freeVariables(term).stream()
                 .noneMatch(free -> free.equals(name) || names.contains(free))) {
           terms.add(term);
           names.add(name);
@@ -83,14 +82,7 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
    * negative.
    */
   public Expr lowered(boolean bounded) {
-    List<Expr> ways = new ArrayList<>();
-    for (int i = 0; i < terms.size(); i++) {
-      List<Expr> way = new ArrayList<>(equations().subList(0, i));
-      way.add(Apply.of(Operator.LESS, terms.get(i), names.get(i)));
-      way.addAll(bounded ? List.of(Formulas.notNegative(names.get(i))) : List.of());
-      ways.add(Trees.join(Operator.AND, way));
-    }
-    return Trees.join(Operator.OR, ways);
+    return Formulas.decreases(names, terms, bounded);
   }
 
   /** The forms in which a proof may say that the invariant is back and the variant smaller. */
@@ -103,20 +95,9 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
               term -> Apply.of(Operator.AT_MOST, Expr.Numeral.of(0), term))) {
         extras.add(
             Apply.of(
-                Operator.AND,
-                lowered(false),
-                Trees.join(Operator.AND, bounded.stream().map(bound).toList())));
+                Operator.AND, lowered(false), Trees.and(bounded.stream().map(bound).toList())));
       }
     }
     return extras.stream().<Expr>map(extra -> Apply.of(Operator.AND, invariant, extra)).toList();
-  }
-
-  /**
-   * That the terms have values. If one had none, {@code t = z} would be false and prove anything.
-   */
-  public Optional<Expr> definedness() {
-    List<Expr> doubtful =
-        terms.stream().filter(term -> !Tidy.isAlwaysDefined(term)).map(Formulas::defined).toList();
-    return doubtful.isEmpty() ? Optional.empty() : Optional.of(Trees.join(Operator.AND, doubtful));
   }
 }

@@ -11,16 +11,27 @@ import java.util.Optional;
  *
  * @param span its lower assertion, or its numbered line
  * @param flaw what is wrong with its form
- * @param hints what to tell the author if it is wrong
+ * @param clues where to look for a classic mistake, if it is wrong
  */
 public record Step(
-    Span span, ProofRule rule, List<Goal> goals, Optional<Diagnostic> flaw, List<Hint> hints) {
+    Span span, ProofRule rule, List<Goal> goals, Optional<Diagnostic> flaw, Clues clues) {
+  /**
+   * What may explain a wrong step.
+   *
+   * @param guardRequired whether leaving a guard out is a mistake even where it is not missed
+   * @param turn one that no assertions may be able to prove
+   */
+  public record Clues(
+      List<Link> links, boolean guardRequired, List<String> remarks, Optional<Turn> turn) {
+    static final Clues NONE = new Clues(List.of(), false, List.of(), Optional.empty());
+  }
+
   static Step flawed(Span span, ProofRule rule, String id, String message, String help) {
     return new Step(
         span,
         rule,
         List.of(),
         Optional.of(Diagnostic.error(id, span, message).withHelp(help)),
-        List.of());
+        Clues.NONE);
   }
 }

@@ -1,28 +1,57 @@
 package hoare.vcgen.proof;
 
-import hoare.syntax.Program;
 import hoare.syntax.print.InferenceTrees;
 import hoare.syntax.print.LatexDocument;
 import hoare.syntax.print.LatexText;
 import hoare.syntax.print.ProgramPrinter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Writes a derivation for a {@link LatexDocument}. */
+/** Writes a derivation as a tree, with short names for its long formulas and commands. */
 public final class TreePrinter {
-  private TreePrinter() {}
+  /** In characters. */
+  private static final int LONG_PART = 24;
 
-  public static String print(String title, ProofTree proof, Program program) {
+  private final Derivation proof;
+  private final Abbreviations names;
+
+  /** {@code taken} holds the names to avoid. */
+  public TreePrinter(Derivation proof, Set<String> taken) {
+    this.proof = proof;
+    names = new Abbreviations(taken);
+    proof.all().stream()
+        .filter(part -> part.rule().isForLoops())
+        .forEach(loop -> names.nameIfLonger(LONG_PART / 2, "I", loop.pre()));
+    for (Derivation part : proof.all()) {
+      names.nameIfLonger(LONG_PART, "P", part.post());
+      names.nameIfLonger(LONG_PART, "P", part.pre());
+      names.nameIfLonger(LONG_PART, part.command());
+    }
+  }
+
+  /** Each name with its text, which uses only earlier names. */
+  public Map<String, String> meanings() {
+    return names.meanings();
+  }
+
+  public String conclusion(Derivation node) {
+    return names.print(node);
+  }
+
+  /** For a {@link LatexDocument}. */
+  public String latex(String title) {
     InferenceTrees trees = new InferenceTrees();
     StringBuilder text = new StringBuilder(LatexDocument.heading(title));
-    text.append(trees.layOut(tree(proof.root(), trees)));
-    List<String> meanings =
-        new ArrayList<>(
-            program.definitions().values().stream()
-                .map(one -> LatexText.math(ProgramPrinter.print(one)))
-                .toList());
+    text.append(trees.layOut(tree(proof, trees)));
+    List<String> meanings = new ArrayList<>();
     proof
-        .meanings()
+        .conclusion()
+        .definitions()
+        .values()
+        .forEach(one -> meanings.add(LatexText.math(ProgramPrinter.print(one))));
+    meanings()
         .forEach(
             (name, meaning) ->
                 meanings.add(LatexText.math(name) + "\\;\\equiv\\;" + LatexText.math(meaning)));
@@ -31,14 +60,11 @@ public final class TreePrinter {
     return text.toString();
   }
 
-  private static InferenceTrees.Tree tree(ProofTree.Node node, InferenceTrees trees) {
-    return node.rule()
-        .map(
-            rule ->
-                trees.infer(
-                    node.premises().stream().map(premise -> tree(premise, trees)).toList(),
-                    rule.label(),
-                    node.conclusion()))
-        .orElseGet(() -> InferenceTrees.given(node.conclusion()));
+  private InferenceTrees.Tree tree(Derivation node, InferenceTrees trees) {
+    List<InferenceTrees.Tree> premises =
+        node.premises().stream().map(premise -> tree(premise, trees)).toList();
+    return node.isFormula()
+        ? InferenceTrees.given(conclusion(node))
+        : trees.infer(premises, node.rule().label(), conclusion(node));
   }
 }

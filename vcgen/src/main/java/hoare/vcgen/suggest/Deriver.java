@@ -3,23 +3,28 @@ package hoare.vcgen.suggest;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.tree.Sort;
-import hoare.syntax.Annotating;
+import hoare.syntax.Anatomy;
 import hoare.syntax.Bare;
+import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
+import hoare.syntax.Flow;
+import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
+import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.proof.Derivation;
 import hoare.vcgen.proof.Forms;
 import hoare.vcgen.proof.Snapshot;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,40 +35,24 @@ import java.util.stream.Stream;
 public final class Deriver {
   private final Calculus calculus;
   private final Program program;
-  private final IdentityHashMap<Command.Loop, Snapshot> snapshots = new IdentityHashMap<>();
-  private final List<Command.Loop> loops;
+  private final Map<LoopId, Snapshot> snapshots = new HashMap<>();
 
   /** A fact that holds all through a loop, which leaves its variables alone. */
-  public static final class Kept {
-    private final Command.Loop loop;
-    private final Expr fact;
+  public record Kept(LoopId loop, Expr fact) {}
 
-    private Kept(Command.Loop loop, Expr fact) {
-      this.loop = loop;
-      this.fact = fact;
-    }
-
-    public Expr fact() {
-      return fact;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Two loops may be written alike.
-    private boolean isFor(Command.Loop other) {
-      return loop == other;
-    }
-  }
+  /** What a command is to establish, and what is known before it if that is plain. */
+  private record Wanted(Expr post, Optional<Expr> above) {}
 
   /** {@code annotated} is as {@link Calculus#named} gives it. */
   public Deriver(Calculus calculus, Program annotated) {
     this.calculus = calculus;
     program = annotated.with(Bare.withClauses(annotated.body()));
-    loops = Trees.loops(program.body());
     List<Expr.Variable> names = new ArrayList<>();
-    for (Command.Loop loop : loops) {
+    for (Command.Loop loop : Trees.loops(program.body())) {
       List<Expr> terms = program.total() ? variant(loop) : List.of();
       terms.forEach(term -> names.add(calculus.fresh("z", Sort.NUMBER, names)));
       snapshots.put(
-          loop,
+          loop.id(),
           new Snapshot(
               terms, List.copyOf(names.subList(names.size() - terms.size(), names.size()))));
     }
@@ -74,20 +63,19 @@ public final class Deriver {
     return loop.variant().isEmpty() ? List.of(Expr.Numeral.of(0)) : loop.variant();
   }
 
-  private Snapshot snapshot(Command.Loop loop) {
+  private Snapshot snapshot(LoopId loop) {
     return requireNonNull(snapshots.get(loop));
   }
 
   /** What {@code verify} knows at each loop besides its invariant. Rule A.7 needs it written in. */
   public List<Kept> frames() {
-    Forward forward = new Forward(calculus, loop -> snapshot(loop).equations());
+    Forward forward = new Forward(calculus, loop -> snapshot(loop.id()).equations());
     forward.postcondition(program);
     List<Kept> kept = new ArrayList<>();
-    for (Command.Loop loop : loops) {
+    for (Command.Loop loop : Trees.loops(program.body())) {
       for (Expr fact : forward.frame(loop)) {
-        if (!fact.equals(Expr.Literal.TRUE)
-            && !Forms.includes(Trees.join(Operator.AND, loop.invariants()), fact)) {
-          kept.add(new Kept(loop, fact));
+        if (!fact.equals(Expr.Literal.TRUE) && !Forms.includes(loop.clauses().invariant(), fact)) {
+          kept.add(new Kept(loop.id(), fact));
         }
       }
     }
@@ -97,19 +85,19 @@ public final class Deriver {
 
   /** A derivation with these facts added to the invariants. Its implications may be false. */
   public Derivation derive(List<Kept> kept, Calculus.Faults faults) {
-    Expr pre = program.precondition().orElse(Expr.Literal.TRUE);
-    Expr post = program.postcondition().orElse(Expr.Literal.TRUE);
     // The first consequence step may know that x is old(x), and no other rule may.
     boolean usesOld =
         Stream.concat(program.expressions().stream(), kept.stream().map(Kept::fact))
             .anyMatch(calculus::mentionsOld);
-    return new Pass(kept, faults)
-        .derive(program.body(), post, usesOld ? Optional.empty() : Optional.of(pre))
-        .between(pre, post);
+    Wanted wanted = new Wanted(program.post(), Optional.of(program.pre()).filter(pre -> !usesOld));
+    return program
+        .body()
+        .flow(new Pass(kept, faults), wanted)
+        .between(program.pre(), program.post());
   }
 
-  /** One try. */
-  private final class Pass {
+  /** One try. A fork starts from what is known above it. */
+  private final class Pass implements Flow<Wanted, Derivation> {
     private final List<Kept> kept;
     private final Calculus.Faults faults;
 
@@ -118,139 +106,148 @@ public final class Deriver {
       this.faults = faults;
     }
 
-    /**
-     * {@code above} is what is known before the command, if that is plain; a branching starts from
-     * it.
-     */
-    Derivation derive(Command command, Expr post, Optional<Expr> above) {
-      if (command instanceof Command.Sequence) {
-        return sequence(command.parts(), post, above);
-      }
-      if (command instanceof Command.If conditional) {
-        return conditional(conditional, post, above);
-      }
-      if (command instanceof Command.Loop loop) {
-        return loop(loop, post);
-      }
-      if (command instanceof Command.Choice) {
-        List<Derivation> branches =
-            command.parts().stream().map(branch -> derive(branch, post, above)).toList();
-        Expr pre =
-            above.orElseGet(
-                () ->
-                    Calculus.bounded(
-                        Trees.join(Operator.AND, branches.stream().map(Derivation::pre).toList()),
-                        command));
-        return new Derivation(
-            ProofRule.CHOICE,
-            pre,
-            bare(command),
-            post,
-            branches.stream().map(branch -> branch.between(pre, post)).toList());
-      }
-      return new Derivation(
-          Calculus.ruleFor(command),
-          calculus.axiom(command, post, faults),
-          command,
-          post,
-          List.of());
+    private Derivation node(Expr pre, Command command, Expr post, List<Derivation> premises) {
+      return Derivation.of(program.with(command).between(pre, post), premises, command.span());
     }
 
+    /** With the variants of its loops, and no other annotation. */
     private Command bare(Command command) {
-      return Annotating.loops(command, loop -> List.of(), loop -> snapshot(loop).terms());
+      return Rewriter.ofClauses(
+          command, own -> new Clauses(own.loop(), List.of(), snapshot(own.loop()).terms()));
     }
 
-    private Derivation sequence(List<Command> parts, Expr post, Optional<Expr> above) {
+    @Override
+    public Derivation basic(Command.Basic command, Wanted wanted) {
+      return node(calculus.axiom(command, wanted.post, faults), command, wanted.post, List.of());
+    }
+
+    @Override
+    public Derivation row(List<Command> parts, Wanted wanted) {
       int last = parts.size() - 1;
-      Derivation rest = derive(parts.get(last), post, exit(parts.get(last - 1)));
+      Derivation rest =
+          parts.get(last).flow(this, new Wanted(wanted.post, exit(parts.get(last - 1))));
       for (int i = last - 1; i >= 0; i--) {
         Derivation first =
-            derive(parts.get(i), rest.pre(), i == 0 ? above : exit(parts.get(i - 1)));
-        rest =
-            new Derivation(
-                ProofRule.SEQUENCE,
-                first.pre(),
-                Command.sequence(List.of(first.command(), rest.command()), Origin.NONE),
-                post,
-                List.of(first, rest));
+            parts
+                .get(i)
+                .flow(this, new Wanted(rest.pre(), i == 0 ? wanted.above : exit(parts.get(i - 1))));
+        Command both = Command.sequence(List.of(first.command(), rest.command()), Origin.NONE);
+        rest = node(first.pre(), both, wanted.post, List.of(first, rest));
       }
       return rest;
     }
 
-    /** {@code Q ∧ b} or {@code Q ∧ ¬b}; nothing for a guard that reads or chooses. */
-    private Optional<Expr> past(Expr known, Expr guard, boolean holds) {
+    /** {@code Q ∧ b}; nothing for a guard that reads or chooses. */
+    private Optional<Expr> past(Expr known, Optional<Command.Test> guard) {
       List<Expr> facts = new ArrayList<>(List.of(known));
-      facts.addAll(faults == Calculus.Faults.EXCUSED ? calculus.safety(guard) : List.of());
-      facts.add(Calculus.test(guard, holds).condition());
-      return Trees.firstEffect(guard).isPresent()
-          ? Optional.empty()
-          : Optional.of(Trees.join(Operator.AND, facts));
+      guard
+          .filter(test -> faults == Calculus.Faults.EXCUSED)
+          .map(calculus::safety)
+          .ifPresent(facts::addAll);
+      guard.map(Command.Test::condition).ifPresent(facts::add);
+      return Optional.of(Trees.and(facts))
+          .filter(all -> guard.flatMap(test -> Trees.firstEffect(test.condition())).isEmpty());
     }
 
-    private Derivation conditional(Command.If conditional, Expr post, Optional<Expr> above) {
-      Expr guard = conditional.condition();
-      Derivation then =
-          derive(conditional.then(), post, above.flatMap(known -> past(known, guard, true)));
-      Derivation otherwise =
-          derive(conditional.otherwise(), post, above.flatMap(known -> past(known, guard, false)));
+    @Override
+    public Derivation fork(Command command, List<Branch> branches, Wanted wanted) {
+      List<Derivation> each = new ArrayList<>();
+      for (Branch branch : branches) {
+        each.add(
+            branch
+                .body()
+                .flow(
+                    this,
+                    new Wanted(
+                        wanted.post, wanted.above.flatMap(known -> past(known, branch.guard())))));
+      }
       Expr pre =
-          above.orElseGet(() -> calculus.cases(conditional, then.pre(), otherwise.pre(), faults));
-      return new Derivation(
-          ProofRule.IF,
-          pre,
-          bare(conditional),
-          post,
-          List.of(
-              then.between(past(pre, guard, true).orElse(then.pre()), post),
-              otherwise.between(past(pre, guard, false).orElse(otherwise.pre()), post)));
+          wanted.above.orElseGet(
+              () ->
+                  calculus.cases(
+                      command, branches, each.stream().map(Derivation::pre).toList(), faults));
+      for (int i = 0; i < each.size(); i++) {
+        Expr start = past(pre, branches.get(i).guard()).orElse(each.get(i).pre());
+        each.set(i, each.get(i).between(start, wanted.post));
+      }
+      return node(pre, bare(command), wanted.post, each);
     }
 
     private Expr invariant(Command.Loop loop) {
-      Stream<Expr> frame = kept.stream().filter(one -> one.isFor(loop)).map(Kept::fact);
-      List<Expr> all =
+      Stream<Expr> frame = kept.stream().filter(one -> one.loop.equals(loop.id())).map(Kept::fact);
+      return Trees.and(
           Stream.concat(loop.invariants().stream(), frame)
               .filter(fact -> !fact.equals(Expr.Literal.TRUE))
-              .toList();
-      return Trees.join(Operator.AND, all);
-    }
-
-    private Optional<Expr> atHead(Command.Loop loop, boolean again) {
-      return loop instanceof Command.While guarded
-          ? past(invariant(loop), guarded.condition(), again)
-          : Optional.of(invariant(loop));
+              .toList());
     }
 
     private Optional<Expr> exit(Command command) {
-      return command instanceof Command.Loop loop ? atHead(loop, false) : Optional.empty();
+      return command instanceof Command.Loop loop && loop.beforeTest().isEmpty()
+          ? past(invariant(loop), loop.test(false))
+          : Optional.empty();
     }
 
-    private Derivation loop(Command.Loop loop, Expr post) {
-      Snapshot snapshot = snapshot(loop);
+    /** The part from what is known at the start of a turn, if that is plain. */
+    private Derivation opening(Command part, Optional<Expr> known, Snapshot snapshot, Expr end) {
+      Optional<Expr> start =
+          known.map(
+              fact ->
+                  Trees.and(
+                      Stream.concat(Stream.of(fact), snapshot.equations().stream()).toList()));
+      Derivation derived = part.flow(this, new Wanted(end, start));
+      return derived.between(start.orElse(derived.pre()), end);
+    }
+
+    @Override
+    public Derivation loop(Command.Loop loop, Wanted wanted) {
+      Snapshot snapshot = snapshot(loop.id());
       Expr invariant = invariant(loop);
-      // If a turn may block, the variant need not be bounded before it, only when it is completed.
+      // If a turn may block or be the last, the variant need be bounded only when it is completed.
       boolean bounded =
           snapshot.terms().size() > 1
+              || loop.beforeTest().isPresent()
               || Trees.commands(loop.body()).stream()
-                  .anyMatch(part -> part instanceof Command.Test || part instanceof Command.Assume);
+                  .anyMatch(
+                      part ->
+                          part.rule() != ProofRule.ASSERT && Anatomy.of(part).guard().isPresent());
       Expr end =
           snapshot.isEmpty()
               ? invariant
               : Apply.of(Operator.AND, invariant, snapshot.lowered(bounded));
-      Optional<Expr> start =
-          atHead(loop, true)
-              .map(
-                  known ->
-                      Trees.join(
-                          Operator.AND,
-                          Stream.concat(Stream.of(known), snapshot.equations().stream()).toList()));
-      Derivation body = derive(loop.body(), end, start);
-      return new Derivation(
-              Calculus.ruleFor(loop),
-              invariant,
-              bare(loop),
-              exit(loop).orElse(post),
-              List.of(body.between(start.orElse(body.pre()), end)))
-          .between(invariant, post);
+      if (loop.beforeTest().isEmpty()) {
+        Derivation body = opening(loop.body(), past(invariant, loop.test(true)), snapshot, end);
+        return node(invariant, bare(loop), exit(loop).orElse(wanted.post), List.of(body))
+            .between(invariant, wanted.post);
+      }
+      Derivation body = loop.body().flow(this, new Wanted(end, Optional.empty()));
+      Expr atTest = calculus.atTest(loop, body.pre(), wanted.post, faults);
+      List<Derivation> premises =
+          List.of(
+              opening(loop.beforeTest().get(), Optional.of(invariant), snapshot, atTest),
+              body.between(past(atTest, loop.test(true)).orElse(body.pre()), end));
+      // The names of a snapshot mean nothing outside their loop.
+      Expr exit =
+          past(atTest, loop.test(false)).filter(known -> snapshot.isEmpty()).orElse(wanted.post);
+      return node(invariant, bare(loop), exit, premises).between(invariant, wanted.post);
+    }
+
+    /** Of the proof of its lowering, only the premises about its blocks are shown. */
+    @Override
+    public Derivation derived(Command.Derived command, Wanted wanted) {
+      Derivation lowered = command.lowered().flow(this, wanted);
+      Derivation core = lowered.core();
+      List<Derivation> premises =
+          command.blocks().stream()
+              .map(block -> about(bare(block), core).findFirst().orElseThrow())
+              .toList();
+      return node(core.pre(), bare(command), core.post(), premises)
+          .between(lowered.pre(), lowered.post());
+    }
+
+    private static Stream<Derivation> about(Command block, Derivation proof) {
+      return proof.command().equals(block) && proof.command().span().equals(block.span())
+          ? Stream.of(proof)
+          : proof.triples().stream().flatMap(premise -> about(block, premise));
     }
   }
 }

@@ -1,13 +1,12 @@
 package hoare.vcgen.suggest;
 
-import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
-import hoare.vcgen.proof.Effects;
+import hoare.vcgen.Definedness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class Elimination {
   }
 
   private boolean mentions(Expr expr) {
-    return Trees.freeVariables(List.of(expr)).contains(variable);
+    return Trees.freeVariables(expr).contains(variable);
   }
 
   boolean isDetermined(List<Expr> facts) {
@@ -52,7 +51,7 @@ final class Elimination {
         List<Expr> rest = new ArrayList<>(facts);
         rest.remove(fact);
         rest.replaceAll(other -> with(value.get(), other));
-        rest.addAll(variable.sort() == Sort.TRUTH ? List.of() : Effects.definedness(value.get()));
+        rest.addAll(Definedness.conditions(value.get()));
         return rest;
       }
     }
@@ -64,7 +63,7 @@ final class Elimination {
   }
 
   private List<Expr> withoutEquation(List<Expr> about) {
-    Expr all = Trees.join(Operator.AND, about);
+    Expr all = Trees.and(about);
     Optional<Expr> cases =
         about.stream()
             .filter(fact -> fact.is(Operator.OR) && Trees.expressions(all).size() < MAX_DISTRIBUTED)
@@ -86,10 +85,7 @@ final class Elimination {
               new Expr.Binding(Expr.Binder.EXISTS, variable.name(), List.of(), all, Origin.NONE));
       case TRUTH ->
           List.of(
-              Apply.of(
-                  Operator.OR,
-                  with(Expr.Literal.TRUE, all),
-                  with(new Expr.Literal(false, Origin.NONE), all)));
+              Apply.of(Operator.OR, with(Expr.Literal.TRUE, all), with(Expr.Literal.FALSE, all)));
       case ARRAY, SEQUENCE -> underExists(about);
     };
   }
@@ -104,7 +100,7 @@ final class Elimination {
           && Trees.expressions(fact).stream().anyMatch(part -> solve(part).isPresent())) {
         List<Expr> inside =
             from(Stream.concat(Trees.conjuncts(some.body()).stream(), others.stream()).toList());
-        return List.of(Trees.withOperands(fact, List.of(Trees.join(Operator.AND, inside))));
+        return List.of(Trees.withOperands(fact, List.of(Trees.and(inside))));
       }
     }
     lossy = true;
@@ -112,7 +108,7 @@ final class Elimination {
   }
 
   private Expr with(Expr value, Expr formula) {
-    return Substitution.apply(formula, Map.of(variable.name(), value), Map.of());
+    return Substitution.apply(formula, Map.of(variable.name(), value));
   }
 
   /** The disjunction of the cases, with what they share in front. */
@@ -123,14 +119,10 @@ final class Elimination {
         Trees.join(
             Operator.OR,
             cases.stream()
-                .map(
-                    one ->
-                        Trees.join(
-                            Operator.AND,
-                            one.stream().filter(fact -> !facts.contains(fact)).toList()))
+                .map(one -> Trees.and(one.stream().filter(fact -> !facts.contains(fact)).toList()))
                 .toList());
     facts.add(rest);
-    return Trees.conjuncts(Tidy.of(Trees.join(Operator.AND, facts)));
+    return Trees.conjuncts(Tidy.of(Trees.and(facts)));
   }
 
   private Optional<Expr> solve(Expr fact) {

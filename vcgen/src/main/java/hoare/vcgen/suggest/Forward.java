@@ -4,19 +4,23 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
+import hoare.syntax.FirstValues;
+import hoare.syntax.Flow;
+import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
 import hoare.vcgen.Formulas;
+import hoare.vcgen.Transition;
 import hoare.vcgen.proof.Calculus;
-import hoare.vcgen.proof.Transition;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,12 +31,12 @@ import java.util.stream.Stream;
  * The strongest postcondition, as a list of conjuncts. After a loop it is the invariant, the false
  * guard, and the loop's frame: what was known of the variables that it leaves alone.
  */
-public final class Forward {
+public final class Forward implements Flow<List<Expr>, List<Expr>> {
   private static final int MAX_COMPARED = 30;
 
   private final Calculus calculus;
   private final Function<Command.Loop, List<Expr>> atEachTurn;
-  private final IdentityHashMap<Command.Loop, List<Expr>> frames = new IdentityHashMap<>();
+  private final Map<LoopId, List<Expr>> frames = new HashMap<>();
   private boolean lossy;
 
   /** {@code atEachTurn} gives more facts for the start of a loop's body. */
@@ -42,21 +46,19 @@ public final class Forward {
   }
 
   public Expr postcondition(Program program) {
-    List<Expr> facts =
-        new ArrayList<>(Trees.conjuncts(program.precondition().orElse(Expr.Literal.TRUE)));
+    List<Expr> facts = new ArrayList<>(Trees.conjuncts(program.pre()));
     // No quantifier ranges over arrays or sequences, so their earlier values need a name.
     Set<Expr.Variable> assigned = Trees.assigned(program.body());
-    Predicate<Expr> stays =
-        value -> Collections.disjoint(assigned, Trees.freeVariables(List.of(value)));
+    Predicate<Expr> stays = value -> Collections.disjoint(assigned, Trees.freeVariables(value));
     for (Expr.Variable changed : assigned) {
       if ((changed.sort() == Sort.ARRAY || changed.sort() == Sort.SEQUENCE)
           && (calculus.isSized(changed.name())
               || !new Elimination(changed, stays).isDetermined(facts))) {
-        facts.add(calculus.isAsAtStart(changed));
+        facts.add(Formulas.isAsAtStart(changed));
       }
     }
     facts.addAll(calculus.startFacts());
-    return Trees.join(Operator.AND, after(program.body(), tidied(facts)));
+    return Trees.and(after(program.body(), tidied(facts)));
   }
 
   /** Whether {@link #postcondition} had to drop facts about an array or a sequence. */
@@ -66,12 +68,12 @@ public final class Forward {
 
   /** Of a loop that {@link #postcondition} has passed. */
   public List<Expr> frame(Command.Loop loop) {
-    return frames.getOrDefault(loop, List.of());
+    return frames.getOrDefault(loop.id(), List.of());
   }
 
   /** Also uses each equation {@code x = t} in the other facts, where that makes them shorter. */
   private static List<Expr> tidied(List<Expr> untidy) {
-    List<Expr> facts = new ArrayList<>(Trees.conjuncts(Tidy.of(Trees.join(Operator.AND, untidy))));
+    List<Expr> facts = new ArrayList<>(Trees.conjuncts(Tidy.of(Trees.and(untidy))));
     for (int i = 0; i < facts.size() && facts.size() <= MAX_COMPARED; i++) {
       Expr equation = facts.get(i);
       if (equation.is(Operator.EQUAL)
@@ -82,10 +84,10 @@ public final class Forward {
             fact ->
                 fact.equals(equation)
                     ? fact
-                    : Tidy.shorter(fact, Tidy.of(Substitution.apply(fact, value, Map.of()))));
+                    : Tidy.shorter(fact, Tidy.of(Substitution.apply(fact, value))));
       }
     }
-    return Trees.conjuncts(Tidy.of(Trees.join(Operator.AND, facts)));
+    return Trees.conjuncts(Tidy.of(Trees.and(facts)));
   }
 
   private static List<Expr> plus(List<Expr> facts, List<Expr> more) {
@@ -95,51 +97,45 @@ public final class Forward {
   }
 
   private List<Expr> after(Command command, List<Expr> before) {
-    List<Expr> facts = before;
-    if (command instanceof Command.Sequence) {
-      for (Command part : command.parts()) {
-        facts = after(part, facts);
-      }
-    } else if (command instanceof Command.If conditional) {
-      facts =
-          Elimination.either(
-              List.of(
-                  after(
-                      conditional.then(),
-                      after(Calculus.test(conditional.condition(), true), before)),
-                  after(
-                      conditional.otherwise(),
-                      after(Calculus.test(conditional.condition(), false), before))));
-    } else if (command instanceof Command.Choice) {
-      facts =
-          Elimination.either(
-              command.parts().stream().map(branch -> after(branch, before)).toList());
-    } else if (command instanceof Command.Loop loop) {
-      facts = afterLoop(loop, before);
-    } else {
-      facts =
-          command instanceof Command.Assert check
-              ? plus(before, check.assertions())
-              : afterSimple(command, before);
-    }
-    Calculus.bounded(Trees.join(Operator.AND, facts), command);
+    List<Expr> facts = command.flow(this, before);
+    Calculus.bounded(Trees.and(facts), command);
     return facts;
   }
 
-  private List<Expr> afterLoop(Command.Loop loop, List<Expr> before) {
+  private List<Expr> after(Optional<? extends Command> command, List<Expr> before) {
+    return command.map(present -> after(present, before)).orElse(before);
+  }
+
+  @Override
+  public List<Expr> row(List<Command> parts, List<Expr> before) {
+    List<Expr> facts = before;
+    for (Command part : parts) {
+      facts = after(part, facts);
+    }
+    return facts;
+  }
+
+  @Override
+  public List<Expr> fork(Command command, List<Branch> branches, List<Expr> before) {
+    return Elimination.either(
+        branches.stream().map(one -> after(one.body(), after(one.guard(), before))).toList());
+  }
+
+  @Override
+  public List<Expr> loop(Command.Loop loop, List<Expr> before) {
     List<Expr> frame = before;
     for (Expr.Variable changed : Trees.assigned(loop)) {
       frame = tidied(forget(changed, frame));
     }
-    frames.put(loop, frame);
+    frames.put(loop.id(), frame);
     List<Expr> atHead = tidied(plus(loop.invariants(), frame));
-    List<Expr> atTurn = plus(atHead, atEachTurn.apply(loop));
-    if (loop instanceof Command.While guarded) {
-      after(loop.body(), after(Calculus.test(guarded.condition(), true), atTurn));
-      return after(Calculus.test(guarded.condition(), false), atHead);
-    }
-    after(loop.body(), atTurn);
-    return atHead;
+    List<Expr> atTest = after(loop.beforeTest(), atHead);
+    List<Expr> more = atEachTurn.apply(loop);
+    // The turn comes last, so that the frames of inner loops have what it knows besides.
+    List<Expr> inTurn =
+        more.isEmpty() ? plus(atTest, more) : after(loop.beforeTest(), plus(atHead, more));
+    after(loop.body(), after(loop.test(true), inTurn));
+    return after(loop.test(false), atTest);
   }
 
   private Expr.Variable earlier(Expr.Variable variable, List<Expr> facts) {
@@ -152,7 +148,7 @@ public final class Forward {
         name,
         variable.name(),
         facts.stream()
-            .map(fact -> Substitution.apply(fact, Map.of(variable.name(), name), Map.of()))
+            .map(fact -> Substitution.apply(fact, Map.of(variable.name(), name)))
             .toList());
   }
 
@@ -165,8 +161,8 @@ public final class Forward {
         calculus.isSized(variable)
             && Trees.expressions(facts).stream()
                 .filter(part -> part.is(Operator.LENGTH) || part instanceof Expr.Call)
-                .anyMatch(part -> Trees.freeVariables(List.of(part)).contains(earlier));
-    List<String> versions = List.of(variable, Expr.Variable.old(variable));
+                .anyMatch(part -> Trees.freeVariables(part).contains(earlier));
+    List<String> versions = List.of(variable, FirstValues.nameOf(variable));
     Elimination elimination =
         new Elimination(
             earlier,
@@ -188,8 +184,12 @@ public final class Forward {
   }
 
   /** Floyd's axiom: {@code ∃x₀. Q[x₀/x] ∧ x = t[x₀/x]}. */
-  private List<Expr> afterSimple(Command command, List<Expr> before) {
+  @Override
+  public List<Expr> basic(Command.Basic command, List<Expr> before) {
     Transition transition = calculus.transition(command, before);
+    if (!transition.claims().isEmpty()) {
+      return plus(before, transition.claims());
+    }
     Map<String, Expr.Variable> earlier = new LinkedHashMap<>();
     transition
         .values()
@@ -199,12 +199,10 @@ public final class Forward {
                 earlier.put(
                     variable.name(),
                     earlier(variable, plus(before, List.copyOf(earlier.values())))));
-    UnaryOperator<Expr> then = expr -> Substitution.apply(expr, earlier, Map.of());
+    UnaryOperator<Expr> then = expr -> Substitution.apply(expr, earlier);
     List<Expr> facts =
         new ArrayList<>(
-            plus(plus(before, transition.safe()), transition.guard().stream().toList()).stream()
-                .map(then)
-                .toList());
+            plus(plus(before, transition.safe()), transition.guards()).stream().map(then).toList());
     transition
         .values()
         .forEach(

@@ -3,7 +3,7 @@ package hoare.vcgen.suggest;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
+import hoare.vcgen.Definedness;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -50,7 +50,8 @@ public final class Sum {
   /** A term that may be undefined makes its comparison false, so it must not cancel. */
   boolean losesNothing() {
     return factors.entrySet().stream()
-        .allMatch(part -> part.getValue().signum() != 0 || Tidy.isAlwaysDefined(part.getKey()));
+        .allMatch(
+            part -> part.getValue().signum() != 0 || Definedness.isAlwaysDefined(part.getKey()));
   }
 
   Optional<BigInteger> number() {
@@ -77,19 +78,16 @@ public final class Sum {
       sum = part.getValue().signum() > 0 ? add(sum, part.getValue(), part.getKey()) : sum;
     }
     boolean constantFirst = sum.isEmpty() && constant.signum() > 0;
-    sum = constantFirst ? Optional.of(new Expr.Numeral(constant, Origin.NONE)) : sum;
+    sum = constantFirst ? Optional.of(Expr.Numeral.of(constant)) : sum;
     for (Map.Entry<Expr, BigInteger> part : factors.entrySet()) {
       sum = part.getValue().signum() < 0 ? add(sum, part.getValue(), part.getKey()) : sum;
     }
     if (sum.isEmpty()) {
-      return new Expr.Numeral(constant, Origin.NONE);
+      return Expr.Numeral.of(constant);
     }
     return constantFirst || constant.signum() == 0
         ? sum.get()
-        : add(
-                sum,
-                BigInteger.valueOf(constant.signum()),
-                new Expr.Numeral(constant.abs(), Origin.NONE))
+        : add(sum, BigInteger.valueOf(constant.signum()), Expr.Numeral.of(constant.abs()))
             .orElseThrow();
   }
 
@@ -97,7 +95,7 @@ public final class Sum {
     Expr multiple =
         factor.abs().equals(BigInteger.ONE)
             ? term
-            : Apply.of(Operator.MULTIPLY, new Expr.Numeral(factor.abs(), Origin.NONE), term);
+            : Apply.of(Operator.MULTIPLY, Expr.Numeral.of(factor.abs()), term);
     return Optional.of(
         sum.<Expr>map(
                 before ->

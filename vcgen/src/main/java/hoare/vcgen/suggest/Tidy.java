@@ -1,5 +1,9 @@
 package hoare.vcgen.suggest;
 
+import static hoare.syntax.Expr.Literal.FALSE;
+import static hoare.syntax.Expr.Literal.TRUE;
+import static hoare.vcgen.Definedness.isAlwaysDefined;
+
 import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
@@ -14,8 +18,6 @@ import java.util.Set;
 
 /** Makes a formula shorter for a reader, and keeps its meaning, also where terms are undefined. */
 public final class Tidy {
-  private static final Expr TRUE = Expr.Literal.TRUE;
-  private static final Expr FALSE = new Expr.Literal(false, Origin.NONE);
 
   private Tidy() {}
 
@@ -26,33 +28,11 @@ public final class Tidy {
     }
     Expr inside = Trees.withOperands(expr, expr.operands().stream().map(Tidy::of).toList());
     if (inside instanceof Expr.Binding binding && binding.binder().isQuantifier()) {
-      return Trees.freeVariables(List.of(binding.body())).contains(binding.variable())
+      return Trees.freeVariables(binding.body()).contains(binding.variable())
           ? binding
           : binding.body();
     }
     return inside instanceof Apply apply ? atTop(apply) : inside;
-  }
-
-  /** By its form alone. */
-  public static boolean isAlwaysDefined(Expr term) {
-    return Trees.expressions(term).stream()
-        .allMatch(
-            part -> {
-              if (!(part instanceof Apply apply)) {
-                return !(part instanceof Expr.Call) || part.sort() == Sort.TRUTH;
-              }
-              return switch (apply.operator()) {
-                case DIVIDE, MOD ->
-                    apply.operand(1) instanceof Expr.Numeral divisor
-                        && divisor.value().signum() != 0;
-                case POWER ->
-                    apply.operand(1) instanceof Expr.Numeral exponent
-                        && exponent.value().signum() >= 0;
-                case INDEX -> apply.operand(0).sort() == Sort.ARRAY;
-                case FACTORIAL, HEAD, TAIL -> false;
-                default -> true;
-              };
-            });
   }
 
   private static Expr atTop(Apply apply) {
@@ -111,10 +91,7 @@ public final class Tidy {
   private static Expr implication(Expr premise, Expr conclusion) {
     List<Expr> open = new ArrayList<>(Trees.conjuncts(conclusion));
     open.removeAll(Trees.conjuncts(premise));
-    Expr rest =
-        open.size() == Trees.conjuncts(conclusion).size()
-            ? conclusion
-            : Trees.join(Operator.AND, open);
+    Expr rest = open.size() == Trees.conjuncts(conclusion).size() ? conclusion : Trees.and(open);
     return premise instanceof Expr.Literal || rest instanceof Expr.Literal
         ? connected(Operator.OR, List.of(negation(premise), rest))
         : Apply.of(Operator.IMPLIES, premise, rest);
@@ -130,21 +107,10 @@ public final class Tidy {
     Sum difference = Sum.difference(apply.operand(0), apply.operand(1));
     return difference
         .number()
-        .<Expr>map(number -> new Expr.Literal(holds(operator, number.signum()), Origin.NONE))
+        .<Expr>map(number -> new Expr.Literal(operator.holds(number.signum()), Origin.NONE))
         .orElseGet(
             () ->
                 difference.losesNothing() ? shorter(apply, difference.compared(operator)) : apply);
-  }
-
-  private static boolean holds(Operator comparison, int sign) {
-    return switch (comparison) {
-      case EQUAL -> sign == 0;
-      case UNEQUAL -> sign != 0;
-      case LESS -> sign < 0;
-      case AT_MOST -> sign <= 0;
-      case GREATER -> sign > 0;
-      default -> sign >= 0;
-    };
   }
 
   private static Expr cell(Apply read) {

@@ -4,14 +4,19 @@ import hoare.semantics.Value;
 import hoare.semantics.evaluation.Run;
 import hoare.semantics.evaluation.StartStates;
 import hoare.semantics.evaluation.World;
+import hoare.syntax.Annotations;
 import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Equivalence;
 import hoare.syntax.Expr;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
+import hoare.verifier.inference.SideAnnotator;
 import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.relations.Inclusion;
+import hoare.verifier.kernel.relations.Regular;
 import hoare.verifier.search.Candidate;
 import hoare.verifier.search.Shrinker;
 import hoare.verifier.search.Target;
@@ -54,8 +59,8 @@ public final class DifferenceSearch {
   private int agreements;
   private int turns = 1;
 
-  public DifferenceSearch(Program both, Equivalence sides, Prover prover) {
-    this.both = both;
+  public DifferenceSearch(Equivalence sides, Prover prover) {
+    both = sides.either();
     this.sides = sides;
     this.prover = prover;
   }
@@ -126,7 +131,7 @@ public final class DifferenceSearch {
                 .refute(
                     prover,
                     world,
-                    candidate -> suspected(candidate, deadline),
+                    (start, choices) -> suspected(Candidate.of(both, start, choices), deadline),
                     left ? deadline.half() : deadline)
                 .flatMap(Function.identity());
         if (found.isPresent()) {
@@ -183,7 +188,7 @@ public final class DifferenceSearch {
       }
       if (isExcluded(
           suspect,
-          SideConditions.describing(suspect.run().state(), both.variables(), both.sizedArrays()),
+          StateFormula.describing(suspect.run().state(), both.variables(), both.sizedArrays()),
           infer,
           deadline.half())) {
         return Optional.of(suspect);
@@ -202,10 +207,11 @@ public final class DifferenceSearch {
         other
             .with(Bare.of(Regular.plain(other.body())))
             .between(
-                Optional.of(
-                    SideConditions.describing(
-                        suspect.start(), both.variables(), both.sizedArrays())),
-                Optional.of(Regular.not(formula)));
-    return SideConditions.hold(claim, condition -> true, prover, infer, deadline);
+                StateFormula.describing(suspect.start(), both.variables(), both.sizedArrays()),
+                formula.not());
+    return new SideAnnotator(prover, infer)
+        .propose(claim, Annotations.NONE, condition -> true, deadline)
+        .filter(proposed -> new ProofAttempt(proposed.addTo(claim), prover).proveAll(deadline))
+        .isPresent();
   }
 }

@@ -1,4 +1,4 @@
-/** Proves two programs equivalent, or finds a state that tells them apart. */
+/** Looks for a state that tells two programs apart. */
 @NullMarked
 package hoare.verifier.equivalence;
 

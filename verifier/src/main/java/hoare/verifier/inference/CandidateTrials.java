@@ -2,9 +2,8 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.text.Span;
-import hoare.syntax.Annotating;
-import hoare.syntax.Command;
+import hoare.syntax.Annotations;
+import hoare.syntax.Clauses;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
@@ -21,7 +20,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,10 +37,6 @@ record CandidateTrials(
     boolean counts(Condition condition) {
       return !assumed.contains(condition.subject());
     }
-
-    Optional<Group> group(Condition condition) {
-      return Optional.ofNullable(groups.get(condition.subject()));
-    }
   }
 
   /**
@@ -50,19 +44,19 @@ record CandidateTrials(
    * written.
    */
   private static Expr asOne(List<Expr> formulas) {
-    return Apply.of(Operator.NOT, Apply.of(Operator.NOT, Trees.join(Operator.AND, formulas)));
+    return Apply.of(Operator.NOT, Apply.of(Operator.NOT, Trees.and(formulas)));
   }
 
   /** The linear ones among {@code checked} make one group, and each other is a group by itself. */
   Annotated annotate(
       Function<Site, List<Expr>> assumed,
       Function<Site, List<Expr>> checked,
-      Map<Span, List<Expr>> variants) {
+      List<Clauses> variants) {
     Set<Expr> unchecked = Collections.newSetFromMap(new IdentityHashMap<>());
     IdentityHashMap<Expr, Group> groups = new IdentityHashMap<>();
-    IdentityHashMap<Command.Loop, List<Expr>> invariants = new IdentityHashMap<>();
+    List<Clauses> added = new ArrayList<>(variants);
     for (Site site : sites) {
-      List<Expr> all = new ArrayList<>(site.loop().invariants());
+      List<Expr> all = new ArrayList<>();
       Expr known = asOne(assumed.apply(site));
       unchecked.add(known);
       all.add(known);
@@ -78,14 +72,9 @@ record CandidateTrials(
                 groups.put(one, new Group(site, candidates));
                 all.add(one);
               });
-      invariants.put(site.loop(), all);
+      added.add(new Clauses(site.loop().id(), all, List.of()));
     }
-    Command body =
-        Annotating.loops(
-            program.body(),
-            loop -> invariants.getOrDefault(loop, loop.invariants()),
-            loop -> variants.getOrDefault(loop.span(), loop.variant()));
-    return new Annotated(program.with(body), unchecked, groups);
+    return new Annotated(Annotations.NONE.plus(added).addTo(program), unchecked, groups);
   }
 
   /** Whether the conditions that count and are wanted can all be proved by probes. */

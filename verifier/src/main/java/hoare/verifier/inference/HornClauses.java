@@ -11,7 +11,6 @@ import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
-import hoare.vcgen.Claim;
 import hoare.vcgen.ConditionList;
 import hoare.vcgen.suggest.Sum;
 import hoare.vcgen.suggest.Tidy;
@@ -56,15 +55,8 @@ final class HornClauses {
     }
     CandidateTrials.Annotated annotated =
         attempts.annotate(
-            Site::established, site -> List.of(requireNonNull(unknowns.get(site))), Map.of());
-    Program open =
-        new Program(
-            program.precondition(),
-            annotated.program().body(),
-            program.postcondition(),
-            program.total(),
-            definitions,
-            program.sizedArrays());
+            Site::established, site -> List.of(requireNonNull(unknowns.get(site))), List.of());
+    Program open = annotated.program().withDefinitions(definitions);
     Theory theory = new Theory(open);
     Hypotheses hypotheses = new Hypotheses(theory);
     List<Horn.Clause> clauses =
@@ -72,8 +64,8 @@ final class HornClauses {
             .filter(
                 condition ->
                     annotated.counts(condition)
-                        && !Variants.concerns(condition)
-                        && (program.total() || !(condition.claim() instanceof Claim.Safety)))
+                        && !condition.claim().isAboutVariant()
+                        && condition.isEssentialTo(program))
             .map(
                 condition ->
                     new Horn.Clause(
@@ -110,7 +102,7 @@ final class HornClauses {
     }
     List<Expr> parts = term.arguments().stream().map(part -> back(part, names)).toList();
     return switch (term.kind()) {
-      case NUMERAL -> new Expr.Numeral(term.number(), Origin.NONE);
+      case NUMERAL -> Expr.Numeral.of(term.number());
       case LITERAL -> new Expr.Literal(term.is(true), Origin.NONE);
       case APPLY -> requireNonNull(names.get(term));
       case AND, OR, ADD, MULTIPLY ->

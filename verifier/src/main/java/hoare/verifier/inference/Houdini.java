@@ -1,9 +1,8 @@
 package hoare.verifier.inference;
 
-import hoare.parser.text.Span;
-import hoare.syntax.Annotating;
-import hoare.syntax.Command;
+import hoare.syntax.Annotations;
 import hoare.syntax.Expr;
+import hoare.syntax.LoopId;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
@@ -11,49 +10,58 @@ import hoare.vcgen.Condition;
 import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Cuts candidates down to those that are invariants together (Flanagan and Leino, FME 2001). */
-public final class Houdini {
-  private Houdini() {}
+public interface Houdini {
+  /** The program with the candidates that are left. */
+  Program annotated();
 
-  /** The program with these invariants for its loops. */
-  public static Program annotate(Program program, Function<Command.Loop, List<Expr>> invariants) {
-    return program.with(Annotating.bareLoops(program.body(), invariants));
-  }
+  /** Asks about one condition on an invariant, and says whether a candidate had to give way. */
+  boolean weaken(ProofAttempt attempt, Condition condition);
 
-  /** For each loop, the candidates of which no conjunct was shown to fail. */
-  public static Function<Command.Loop, List<Expr>> survivors(
-      Program program,
-      Function<Command.Loop, List<Expr>> candidates,
-      Prover prover,
-      Deadline deadline) {
-    record Dropped(Span loop, Expr conjunct) {}
-    Set<Dropped> dropped = new HashSet<>();
-    Function<Command.Loop, List<Expr>> kept =
-        loop ->
-            candidates.apply(loop).stream()
-                .filter(
-                    candidate ->
-                        Trees.conjuncts(candidate).stream()
-                            .noneMatch(
-                                conjunct -> dropped.contains(new Dropped(loop.span(), conjunct))))
-                .toList();
-    for (boolean changed = true; changed; ) {
+  /** Whether a round passed, in time, in which no candidate gave way. */
+  default boolean stabilise(Prover prover, Deadline deadline) {
+    boolean changed = true;
+    while (changed && !deadline.isOver()) {
       changed = false;
-      ProofAttempt obligations = new ProofAttempt(annotate(program, kept), prover);
-      for (Condition condition : obligations.all()) {
-        if ((condition.claim() == Claim.Spec.INVARIANT_ENTRY
-                || condition.claim() == Claim.Spec.INVARIANT_PRESERVED)
-            && obligations.decide(condition, 0, deadline).witness().isPresent()) {
-          Span loop = condition.point().enclosing().orElseThrow().loop().span();
-          changed |= dropped.add(new Dropped(loop, condition.subject()));
-        }
+      ProofAttempt attempt = new ProofAttempt(annotated(), prover);
+      for (Condition condition : attempt.all()) {
+        boolean aboutInvariant =
+            condition.claim() == Claim.Spec.INVARIANT_ENTRY
+                || condition.claim() == Claim.Spec.INVARIANT_PRESERVED;
+        changed |= aboutInvariant && weaken(attempt, condition);
       }
     }
-    return kept;
+    return !deadline.isOver();
+  }
+
+  /** The candidates of which no conjunct was shown to fail. */
+  static Annotations survivors(
+      Program program, Annotations candidates, Prover prover, Deadline deadline) {
+    Map<LoopId, List<Expr>> left = new HashMap<>();
+    candidates.all().forEach(own -> left.put(own.loop(), new ArrayList<>(own.invariants())));
+    Function<LoopId, List<Expr>> of = loop -> left.computeIfAbsent(loop, none -> new ArrayList<>());
+    Supplier<Annotations> kept =
+        () -> Annotations.invariants(program, loop -> List.copyOf(of.apply(loop.id())));
+    new Houdini() {
+      @Override
+      public Program annotated() {
+        return kept.get().addTo(program);
+      }
+
+      @Override
+      public boolean weaken(ProofAttempt attempt, Condition condition) {
+        return attempt.decide(condition, 0, deadline).witness().isPresent()
+            && of.apply(condition.loop().id())
+                .removeIf(one -> Trees.conjuncts(one).contains(condition.subject()));
+      }
+    }.stabilise(prover, deadline);
+    return kept.get();
   }
 }

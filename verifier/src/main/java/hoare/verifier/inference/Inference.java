@@ -2,16 +2,13 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.text.Span;
 import hoare.semantics.evaluation.Oracle;
 import hoare.semantics.evaluation.World;
-import hoare.syntax.Annotating;
+import hoare.syntax.Annotations;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
-import hoare.syntax.print.ExprPrinter;
 import hoare.vcgen.Condition;
 import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.Failure;
@@ -19,18 +16,14 @@ import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.smt.Answer;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Tries the proposers, cheapest first, until the facts that they establish prove the triple. */
 public final class Inference {
@@ -38,23 +31,6 @@ public final class Inference {
   private static final int MAX_DEGREE = 6;
   private static final Duration SAMPLING = Duration.ofMillis(400);
   private static final Duration FIRST_HORN = Duration.ofMillis(400);
-
-  /** What a loop was given, by the span of its header. Either list may be empty. */
-  public record Addition(Span loop, List<Expr> invariants, List<Expr> variant) {
-    public Expr invariant() {
-      return Trees.join(Operator.AND, invariants);
-    }
-
-    /** As they are written after a loop's header. */
-    public String clauses() {
-      return ((invariants.isEmpty() ? "" : "invariant " + ExprPrinter.print(invariant()))
-              + (variant.isEmpty() ? "" : " variant " + ExprPrinter.list(variant)))
-          .strip();
-    }
-  }
-
-  /** The program with what was found. */
-  public record Found(Program program, List<Addition> additions) {}
 
   private final CandidateTrials attempts;
   private final Sampling sampling;
@@ -73,19 +49,18 @@ public final class Inference {
 
   /** Only the conditions that count need be proved. */
   public Inference(
-      Program program,
+      Program triple,
       Predicate<Command.Loop> open,
       Predicate<Condition> counts,
       Prover prover,
       Deadline end) {
     this.end = end;
-    Set<Command.Loop> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Program program = triple.lowered();
     attempts =
         new CandidateTrials(
             program,
             Trees.loops(program.body()).stream()
                 .filter(open)
-                .filter(seen::add)
                 .takeWhile(loop -> !end.isOver())
                 .map(loop -> new Site(program, loop))
                 .toList(),
@@ -116,8 +91,8 @@ public final class Inference {
   }
 
   /** Linear equations, bounds and remainders, and the spec as it stands. They do for most loops. */
-  public Optional<Found> cheaply(Deadline deadline) {
-    new Fixpoint(attempts, sampling, this::linear).establish(deadline);
+  public Optional<Annotations> cheaply(Deadline deadline) {
+    fixpoint(this::linear, deadline);
     return conclude(deadline);
   }
 
@@ -143,7 +118,7 @@ public final class Inference {
   }
 
   /** The other proposers. */
-  public Optional<Found> thoroughly(Deadline deadline) {
+  public Optional<Annotations> thoroughly(Deadline deadline) {
     Supplier<Boolean> generalised = () -> fixpoint(this::generalised, deadline.half());
     Supplier<Boolean> phases =
         () -> fixpoint(site -> fitted(site, new Phases(site)), deadline.half());
@@ -157,7 +132,7 @@ public final class Inference {
                 phases);
     for (Supplier<Boolean> stage :
         attempts.sites().isEmpty() ? List.<Supplier<Boolean>>of() : stages) {
-      Optional<Found> found =
+      Optional<Annotations> found =
           !isFalse && !deadline.isOver() && stage.get() ? conclude(deadline) : Optional.empty();
       if (found.isPresent()) {
         return found;
@@ -166,15 +141,19 @@ public final class Inference {
     return Optional.empty();
   }
 
+  public Optional<Annotations> byAllMeans(Deadline deadline) {
+    return cheaply(deadline).or(() -> thoroughly(deadline));
+  }
+
   /** The Horn solver again, with all that is established and all the time that is left. */
-  public Optional<Found> atLength(Deadline deadline) {
+  public Optional<Annotations> atLength(Deadline deadline) {
     return !isFalse && !attempts.sites().isEmpty() && horn(deadline)
         ? conclude(end)
         : Optional.empty();
   }
 
   private boolean fixpoint(Function<Site, Proposer> proposing, Deadline deadline) {
-    return new Fixpoint(attempts, sampling, proposing).establish(deadline);
+    return new Weakening(attempts, sampling, proposing, deadline).establish();
   }
 
   private Proposer generalised(Site site) {
@@ -226,11 +205,11 @@ public final class Inference {
         .isPresent();
   }
 
-  private Optional<Found> conclude(Deadline deadline) {
+  private Optional<Annotations> conclude(Deadline deadline) {
     Answer<Failure> open =
         attempts.firstOpen(
-            attempts.annotate(Site::established, site -> List.of(), Map.of()),
-            condition -> !Variants.concerns(condition),
+            attempts.annotate(Site::established, site -> List.of(), List.of()),
+            condition -> !condition.claim().isAboutVariant(),
             false,
             deadline);
     suspicion = open.witness();
@@ -238,38 +217,10 @@ public final class Inference {
       return Optional.empty();
     }
     return Variants.find(attempts, deadline)
-        .map(variants -> found(Pruning.needed(attempts, variants, end.half()), variants));
-  }
-
-  private Found found(Function<Site, List<Expr>> needed, Map<Span, List<Expr>> variants) {
-    IdentityHashMap<Command.Loop, List<Expr>> added = new IdentityHashMap<>();
-    attempts.sites().forEach(site -> added.put(site.loop(), needed.apply(site)));
-    Program program = attempts.program();
-    Command body =
-        Annotating.loops(
-            program.body(),
-            loop ->
-                List.of(
-                    Trees.join(
-                        Operator.AND,
-                        Stream.concat(
-                                loop.invariants().stream(),
-                                added.getOrDefault(loop, List.of()).stream())
-                            .toList())),
-            loop -> variants.getOrDefault(loop.span(), loop.variant()));
-    List<Addition> additions =
-        Trees.loops(program.body()).stream()
-            .map(
-                loop ->
-                    new Addition(
-                        loop.span(),
-                        added.getOrDefault(loop, List.of()),
-                        loop.variant().isEmpty()
-                            ? variants.getOrDefault(loop.span(), List.of())
-                            : List.of()))
-            .filter(addition -> !addition.invariants().isEmpty() || !addition.variant().isEmpty())
-            .distinct()
-            .toList();
-    return new Found(program.with(body), additions);
+        .map(
+            variants ->
+                Annotations.NONE
+                    .plus(variants)
+                    .plus(Pruning.needed(attempts, variants, end.half())));
   }
 }

@@ -4,7 +4,6 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
 import hoare.vcgen.suggest.Sum;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -175,7 +174,7 @@ final class NumericBounds implements Proposer {
   }
 
   private static Expr numeral(BigInteger value) {
-    return new Expr.Numeral(value, Origin.NONE);
+    return Expr.Numeral.of(value);
   }
 
   @Override

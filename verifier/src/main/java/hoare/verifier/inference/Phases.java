@@ -70,8 +70,8 @@ final class Phases implements Proposer {
                         && test.operator().isComparison()
                         && test.operand(0).sort() == Sort.NUMBER
                         && Specification.isLinear(test)
-                        && known.containsAll(Trees.freeVariables(List.of(test)))
-                        && !Trees.freeVariables(List.of(test)).isEmpty()))
+                        && known.containsAll(Trees.freeVariables(test))
+                        && !Trees.freeVariables(test).isEmpty()))
         .distinct()
         .limit(MAX_TESTS)
         .toList();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
-import hoare.syntax.Origin;
 import hoare.vcgen.suggest.Sum;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -124,9 +123,7 @@ final class PolynomialEquations implements Proposer {
   @Override
   public List<Expr> candidates() {
     if (known.isEmpty()) {
-      known =
-          Optional.of(
-              first.map(this::equations).orElse(List.of(new Expr.Literal(false, Origin.NONE))));
+      known = Optional.of(first.map(this::equations).orElse(List.of(Expr.Literal.FALSE)));
     }
     return known.get();
   }

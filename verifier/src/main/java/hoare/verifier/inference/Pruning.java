@@ -1,6 +1,6 @@
 package hoare.verifier.inference;
 
-import hoare.parser.text.Span;
+import hoare.syntax.Clauses;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
@@ -8,7 +8,6 @@ import hoare.verifier.kernel.proving.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -19,12 +18,12 @@ final class Pruning {
   private record Fact(Site site, Expr formula) {}
 
   private final CandidateTrials attempts;
-  private final Map<Span, List<Expr>> variants;
+  private final List<Clauses> variants;
   private final Deadline deadline;
   private final List<Fact> spare = new ArrayList<>();
   private final List<Fact> needed = new ArrayList<>();
 
-  private Pruning(CandidateTrials attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
+  private Pruning(CandidateTrials attempts, List<Clauses> variants, Deadline deadline) {
     this.attempts = attempts;
     this.variants = variants;
     this.deadline = deadline;
@@ -34,13 +33,18 @@ final class Pruning {
     spare.sort(Comparator.comparingInt(fact -> weight(fact.formula())));
   }
 
-  static Function<Site, List<Expr>> needed(
-      CandidateTrials attempts, Map<Span, List<Expr>> variants, Deadline deadline) {
+  static List<Clauses> needed(CandidateTrials attempts, List<Clauses> variants, Deadline deadline) {
     List<Fact> facts = new Pruning(attempts, variants, deadline).prune();
-    return site ->
-        site.established().stream()
-            .filter(formula -> facts.contains(new Fact(site, formula)))
-            .toList();
+    return attempts.sites().stream()
+        .map(
+            site ->
+                new Clauses(
+                    site.loop().id(),
+                    site.established().stream()
+                        .filter(formula -> facts.contains(new Fact(site, formula)))
+                        .toList(),
+                    List.of()))
+        .toList();
   }
 
   /** An equation is worth two bounds. */

@@ -6,12 +6,13 @@ import hoare.semantics.evaluation.StartStates;
 import hoare.semantics.evaluation.World;
 import hoare.semantics.interpreter.Interpreter;
 import hoare.syntax.Command;
+import hoare.syntax.LoopId;
 import hoare.syntax.Trees;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.search.TestStates;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,13 +93,13 @@ final class Sampling {
       List<Site> sites,
       int count,
       BiConsumer<Site, Sample> take) {
-    IdentityHashMap<Command.Loop, Integer> visits = new IdentityHashMap<>();
-    IdentityHashMap<Command.Loop, Site> byLoop = new IdentityHashMap<>();
-    sites.forEach(site -> byLoop.put(site.loop(), site));
+    Map<LoopId, Integer> visits = new HashMap<>();
+    Map<LoopId, Site> byLoop = new HashMap<>();
+    sites.forEach(site -> byLoop.put(site.loop().id(), site));
     BiConsumer<Command.Loop, Map<String, Value>> atHead =
         (loop, state) -> {
-          Site site = byLoop.get(loop);
-          int visit = visits.merge(loop, 1, Integer::sum);
+          Site site = byLoop.get(loop.id());
+          int visit = visits.merge(loop.id(), 1, Integer::sum);
           if (site != null && (visit <= count || visit % count == 0)) {
             Sample.of(world, state, start, site.quantities())
                 .filter(sample -> sample.bits() <= MAX_BITS)

@@ -190,7 +190,7 @@ final class Segments {
     return properties.stream()
         .filter(
             property ->
-                Trees.freeVariables(List.of(property)).stream()
+                Trees.freeVariables(property).stream()
                     .allMatch(free -> free.sort() != Sort.NUMBER || known.contains(free)))
         .limit(MAX_PROPERTIES)
         .toList();
@@ -228,7 +228,7 @@ final class Segments {
     List<Expr> bases =
         new ArrayList<>(specification.formulas().stream().filter(Segments::isUniversal).toList());
     for (Expr base : List.copyOf(bases)) {
-      for (Expr.Variable bound : Trees.freeVariables(List.of(base))) {
+      for (Expr.Variable bound : Trees.freeVariables(base)) {
         site.counters().stream()
             .filter(counter -> bound.sort() == Sort.NUMBER && !site.changes(counter))
             .forEach(

@@ -79,7 +79,7 @@ final class Site {
         all.stream()
             .sorted(
                 Comparator.comparing(
-                    term -> Collections.disjoint(central, Trees.freeVariables(List.of(term)))))
+                    term -> Collections.disjoint(central, Trees.freeVariables(term))))
             .limit(MAX_QUANTITIES)
             .toList());
     // What stays the same comes first, so that an equation is solved for what changes.
@@ -126,7 +126,7 @@ final class Site {
 
   /** Whether each turn sets it before using it, and nothing else looks at it. */
   private boolean isTemporary(Expr.Variable variable) {
-    List<Command> turn = Trees.row(loop.body());
+    List<Command> turn = loop.parts().stream().flatMap(part -> Trees.row(part).stream()).toList();
     Optional<Command> first =
         turn.stream().filter(command -> Trees.variables(command).contains(variable)).findFirst();
     boolean setFirst =
@@ -141,9 +141,7 @@ final class Site {
     Function<Program, Long> uses =
         part -> Trees.expressions(part.expressions()).stream().filter(variable::equals).count();
     return setFirst
-        && uses.apply(program)
-            .equals(
-                uses.apply(program.with(loop.body()).between(Optional.empty(), Optional.empty())));
+        && uses.apply(program).equals(uses.apply(Program.of(Command.sequence(turn, Origin.NONE))));
   }
 
   Program program() {
@@ -168,7 +166,7 @@ final class Site {
     boolean arrayLength = expr.is(Operator.LENGTH) && expr.operands().get(0).sort() == Sort.ARRAY;
     return !expr.is(Operator.OLD)
         && !arrayLength
-        && !Collections.disjoint(changed, Trees.freeVariables(List.of(expr)));
+        && !Collections.disjoint(changed, Trees.freeVariables(expr));
   }
 
   /** The quantities that this loop or one around it changes. */

@@ -10,7 +10,6 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
-import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.suggest.Tidy;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -77,14 +76,14 @@ final class Specification {
         command instanceof Command.Loop loop ? loop.invariants() : command.assertions()) {
       add(formula);
       if (!tests.isEmpty()) {
-        formulas.add(Apply.of(Operator.IMPLIES, Trees.join(Operator.AND, tests), formula));
+        formulas.add(Apply.of(Operator.IMPLIES, Trees.and(tests), formula));
       }
     }
     for (int i = 0; i < command.parts().size(); i++) {
       List<Expr> passed = new ArrayList<>(tests);
       if (command instanceof Command.If conditional
           && Trees.firstEffect(conditional.condition()).isEmpty()) {
-        passed.add(Calculus.test(conditional.condition(), i == 0).condition());
+        passed.add(Command.Test.of(conditional.condition(), i == 0).condition());
       }
       addAssertions(command.parts().get(i), passed);
     }
@@ -121,7 +120,7 @@ final class Specification {
             formula ->
                 !(formula instanceof Expr.Literal)
                     && site.changes(formula)
-                    && variables.containsAll(Trees.freeVariables(List.of(formula))))
+                    && variables.containsAll(Trees.freeVariables(formula)))
         .filter(plausible)
         .toList();
   }
@@ -237,9 +236,7 @@ final class Specification {
     return formulas.stream()
         .flatMap(formula -> Trees.expressions(formula).stream())
         .filter(
-            term ->
-                term.sort() == Sort.NUMBER
-                    && variables.containsAll(Trees.freeVariables(List.of(term))))
+            term -> term.sort() == Sort.NUMBER && variables.containsAll(Trees.freeVariables(term)))
         .filter(
             term ->
                 term instanceof Expr.Call

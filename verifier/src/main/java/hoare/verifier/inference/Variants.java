@@ -1,20 +1,18 @@
 package hoare.verifier.inference;
 
-import hoare.parser.text.Span;
 import hoare.parser.tree.Sort;
+import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
-import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.vcgen.suggest.Tidy;
 import hoare.verifier.kernel.proving.Deadline;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,42 +24,36 @@ final class Variants {
 
   private Variants() {}
 
-  static boolean concerns(Condition condition) {
-    return condition.claim() == Claim.Spec.NO_VARIANT
-        || condition.claim() == Claim.Spec.VARIANT_BOUNDED
-        || condition.claim() == Claim.Spec.VARIANT_DECREASES;
-  }
-
   /**
-   * By the span of each loop, its variant given what is established; nothing if one is not found.
+   * The variant of each loop that has none, given what is established; nothing if one is not found.
    */
-  static Optional<Map<Span, List<Expr>>> find(CandidateTrials attempts, Deadline deadline) {
-    Map<Span, List<Expr>> found = new HashMap<>();
+  static Optional<List<Clauses>> find(CandidateTrials attempts, Deadline deadline) {
+    List<Clauses> found = new ArrayList<>();
     for (Command.Loop loop :
         attempts.program().total()
             ? Trees.loops(attempts.program().body())
             : List.<Command.Loop>of()) {
-      Predicate<Condition> own =
-          condition ->
-              concerns(condition)
-                  && condition.point().enclosing().orElseThrow().loop().span().equals(loop.span());
-      Optional<List<Expr>> variant =
+      Predicate<Condition> own = condition -> condition.isAboutVariantOf(loop.id());
+      Optional<Clauses> variant =
           (loop.variant().isEmpty()
                   ? guesses(new Site(attempts.program(), loop))
                   : Stream.of(loop.variant()))
               .takeWhile(guess -> !deadline.isOver())
+              .map(
+                  guess ->
+                      new Clauses(
+                          loop.id(), List.of(), loop.variant().isEmpty() ? guess : List.of()))
               .filter(
                   guess ->
                       attempts.proves(
-                          attempts.annotate(
-                              Site::established, site -> List.of(), Map.of(loop.span(), guess)),
+                          attempts.annotate(Site::established, site -> List.of(), List.of(guess)),
                           own,
                           deadline))
               .findFirst();
       if (variant.isEmpty()) {
         return Optional.empty();
       }
-      found.put(loop.span(), variant.get());
+      found.add(variant.get());
     }
     return Optional.of(found);
   }

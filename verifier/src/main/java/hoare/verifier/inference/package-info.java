@@ -1,7 +1,4 @@
-/**
- * Finds invariants and variants. It only proposes: what it finds goes through the ordinary
- * conditions.
- */
+/** Proposes invariants, variants and measures. The kernel checks each like a written one. */
 @NullMarked
 package hoare.verifier.inference;
 

@@ -89,7 +89,7 @@ final class StateRepair {
 
   /** Most properties of whole arrays that a precondition asks for are some kind of order. */
   private void sortArrays(boolean truth, Expr formula) {
-    for (Expr.Variable variable : Trees.freeVariables(List.of(formula))) {
+    for (Expr.Variable variable : Trees.freeVariables(formula)) {
       for (int kind = 0;
           kind < 3
               && !now.is(truth, formula)
@@ -122,9 +122,7 @@ final class StateRepair {
     sortArrays(truth, quantifier);
     boolean forAll = truth == (quantifier.binder() == Expr.Binder.FORALL);
     IntFunction<Expr> instance =
-        k ->
-            Substitution.apply(
-                quantifier.body(), Map.of(quantifier.name(), Expr.Numeral.of(k)), Map.of());
+        k -> Substitution.apply(quantifier.body(), Map.of(quantifier.name(), Expr.Numeral.of(k)));
     if (!forAll) {
       make(truth, instance.apply(random.nextInt(3)));
     } else if (!now.is(truth, quantifier)) {

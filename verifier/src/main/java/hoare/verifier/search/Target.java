@@ -32,7 +32,7 @@ public record Target(
   /** A run that shows the triple false. */
   public static Target violation(Program program) {
     return new Target(
-        condition -> program.total() || !(condition.claim() instanceof Claim.Safety),
+        condition -> condition.isEssentialTo(program),
         annotation -> false,
         program.total(),
         Target::violates);

@@ -61,21 +61,14 @@ public final class TestStates implements Chooser {
           && Collections.disjoint(changed, Trees.freeVariables(command.assertions()))) {
         wanted.addAll(command.assertions());
       }
-      Optional<Command.Assign> assign =
-          Optional.of(command)
-              .filter(Command.Assign.class::isInstance)
-              .map(Command.Assign.class::cast);
-      used.addAll(
-          assign
-              .map(one -> Trees.freeVariables(one.values()))
-              .orElseGet(() -> Trees.variables(command)));
-      assign.ifPresent(
-          one ->
-              one.targets().stream()
-                  .filter(
-                      target ->
-                          target instanceof Expr.Variable variable && !used.contains(variable))
-                  .forEach(target -> overwritten.add((Expr.Variable) target)));
+      if (command instanceof Command.Assign assign) {
+        used.addAll(Trees.freeVariables(assign.values()));
+        assign.targets().stream()
+            .filter(target -> target instanceof Expr.Variable variable && !used.contains(variable))
+            .forEach(target -> overwritten.add((Expr.Variable) target));
+      } else {
+        used.addAll(Trees.variables(command));
+      }
       changed.addAll(Trees.assigned(command));
     }
     Trees.expressions(program.expressions()).stream().forEach(expr -> note(expr, overwritten));
@@ -93,7 +86,7 @@ public final class TestStates implements Chooser {
         && !constants.contains(numeral.value())) {
       constants.add(numeral.value());
     } else if (expr.is(Operator.OLD)) {
-      overwritten.removeAll(Trees.freeVariables(List.of(expr)));
+      overwritten.removeAll(Trees.freeVariables(expr));
     }
   }
 

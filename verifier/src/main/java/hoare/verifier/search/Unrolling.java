@@ -2,6 +2,7 @@ package hoare.verifier.search;
 
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
@@ -9,6 +10,7 @@ import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Replaces each loop by its first turns, blocking the runs that need more. The result makes the
@@ -25,13 +27,16 @@ public final class Unrolling extends Rewriter {
   }
 
   public static Program of(Program program, int turns, Target target) {
-    return program.with(program.body().accept(new Unrolling(turns, target)));
+    return program.with(new Unrolling(turns, target).part(Rewriter.lowered(program.body())));
   }
 
   /** About how many commands the result has. */
   public static double size(Command command, int turns) {
     double inside = command.parts().stream().mapToDouble(part -> size(part, turns)).sum();
-    return (command instanceof Command.Loop ? turns : 1) * (1 + inside);
+    return (command instanceof Command.Loop loop
+            ? turns + (loop.beforeTest().isPresent() ? 1 : 0)
+            : 1)
+        * (1 + inside);
   }
 
   @Override
@@ -48,25 +53,23 @@ public final class Unrolling extends Rewriter {
   }
 
   @Override
-  public Command visit(Command.While loop) {
-    return unroll(loop, loop.condition());
+  protected Command part(Command part) {
+    return part instanceof Command.Loop loop ? unroll(loop) : part.accept(this);
   }
 
-  @Override
-  public Command visit(Command.Star loop) {
-    return unroll(loop, Expr.Apply.of(Operator.ANY_TRUTH));
-  }
-
-  private Command unroll(Command.Loop loop, Expr guard) {
+  private Command unroll(Command.Loop loop) {
     int number = loops++;
-    Command body = loop.body().accept(this);
+    Expr guard = loop.guard().orElse(Apply.of(Operator.ANY_TRUTH));
+    Optional<Command> beforeTest = loop.beforeTest().map(this::part);
+    Command body = part(loop.body());
     Origin origin = loop.origin();
-    Command rest = new Command.Test(Expr.Apply.of(Operator.NOT, guard), origin);
+    Command rest = Command.Test.of(guard, false);
     for (int turn = turns; ; turn--) {
       List<Command> head = new ArrayList<>(watch(loop.invariants()));
       if (target.endless()) {
         head.addAll(cycleCheck(loop, number, turn));
       }
+      beforeTest.ifPresent(head::add);
       head.add(rest);
       if (turn == 0) {
         return Command.sequence(head, origin);
@@ -82,8 +85,7 @@ public final class Unrolling extends Rewriter {
     List<Command> commands = new ArrayList<>();
     List<Expr> same = new ArrayList<>();
     for (Expr.Variable variable : Trees.feedback(loop)) {
-      Expr copy =
-          new Expr.Variable(variable.name() + " in loop " + number, variable.sort(), Origin.NONE);
+      Expr copy = Expr.Variable.of(variable.name() + " in loop " + number, variable.sort());
       same.add(Expr.Apply.of(Operator.EQUAL, variable, copy));
       if (Integer.bitCount(turn) <= 1) {
         commands.add(new Command.Assign(List.of(copy), List.of(variable), loop.origin()));
@@ -91,9 +93,7 @@ public final class Unrolling extends Rewriter {
     }
     if (turn > 0) {
       commands.add(
-          0,
-          new Command.Assertion(
-              Expr.Apply.of(Operator.NOT, Trees.join(Operator.AND, same)), loop.origin()));
+          0, new Command.Assertion(Expr.Apply.of(Operator.NOT, Trees.and(same)), loop.origin()));
     }
     return commands;
   }

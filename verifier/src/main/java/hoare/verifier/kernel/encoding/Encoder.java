@@ -2,11 +2,11 @@ package hoare.verifier.kernel.encoding;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Binding;
 import hoare.syntax.Operator;
+import hoare.vcgen.Definedness;
 import hoare.verifier.kernel.logic.Arithmetic;
 import hoare.verifier.kernel.logic.Rewriting;
 import hoare.verifier.kernel.logic.Term;
@@ -15,7 +15,9 @@ import hoare.verifier.kernel.logic.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Gives an assertion or a term its meaning in the solver's logic. */
 final class Encoder implements Expr.Visitor<Meaning> {
@@ -109,7 +111,10 @@ final class Encoder implements Expr.Visitor<Meaning> {
   @Override
   public Meaning visit(Apply apply) {
     if (!apply.is(Operator.IF)) {
-      return strictly(apply.operands(), operands -> operation(apply.operator(), operands));
+      return strictly(
+          apply.operands(),
+          operands ->
+              Meaning.of(operation(apply.operator(), operands)).provided(domain(apply, operands)));
     }
     Term condition = term(apply.operand(0));
     Meaning first = apply.operand(1).accept(this);
@@ -119,9 +124,23 @@ final class Encoder implements Expr.Visitor<Meaning> {
         condition.choose(first.defined(), second.defined()));
   }
 
-  private Meaning operation(Operator operator, List<Symbolic> operands) {
+  /** When the operation has a value for these operands. */
+  private Term domain(Apply apply, List<Symbolic> operands) {
+    List<Expr> places =
+        IntStream.range(0, operands.size())
+            .<Expr>mapToObj(i -> Expr.Variable.of(String.valueOf(i), operands.get(i).sort()))
+            .toList();
+    return Definedness.need(apply, places, Set.of())
+        .map(
+            need ->
+                new Encoder(theory, place -> operands.get(Integer.parseInt(place)))
+                    .term(need.formula()))
+        .orElse(terms.truth(true));
+  }
+
+  private Symbolic operation(Operator operator, List<Symbolic> operands) {
     if (operator == Operator.SEQUENCE) {
-      return Meaning.of(Sequences.of(terms, operands.stream().map(Symbolic::term).toList()));
+      return Sequences.of(terms, operands.stream().map(Symbolic::term).toList());
     }
     Symbolic first = operands.get(0);
     Symbolic last = operands.get(operands.size() - 1);
@@ -129,38 +148,36 @@ final class Encoder implements Expr.Visitor<Meaning> {
     Term y = last.term();
     Term zero = terms.number(0);
     return switch (operator) {
-      case NEGATE -> Meaning.of(x.negated());
-      case ADD -> Meaning.of(x.plus(y));
-      case SUBTRACT -> Meaning.of(x.minus(y));
-      case MULTIPLY -> Meaning.of(x.times(y));
-      case DIVIDE -> Meaning.of(Arithmetic.divide(x, y)).provided(y.equalTo(zero).not());
-      case MOD -> Meaning.of(Arithmetic.mod(x, y)).provided(y.equalTo(zero).not());
-      case POWER -> Meaning.of(Arithmetic.power(x, y)).provided(zero.atMost(y));
-      case FACTORIAL -> Meaning.of(Arithmetic.factorial(x)).provided(zero.atMost(x));
-      case ABS -> Meaning.of(zero.atMost(x).choose(x, x.negated()));
-      case MIN -> Meaning.of(x.atMost(y).choose(x, y));
-      case MAX -> Meaning.of(x.atMost(y).choose(y, x));
-      case GCD -> Meaning.of(Arithmetic.gcd(x, y));
-      case EQUAL, IFF -> Meaning.of(theory.equal(first, last));
-      case UNEQUAL -> Meaning.of(theory.equal(first, last).not());
-      case LESS -> Meaning.of(x.lessThan(y));
-      case AT_MOST -> Meaning.of(x.atMost(y));
-      case GREATER -> Meaning.of(y.lessThan(x));
-      case AT_LEAST -> Meaning.of(y.atMost(x));
-      case NOT -> Meaning.of(x.not());
-      case AND -> Meaning.of(x.and(y));
-      case OR -> Meaning.of(x.or(y));
-      case IMPLIES -> Meaning.of(x.implies(y));
-      case CONCAT -> Meaning.of(Sequences.concat(first, last));
-      case HEAD -> Meaning.of(Sequences.head(first)).provided(Sequences.has(first, zero));
-      case TAIL -> Meaning.of(Sequences.tail(first)).provided(Sequences.has(first, zero));
-      case TOTAL -> Meaning.of(first.total());
-      case IS_EMPTY -> Meaning.of(first.length().equalTo(zero));
-      case LENGTH -> Meaning.of(first.length());
-      case INDEX ->
-          Meaning.of(first.element(y))
-              .provided(first.sort() == Sort.ARRAY ? terms.truth(true) : Sequences.has(first, y));
-      case STORE -> Meaning.of(Symbolic.array(x.store(operands.get(1).term(), y), first.length()));
+      case NEGATE -> Symbolic.of(x.negated());
+      case ADD -> Symbolic.of(x.plus(y));
+      case SUBTRACT -> Symbolic.of(x.minus(y));
+      case MULTIPLY -> Symbolic.of(x.times(y));
+      case DIVIDE -> Symbolic.of(Arithmetic.divide(x, y));
+      case MOD -> Symbolic.of(Arithmetic.mod(x, y));
+      case POWER -> Symbolic.of(Arithmetic.power(x, y));
+      case FACTORIAL -> Symbolic.of(Arithmetic.factorial(x));
+      case ABS -> Symbolic.of(zero.atMost(x).choose(x, x.negated()));
+      case MIN -> Symbolic.of(x.atMost(y).choose(x, y));
+      case MAX -> Symbolic.of(x.atMost(y).choose(y, x));
+      case GCD -> Symbolic.of(Arithmetic.gcd(x, y));
+      case EQUAL, IFF -> Symbolic.of(theory.equal(first, last));
+      case UNEQUAL -> Symbolic.of(theory.equal(first, last).not());
+      case LESS -> Symbolic.of(x.lessThan(y));
+      case AT_MOST -> Symbolic.of(x.atMost(y));
+      case GREATER -> Symbolic.of(y.lessThan(x));
+      case AT_LEAST -> Symbolic.of(y.atMost(x));
+      case NOT -> Symbolic.of(x.not());
+      case AND -> Symbolic.of(x.and(y));
+      case OR -> Symbolic.of(x.or(y));
+      case IMPLIES -> Symbolic.of(x.implies(y));
+      case CONCAT -> Sequences.concat(first, last);
+      case HEAD -> Symbolic.of(Sequences.head(first));
+      case TAIL -> Sequences.tail(first);
+      case TOTAL -> Symbolic.of(first.total());
+      case IS_EMPTY -> Symbolic.of(first.length().equalTo(zero));
+      case LENGTH -> Symbolic.of(first.length());
+      case INDEX -> Symbolic.of(first.element(y));
+      case STORE -> Symbolic.array(x.store(operands.get(1).term(), y), first.length());
       case IF, SEQUENCE, OLD, READ, READ_TRUTH, ANY, ANY_TRUTH ->
           throw new IllegalArgumentException(operator + " is handled before");
     };

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
+import hoare.syntax.Content;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
-import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Recursion;
 import hoare.verifier.kernel.logic.Kind;
@@ -45,10 +45,10 @@ public final class Theory {
   private final boolean hasArrayLengths;
   private final BuiltInLaws builtIn = new BuiltInLaws(this);
 
-  public Theory(Program program) {
-    definitions = program.definitions();
+  public Theory(Content item) {
+    definitions = item.definitions();
     Recursion.groups(definitions).forEach(group -> group.forEach(one -> recursive.add(one.name())));
-    List<Expr> roots = new ArrayList<>(program.expressions());
+    List<Expr> roots = new ArrayList<>(item.expressions());
     for (Definition definition : definitions.values()) {
       roots.add(definition.body());
       roots.addAll(definition.measure());

@@ -224,7 +224,7 @@ public final class Term {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Term term && term.id == id;
+    return other instanceof Term term && term.id == id && term.terms.equals(terms);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package hoare.verifier.kernel.proving;
 
 import hoare.syntax.Program;
-import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.vcgen.ConditionList;
 import hoare.verifier.kernel.encoding.Hypotheses;
@@ -31,10 +30,7 @@ public final class ProofAttempt {
     conditions = ConditionList.of(program, prover.range());
     hypotheses = new Hypotheses(prover.theory());
     essential =
-        conditions.all().stream()
-            .filter(one -> program.total() || !(one.claim() instanceof Claim.Safety))
-            .filter(counts)
-            .toList();
+        conditions.all().stream().filter(one -> one.isEssentialTo(program)).filter(counts).toList();
   }
 
   public Program program() {
@@ -45,7 +41,7 @@ public final class ProofAttempt {
     return conditions.all();
   }
 
-  /** The conditions on which the verdict rests: a fault cannot break a partial triple. */
+  /** The conditions on which the verdict rests. */
   public List<Condition> essential() {
     return essential;
   }
@@ -102,6 +98,11 @@ public final class ProofAttempt {
     for (int effort = 0; effort <= Prover.MAX_EFFORT; effort++) {
       decideAll(effort, deadline);
     }
+  }
+
+  /** Whether every essential condition has been proved. */
+  public boolean isProved() {
+    return essential.stream().allMatch(condition -> answer(condition).impossible());
   }
 
   public List<Failure> failures() {

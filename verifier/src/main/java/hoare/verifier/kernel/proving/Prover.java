@@ -1,6 +1,7 @@
 package hoare.verifier.kernel.proving;
 
 import hoare.semantics.evaluation.World;
+import hoare.syntax.Content;
 import hoare.syntax.IntRange;
 import hoare.syntax.Program;
 import hoare.verifier.kernel.encoding.Theory;
@@ -34,9 +35,9 @@ public final class Prover implements AutoCloseable {
   private final Set<Term> impossible = new HashSet<>();
   private final Map<Term, Boolean> decided = new HashMap<>();
 
-  public Prover(Program program, Optional<IntRange> range, Backend backend) {
+  public Prover(Content item, Optional<IntRange> range, Backend backend) {
     solver = new Solver(backend);
-    theory = new Theory(program);
+    theory = new Theory(item);
     this.range = range;
   }
 

@@ -3,7 +3,6 @@ package hoare.verifier.kernel.proving;
 import hoare.semantics.Value;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
-import hoare.syntax.Program;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Recursion;
 import hoare.verifier.kernel.encoding.Hypotheses;
@@ -24,21 +23,28 @@ public final class Termination {
    */
   public record Doubt(Definition definition, Expr call, Map<String, Value> arguments) {}
 
-  private final Program program;
+  /** Proposes what the calls within a group of functions make smaller. */
+  public interface Guesses {
+    /** At least one guess, the likeliest first. Each has a tuple for each function. */
+    List<Map<String, List<Expr>>> of(List<Definition> group);
+  }
+
+  private final Map<String, Definition> definitions;
   private final Prover prover;
   private final Deadline deadline;
 
-  private Termination(Program program, Prover prover, Deadline deadline) {
-    this.program = program;
+  private Termination(Map<String, Definition> definitions, Prover prover, Deadline deadline) {
+    this.definitions = definitions;
     this.prover = prover;
     this.deadline = deadline;
   }
 
-  /** Gives the prover the equations of the program's functions, up to the first in doubt. */
-  public static Optional<Doubt> admitFunctions(Program program, Prover prover, Deadline deadline) {
-    Termination termination = new Termination(program, prover, deadline);
+  /** Gives the prover the equations of the functions, up to the first in doubt. */
+  public static Optional<Doubt> admitFunctions(
+      Map<String, Definition> definitions, Guesses guessing, Prover prover, Deadline deadline) {
+    Termination termination = new Termination(definitions, prover, deadline);
     for (List<Definition> group : prover.theory().undefinedGroups()) {
-      List<Map<String, List<Expr>>> guesses = Measures.guesses(group);
+      List<Map<String, List<Expr>>> guesses = guessing.of(group);
       Optional<Doubt> doubt =
           guesses.stream().anyMatch(measures -> termination.decrease(group, measures))
               ? Optional.empty()
@@ -52,7 +58,7 @@ public final class Termination {
   }
 
   private List<Condition> calls(Definition caller, Map<String, List<Expr>> measures) {
-    return Recursion.conditions(caller, program.definitions(), measures);
+    return Recursion.conditions(caller, definitions, measures);
   }
 
   private boolean decrease(List<Definition> group, Map<String, List<Expr>> measures) {

@@ -1,0 +1,79 @@
+package hoare.parser.sorts;
+
+import hoare.parser.tree.Sort;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
+import java.util.List;
+
+/** What each command demands of the sorts of its own expressions. */
+record CommandSorts(Constraints constraints) implements Command.BasicVisitor<Command> {
+  /** All that a compound command evaluates itself is a condition. */
+  void constrain(Command command) {
+    if (command instanceof Command.Basic basic) {
+      basic.match(this);
+      return;
+    }
+    expect(command, command.terms(), Sort.TRUTH);
+    if (command instanceof Command.Loop loop) {
+      expect(loop, loop.invariants(), Sort.TRUTH);
+      expect(loop, loop.variant(), Sort.NUMBER);
+    }
+  }
+
+  private Command expect(Command command, List<Expr> expressions, Sort sort, Sort... others) {
+    expressions.forEach(expr -> constraints.expect(expr, sort, others));
+    return command;
+  }
+
+  private Unknown target(Expr target) {
+    if (target.is(Operator.INDEX)) {
+      constraints.expect(target.operands().get(0), Sort.ARRAY);
+    }
+    return constraints.of(target);
+  }
+
+  @Override
+  public Command visit(Command.Skip skip) {
+    return skip;
+  }
+
+  @Override
+  public Command visit(Command.Assign assign) {
+    for (int i = 0; i < assign.targets().size(); i++) {
+      constraints.expect(assign.values().get(i), target(assign.targets().get(i)));
+    }
+    return assign;
+  }
+
+  @Override
+  public Command visit(Command.Read read) {
+    target(read.target());
+    return expect(read, List.of(read.target()), Sort.NUMBER, Sort.TRUTH);
+  }
+
+  @Override
+  public Command visit(Command.Output output) {
+    return expect(output, output.terms(), Sort.NUMBER, Sort.TRUTH, Sort.SEQUENCE);
+  }
+
+  @Override
+  public Command visit(Command.Assume assume) {
+    return expect(assume, assume.assertions(), Sort.TRUTH);
+  }
+
+  @Override
+  public Command visit(Command.Test test) {
+    return expect(test, test.terms(), Sort.TRUTH);
+  }
+
+  @Override
+  public Command visit(Command.Assert check) {
+    return expect(check, check.assertions(), Sort.TRUTH);
+  }
+
+  @Override
+  public Command visit(Command.Assertion assertion) {
+    return expect(assertion, assertion.assertions(), Sort.TRUTH);
+  }
+}

@@ -1,0 +1,84 @@
+package hoare.verifier.engine;
+
+import hoare.parser.text.Span;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.Derivation;
+import hoare.vcgen.proof.OutlinePrinter;
+import hoare.vcgen.proof.OutlineSteps;
+import hoare.vcgen.suggest.Deriver;
+import hoare.verifier.kernel.Judge;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Prover;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds a derivation of a verified triple that passes the exact check, with no needless fact in it.
+ */
+final class ModelSolution {
+  private static final int MAX_EFFORT = 3;
+
+  private final Calculus calculus;
+  private final Program program;
+  private final Deriver deriver;
+  private final Judge judge;
+  private final Deadline deadline;
+
+  /** {@code annotated} has the invariants and variants with which it was verified. */
+  ModelSolution(Calculus calculus, Program annotated, Prover prover, Deadline deadline) {
+    this.calculus = calculus;
+    this.deadline = deadline;
+    program = calculus.named(annotated);
+    deriver = new Deriver(calculus, program);
+    judge = new Judge(prover, deadline);
+  }
+
+  Optional<Derivation> find() {
+    List<Calculus.Faults> ways =
+        program.total()
+            ? List.of(Calculus.Faults.EXCLUDED)
+            : List.of(Calculus.Faults.IGNORED, Calculus.Faults.EXCUSED);
+    List<Deriver.Kept> all = Trees.loops(program.body()).isEmpty() ? List.of() : deriver.frames();
+    List<Deriver.Kept> plain =
+        all.stream()
+            .filter(
+                kept ->
+                    !(kept.fact() instanceof Expr.Binding binding
+                        && binding.binder() == Expr.Binder.EXISTS))
+            .toList();
+    for (int effort = 0; effort <= MAX_EFFORT && !deadline.isOver(); effort++) {
+      for (Calculus.Faults faults : ways) {
+        for (List<Deriver.Kept> kept :
+            Stream.of(plain, all, List.<Deriver.Kept>of()).distinct().toList()) {
+          if (works(kept, faults, effort)) {
+            return Optional.of(deriver.derive(fewest(kept, faults, effort), faults));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean works(List<Deriver.Kept> kept, Calculus.Faults faults, int effort) {
+    Program outline = OutlinePrinter.outline(deriver.derive(kept, faults));
+    return judge.accepts(
+        new OutlineSteps(calculus, outline, Span.NONE, true, Set.of()).steps(), effort);
+  }
+
+  /** Inner and later loops first, since what they need, the earlier ones must keep. */
+  private List<Deriver.Kept> fewest(List<Deriver.Kept> enough, Calculus.Faults faults, int effort) {
+    List<Deriver.Kept> kept = enough;
+    for (int i = enough.size() - 1; i >= 0 && !deadline.isOver(); i--) {
+      List<Deriver.Kept> fewer = new ArrayList<>(kept);
+      fewer.remove(i);
+      kept = works(fewer, faults, effort) ? fewer : kept;
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,98 @@
+package hoare.verifier.engine;
+
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.syntax.print.ProgramPrinter;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.Derivation;
+import hoare.vcgen.proof.LinePrinter;
+import hoare.vcgen.proof.OutlinePrinter;
+import hoare.vcgen.proof.TreePrinter;
+import hoare.verifier.ProofStyle;
+import hoare.verifier.Verdict;
+import hoare.verifier.report.Outcome;
+import hoare.verifier.report.Remark;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes the proofs of a file's triples, so that together they make one file. */
+public final class ProofWriter {
+  private final ProofStyle style;
+  private final Set<String> names = new HashSet<>();
+  private final Set<String> defined = new HashSet<>();
+
+  public ProofWriter(List<Item> items, ProofStyle style) {
+    this.style = style;
+    for (Program program : items.stream().flatMap(item -> item.program().stream()).toList()) {
+      names.addAll(program.definitions().keySet());
+      List<Expr> roots = new ArrayList<>(program.expressions());
+      program.definitions().values().forEach(definition -> roots.addAll(definition.parameters()));
+      program.definitions().values().forEach(definition -> roots.add(definition.body()));
+      Trees.expressions(roots)
+          .forEach(
+              expr -> names.add(expr instanceof Expr.Variable variable ? variable.name() : ""));
+    }
+  }
+
+  /** The outcome, and the proof if that has its text. */
+  public record Solution(Outcome outcome, Optional<Derivation> proof) {
+    public static Solution none(Outcome outcome) {
+      return new Solution(outcome, Optional.empty());
+    }
+  }
+
+  public Solution write(ItemSession session) {
+    Verification verification = new Verification(session);
+    Outcome outcome = verification.outcome();
+    if (!outcome.isProved()) {
+      return Solution.none(outcome);
+    }
+    Program program = verification.annotations().addTo(session.program());
+    Calculus calculus = new Calculus(program, session.options().range());
+    Optional<Derivation> found =
+        new ModelSolution(calculus, program, session.prover(), session.deadline()).find();
+    if (found.isPresent()) {
+      return new Solution(outcome.withText(print(session, calculus, found.get())), found);
+    }
+    Remark none =
+        session
+            .reporter()
+            .error(
+                "solver.unknown",
+                session.item().span(),
+                "the triple is verified, but no proof was found in which each step stands alone");
+    return Solution.none(
+        Outcome.of(
+            Verdict.UNKNOWN,
+            none.withNote(
+                "write into each invariant all that is needed after its loop, or give a longer --timeout")));
+  }
+
+  private String print(ItemSession session, Calculus calculus, Derivation proof) {
+    Item item = session.item();
+    if (style == ProofStyle.LATEX) {
+      return tree(proof)
+          .latex(item.name().orElse("The triple on line " + session.reporter().line(item.span())));
+    }
+    String definitions =
+        proof.conclusion().definitions().values().stream()
+            .filter(one -> defined.add(one.name()))
+            .map(one -> ProgramPrinter.print(one) + "\n\n")
+            .collect(Collectors.joining());
+    return definitions
+        + item.name().map(name -> "proof " + name + "\n").orElse("")
+        + (style == ProofStyle.LINES
+            ? LinePrinter.print(proof, calculus, names)
+            : OutlinePrinter.print(proof));
+  }
+
+  public TreePrinter tree(Derivation proof) {
+    return new TreePrinter(proof, names);
+  }
+}

@@ -1,0 +1,101 @@
+package hoare.verifier.engine;
+
+import hoare.parser.text.Severity;
+import hoare.parser.text.Span;
+import hoare.syntax.Command;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.kernel.smt.Answer;
+import hoare.verifier.report.BreachFindings;
+import hoare.verifier.report.Remark;
+import hoare.verifier.report.Reporter;
+import hoare.verifier.search.Search;
+import hoare.verifier.search.Target;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What is worth knowing about a triple although it does not change the verdict. */
+final class Warnings {
+  private static final Duration FOR_FAULTS = Duration.ofMillis(1500);
+  private static final Duration FOR_ONE_FAULT = Duration.ofMillis(600);
+  private static final int MAX_TURNS = 8;
+
+  private final ProofAttempt attempt;
+  private final Program program;
+  private final Prover prover;
+  private final Reporter reporter;
+  private final Deadline deadline;
+
+  Warnings(ProofAttempt attempt, ItemSession session) {
+    this.attempt = attempt;
+    prover = session.prover();
+    reporter = session.reporter();
+    deadline = session.deadline();
+    program = attempt.program();
+  }
+
+  /** The operations of a partial triple at which a real run faults. */
+  List<Remark> faults(BreachFindings breaches) {
+    Deadline until = deadline.within(FOR_FAULTS);
+    Map<Span, Remark> found = new LinkedHashMap<>();
+    Set<Span> searched = new HashSet<>();
+    for (Condition condition : program.total() ? List.<Condition>of() : attempt.all()) {
+      if (condition.claim() instanceof Claim.Safety
+          && !found.containsKey(condition.span())
+          && !until.isOver()) {
+        Answer<Failure> answer = attempt.decide(condition, 0, until.within(FOR_ONE_FAULT));
+        if (!answer.impossible() && (searched.add(condition.span()) || answer.isDecided())) {
+          new Search(program, prover, Target.fault(condition.span()))
+              .thoroughly(
+                  answer.witness().stream().toList(), MAX_TURNS, until.within(FOR_ONE_FAULT))
+              .map(breach -> breaches.fault(breach, Severity.WARNING).withRule(condition.rule()))
+              .ifPresent(
+                  warning ->
+                      found.put(
+                          condition.span(),
+                          warning.withNote(
+                              "a run that faults cannot break a partial triple; `[Q] c [R]` would forbid it")));
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** For a verified triple: that it holds only because it speaks of no run. */
+  Optional<Remark> emptyProof() {
+    if (!attempt.neverEnds(deadline)) {
+      return Optional.empty();
+    }
+    if (new ProofAttempt(program.with(Command.Skip.NOWHERE), prover).neverEnds(deadline)) {
+      return unlessPlain(
+          program.precondition(),
+          "precondition.unsatisfiable",
+          "no state satisfies the precondition, so the triple is true whatever the program does");
+    }
+    return unlessPlain(
+        program.postcondition(),
+        "postcondition.unreachable",
+        "no run ends normally, so the triple is true whatever the postcondition says");
+  }
+
+  /** Who writes {@code false} knows it. */
+  private Optional<Remark> unlessPlain(Optional<Expr> assertion, String id, String message) {
+    return assertion
+        .filter(
+            formula ->
+                !(formula instanceof Expr.Literal literal && !literal.value())
+                    && !formula.span().equals(Span.NONE))
+        .map(formula -> reporter.make(id, Severity.WARNING, formula.span(), message));
+  }
+}

@@ -1,0 +1,120 @@
+package hoare.verifier.report;
+
+import hoare.parser.text.Severity;
+import hoare.parser.tree.Sort;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Expr;
+import hoare.syntax.Program;
+import hoare.syntax.ProofRule;
+import hoare.syntax.Trees;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.search.Breach;
+import hoare.verifier.search.Target;
+import java.time.Duration;
+import java.util.function.Function;
+
+/** Puts into words what a real run shows. */
+public final class BreachFindings {
+  private static final Duration EVALUATING = Duration.ofSeconds(2);
+
+  private final Program program;
+  private final Reporter reporter;
+  private final Function<Deadline, World> worlds;
+
+  public BreachFindings(Program program, Reporter reporter, Function<Deadline, World> worlds) {
+    this.program = program;
+    this.reporter = reporter;
+    this.worlds = worlds;
+  }
+
+  private World world() {
+    return worlds.apply(Deadline.after(EVALUATING));
+  }
+
+  /** The values that decide the expression where the run ended. */
+  String label(Expr expr, Breach breach) {
+    return Reporter.here(
+        new Observation(world(), breach.run().state(), breach.start()).valuesIn(expr));
+  }
+
+  Remark shownBy(Breach breach, Remark finding) {
+    return finding.withExecution(
+        reporter.execution(program, breach.start(), breach.unused(), breach.run()));
+  }
+
+  /** For a run that shows the triple false. */
+  public Remark violation(Breach breach) {
+    Ending ending = breach.run().ending();
+    if (ending instanceof Ending.Faulted) {
+      return fault(breach, Severity.ERROR)
+          .withNote("a total triple, `[Q] c [R]`, claims that no run faults");
+    }
+    if (ending instanceof Ending.Repeated cycle) {
+      return shownBy(
+          breach,
+          reporter
+              .error("termination.violated", cycle.span(), "this loop never ends on a real run")
+              .withRule(ProofRule.WHILE)
+              .withLabel(repetition(cycle)));
+    }
+    if (ending instanceof Ending.AssertFailed failed) {
+      return failing("assert.violated", "the assert", ProofRule.ASSERT, failed.conjunct(), breach);
+    }
+    Expr conjunct =
+        Target.brokenPostcondition(world(), breach).or(program::postcondition).orElseThrow();
+    return failing(
+        "postcondition.violated", "the postcondition", ProofRule.CONSEQUENCE, conjunct, breach);
+  }
+
+  static String repetition(Ending.Repeated cycle) {
+    return "after %s it is back in the state that it had %s"
+        .formatted(
+            Reporter.turns(cycle.turns()),
+            cycle.earlierTurns() == 0
+                ? "at first"
+                : "after " + Reporter.turns(cycle.earlierTurns()));
+  }
+
+  private Remark failing(String id, String what, ProofRule rule, Expr conjunct, Breach breach) {
+    return shownBy(
+        breach,
+        reporter
+            .error(id, conjunct.span(), what + " fails on a real run")
+            .withRule(rule)
+            .withLabel(label(conjunct, breach)));
+  }
+
+  public Remark fault(Breach breach, Severity severity) {
+    Ending.Faulted fault = (Ending.Faulted) breach.run().ending();
+    // What a term has read is gone from the state, so its values could mislead.
+    String label =
+        Trees.commands(program.body()).stream()
+            .flatMap(command -> command.terms().stream())
+            .flatMap(term -> Trees.expressions(term).stream())
+            .filter(term -> term.span().equals(fault.span()) && Trees.firstEffect(term).isEmpty())
+            .findFirst()
+            .map(term -> values(term, breach))
+            .orElse("");
+    return shownBy(
+        breach,
+        reporter
+            .make(
+                fault.fault().id(),
+                severity,
+                fault.span(),
+                "a real run faults here: " + fault.reason())
+            .withLabel(label));
+  }
+
+  private String values(Expr operation, Breach breach) {
+    Observation end = new Observation(world(), breach.run().state(), breach.start());
+    return Reporter.here(
+        operation.operands().stream()
+            .filter(operand -> operand.sort() != Sort.ARRAY)
+            .flatMap(operand -> end.valuesIn(operand).stream())
+            .distinct()
+            .toList());
+  }
+}

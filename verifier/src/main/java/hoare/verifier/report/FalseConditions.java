@@ -1,0 +1,214 @@
+package hoare.verifier.report;
+
+import hoare.semantics.Value;
+import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Program;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.verifier.Finding;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.search.Breach;
+import hoare.verifier.search.Candidate;
+import hoare.verifier.search.Search;
+import hoare.verifier.search.Shrinker;
+import hoare.verifier.search.Target;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Explains a false condition: is the annotation false on a real run, or only too weak? */
+public final class FalseConditions {
+  private static final Duration FOR_ALL = Duration.ofSeconds(2);
+  private static final Duration FOR_ONE = Duration.ofMillis(600);
+  private static final Duration EVALUATING = Duration.ofMillis(200);
+  private static final int MAX_TURNS = 16;
+
+  private final Program program;
+  private final Prover prover;
+  private final Reporter reporter;
+  private final BreachFindings breaches;
+  private final Deadline deadline;
+
+  /** It gets a moment even when the item's time is up, since the verdict is already reached. */
+  FalseConditions(Program program, Prover prover, Reporter reporter, Deadline item) {
+    this.program = program;
+    this.prover = prover;
+    this.reporter = reporter;
+    breaches = new BreachFindings(program, reporter, until -> prover.world(program, until));
+    deadline =
+        item.remaining().compareTo(FOR_ONE) < 0 ? Deadline.after(FOR_ONE) : item.within(FOR_ALL);
+  }
+
+  Remark explain(Failure found) {
+    Failure failure = Shrinker.simplest(found, prover, program, deadline);
+    Condition condition = failure.condition();
+    Optional<Breach> breach =
+        target(condition)
+            .flatMap(
+                target ->
+                    new Search(program, prover, target)
+                        .thoroughly(List.of(failure), MAX_TURNS, deadline.within(FOR_ONE)));
+    return breach
+        .map(run -> reached(condition, run).withState(state(failure)))
+        .orElseGet(() -> unreached(failure))
+        .withRule(condition.rule());
+  }
+
+  /** What is known before any search. It asks no solver. */
+  public static Remark unexplained(Condition condition, Reporter reporter) {
+    return reporter
+        .error(
+            id(condition.claim()),
+            condition.span(),
+            "it does not follow from the annotations that " + condition.claim().description())
+        .withRule(condition.rule())
+        .withNote("still looking for a run that shows why");
+  }
+
+  /** A run that breaks any other kind of claim would have refuted the triple. */
+  private static Optional<Target> target(Condition condition) {
+    if (!(condition.claim() instanceof Claim.Spec claim)) {
+      return Optional.empty();
+    }
+    return switch (claim) {
+      case INVARIANT_ENTRY ->
+          Optional.of(Target.annotation(condition.subject(), turns -> turns == 0));
+      case INVARIANT_PRESERVED ->
+          Optional.of(Target.annotation(condition.subject(), turns -> turns > 0));
+      case ASSERTION -> Optional.of(Target.annotation(condition.subject(), turns -> true));
+      case VARIANT_BOUNDED, VARIANT_DECREASES ->
+          Optional.of(Target.variant(condition.loop(), claim == Claim.Spec.VARIANT_DECREASES));
+      case POSTCONDITION, ASSERT, NO_VARIANT, MEASURE_DECREASES -> Optional.empty();
+    };
+  }
+
+  private static String id(Claim claim) {
+    if (claim instanceof Claim.Safety safety) {
+      return safety.fault().id();
+    }
+    return switch ((Claim.Spec) claim) {
+      case POSTCONDITION -> "postcondition.unproved";
+      case ASSERT, ASSERTION -> "assertion.unproved";
+      case INVARIANT_ENTRY -> "invariant.entry";
+      case INVARIANT_PRESERVED -> "invariant.preserved";
+      case VARIANT_BOUNDED -> "variant.bounded";
+      case VARIANT_DECREASES, NO_VARIANT, MEASURE_DECREASES -> "variant.decreases";
+    };
+  }
+
+  private Remark reached(Condition condition, Breach breach) {
+    Ending ending = breach.run().ending();
+    String message;
+    String label;
+    if (ending instanceof Ending.VariantFailed turn) {
+      message =
+          condition.claim() == Claim.Spec.VARIANT_DECREASES
+              ? "the variant does not decrease in turn " + turn.turn() + " of a real run"
+              : "the variant is negative before turn " + turn.turn() + " of a real run";
+      label = change(turn.before(), turn.after());
+    } else {
+      long turns = ((Ending.AnnotationFailed) ending).turns();
+      message =
+          condition.claim() == Claim.Spec.ASSERTION
+              ? "the assertion is false on a real run"
+              : "the invariant is false "
+                  + (turns == 0
+                      ? "when a real run reaches the loop"
+                      : "after " + Reporter.turns(turns) + " of a real run");
+      label = breaches.label(condition.subject(), breach);
+    }
+    return breaches.shownBy(
+        breach,
+        reporter
+            .error(id(condition.claim()), condition.span(), message)
+            .withLabel(label)
+            .withNote(
+                condition.claim() == Claim.Spec.VARIANT_DECREASES
+                    ? "if this run ends, choose another variant; if it goes on for ever, the program or the precondition is wrong"
+                    : "no run that was tried breaks the triple itself, so look at this annotation first"));
+  }
+
+  private static String change(List<?> before, List<?> after) {
+    return "it goes from " + tuple(before) + " to " + tuple(after);
+  }
+
+  private static String tuple(List<?> values) {
+    String text = values.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return values.size() == 1 ? text : "(" + text + ")";
+  }
+
+  private Remark unreached(Failure failure) {
+    Condition condition = failure.condition();
+    Optional<Integer> loop = condition.point().lastLoop().map(last -> reporter.line(last.span()));
+    String message =
+        condition.claim() == Claim.Spec.INVARIANT_PRESERVED
+            ? "the invariant is too weak to show that the body preserves it"
+            : (loop.isPresent()
+                    ? "the invariant is too weak to show that "
+                    : "it does not follow that ")
+                + condition.claim().description();
+    if (condition.claim() == Claim.Spec.INVARIANT_ENTRY && loop.isPresent()) {
+      message = "what is known here is too weak to show that this invariant holds on entry";
+    }
+    return reporter
+        .error(id(condition.claim()), condition.span(), message)
+        .withLabel(label(failure, prover.world(program, Deadline.after(EVALUATING))))
+        .withState(state(failure))
+        .withNote(
+            loop.map(
+                    line ->
+                        "the invariant of the loop on line "
+                            + line
+                            + " allows this state, but no run that was tried reaches it: add to the invariant what rules it out")
+                .orElse("no run that was tried reaches this state"));
+  }
+
+  /** The values that make the condition false. */
+  static String label(Failure failure, World world) {
+    Condition condition = failure.condition();
+    Observation here = new Observation(world, failure.state(), failure.unknowns());
+    if (condition.claim() == Claim.Spec.VARIANT_BOUNDED
+        || condition.claim() == Claim.Spec.VARIANT_DECREASES) {
+      Condition.Head head = condition.point().enclosing().orElseThrow();
+      Observation before = new Observation(world, failure.state(head.names()), failure.unknowns());
+      Function<Observation, List<String>> variant =
+          when ->
+              head.loop().variant().stream()
+                  .map(part -> when.value(part).map(Value::toString).orElse("undefined"))
+                  .toList();
+      return "in a turn from the state below, "
+          + change(variant.apply(before), variant.apply(here));
+    }
+    List<String> values = here.valuesIn(condition.subject());
+    return condition.claim() == Claim.Spec.INVARIANT_PRESERVED && !values.isEmpty()
+        ? "false after a turn from the state below, with " + Reporter.enumerate(values)
+        : values.isEmpty() ? "" : "false with " + Reporter.enumerate(values);
+  }
+
+  private Finding.State state(Failure failure) {
+    String where =
+        failure
+            .condition()
+            .point()
+            .lastLoop()
+            .map(loop -> "at the loop on line " + reporter.line(loop.span()))
+            .orElse("at the start");
+    return new Finding.State(where, variables(failure, program));
+  }
+
+  /** The program's variables in the state from which the condition fails. */
+  static Map<String, Value> variables(Failure failure, Program program) {
+    Map<String, Value> known = failure.stateAtLastLoop();
+    Map<String, Value> values = new TreeMap<>(Candidate.of(program, known, List.of()).start());
+    values.keySet().retainAll(known.keySet());
+    return values;
+  }
+}

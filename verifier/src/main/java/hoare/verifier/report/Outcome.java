@@ -1,0 +1,68 @@
+package hoare.verifier.report;
+
+import hoare.verifier.Execution;
+import hoare.verifier.Review;
+import hoare.verifier.Verdict;
+import hoare.verifier.kernel.Kernel;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A result, before the item's name and its warnings are added. */
+public record Outcome(
+    Verdict verdict,
+    List<Remark> findings,
+    Optional<Execution> execution,
+    Optional<Review> review,
+    Optional<String> text,
+    List<Execution> runs) {
+  /** Of an item whose own diagnostics say why. */
+  public static final Outcome UNREADABLE = of(Verdict.ERROR, List.of());
+
+  public static Outcome of(Verdict verdict, Remark finding) {
+    return of(verdict, List.of(finding)).withExecution(finding.execution());
+  }
+
+  public static Outcome of(Verdict verdict, List<Remark> findings) {
+    return new Outcome(
+        verdict, findings, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+  }
+
+  public static Outcome written(String text) {
+    return of(Verdict.WRITTEN, List.of()).withText(text);
+  }
+
+  public boolean isProved() {
+    return Kernel.isYes(verdict);
+  }
+
+  public Outcome plus(Remark more) {
+    return plus(List.of(more));
+  }
+
+  public Outcome plus(List<Remark> more) {
+    return new Outcome(
+        verdict,
+        Stream.concat(findings.stream(), more.stream()).toList(),
+        execution,
+        review,
+        text,
+        runs);
+  }
+
+  public Outcome withExecution(Optional<Execution> run) {
+    return new Outcome(verdict, findings, run, review, text, runs);
+  }
+
+  public Outcome withReview(Review steps) {
+    return new Outcome(verdict, findings, execution, Optional.of(steps), text, runs);
+  }
+
+  public Outcome withText(String written) {
+    return new Outcome(verdict, findings, execution, review, Optional.of(written), runs);
+  }
+
+  public Outcome withRuns(List<Execution> all) {
+    return new Outcome(verdict, findings, execution, review, text, all);
+  }
+}

@@ -1,0 +1,172 @@
+package hoare.verifier.report;
+
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Severity;
+import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import hoare.semantics.Transcript;
+import hoare.semantics.Value;
+import hoare.semantics.evaluation.Run;
+import hoare.semantics.evaluation.Trace;
+import hoare.syntax.Content;
+import hoare.syntax.Expr;
+import hoare.syntax.Item;
+import hoare.verifier.Execution;
+import hoare.verifier.Finding;
+import hoare.verifier.Place;
+import hoare.verifier.Result;
+import hoare.verifier.Verdict;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Makes findings and results for one source: it turns spans into lines and columns. */
+public final class Reporter {
+  private final Source source;
+
+  public Reporter(Source source) {
+    this.source = source;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public int line(Span span) {
+    return source.line(span);
+  }
+
+  String quote(Span span) {
+    return source.quote(span);
+  }
+
+  public Remark make(String id, Severity severity, Span span, String message) {
+    Span line = source.lineSpan(source.line(span));
+    Place place =
+        new Place(
+            source.line(span),
+            source.column(span.start()),
+            Math.min(span.end(), line.end()) - span.start(),
+            source.text(line));
+    return new Remark(
+        id,
+        severity,
+        place,
+        Optional.empty(),
+        message,
+        "",
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  public Remark error(String id, Span span, String message) {
+    return make(id, Severity.ERROR, span, message);
+  }
+
+  public Outcome outOfTime(Span span, Duration timeout) {
+    return Outcome.of(
+        Verdict.UNKNOWN,
+        error("solver.unknown", span, "this item was not decided in " + seconds(timeout))
+            .withNote("a longer --timeout may help"));
+  }
+
+  public Outcome refusal(Diagnostic error) {
+    return Outcome.of(Verdict.ERROR, of(error));
+  }
+
+  static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + " s";
+  }
+
+  /** Phrases such as {@code x = 1}, as the label "here x = 1 and y = 2". */
+  static String here(List<String> phrases) {
+    return phrases.isEmpty() ? "" : "here " + enumerate(phrases);
+  }
+
+  public static String enumerate(List<String> phrases) {
+    int last = phrases.size() - 1;
+    return last < 1
+        ? String.join("", phrases)
+        : String.join(", ", phrases.subList(0, last)) + " and " + phrases.get(last);
+  }
+
+  static String turns(long count) {
+    return count + (count == 1 ? " turn" : " turns");
+  }
+
+  /** The run, with the input and the output only if the program or the start has them. */
+  public Execution execution(
+      Content program, Map<String, Value> start, Set<String> unused, Run run) {
+    Map<String, Value> last = new TreeMap<>(run.state());
+    Set<Expr.Variable> variables = program.variables();
+    Stream.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT)
+        .filter(stream -> !variables.contains(stream) && !start.containsKey(stream.name()))
+        .forEach(stream -> last.remove(stream.name()));
+    Trace trace = run.trace();
+    return new Execution(
+        new TreeMap<>(start),
+        unused,
+        List.copyOf(run.choices()),
+        last,
+        run.steps(),
+        steps(trace.first()),
+        trace.omitted(),
+        steps(trace.last()));
+  }
+
+  /** With the transcript's lines as its steps. One without a place gets that of the item. */
+  public Execution transcribed(Execution run, Transcript lines, Span item) {
+    Function<Transcript.Line, Execution.Step> step =
+        line ->
+            new Execution.Step(
+                line(line.span().equals(Span.NONE) ? item : line.span()),
+                line.withRemark().strip(),
+                line.rule(),
+                line.depth());
+    return new Execution(
+        run.initial(),
+        run.unused(),
+        run.choices(),
+        run.last(),
+        run.steps(),
+        lines.first().stream().map(step).toList(),
+        lines.omitted(),
+        lines.last().stream().map(step).toList(),
+        Optional.of(lines),
+        run.difference());
+  }
+
+  private List<Execution.Step> steps(List<Trace.Step> steps) {
+    return steps.stream()
+        .map(step -> new Execution.Step(line(step.span()), step.effect()))
+        .toList();
+  }
+
+  public Remark of(Diagnostic diagnostic) {
+    return make(diagnostic.id(), diagnostic.severity(), diagnostic.span(), diagnostic.message())
+        .withNote(diagnostic.help());
+  }
+
+  public Result result(Item item, Outcome outcome) {
+    List<Finding> all =
+        Stream.concat(outcome.findings().stream(), item.diagnostics().stream().map(this::of))
+            .map(Remark::finding)
+            .toList();
+    return new Result(
+        item.name(),
+        line(item.span()),
+        outcome.verdict(),
+        all,
+        outcome.execution(),
+        outcome.review(),
+        outcome.text(),
+        outcome.runs());
+  }
+}

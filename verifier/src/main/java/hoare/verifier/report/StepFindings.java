@@ -1,0 +1,159 @@
+package hoare.verifier.report;
+
+import hoare.parser.text.Severity;
+import hoare.parser.text.Span;
+import hoare.semantics.Value;
+import hoare.semantics.evaluation.World;
+import hoare.syntax.Anatomy;
+import hoare.syntax.Item;
+import hoare.syntax.NumberedProof;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.Claim;
+import hoare.vcgen.Condition;
+import hoare.vcgen.proof.Goal;
+import hoare.vcgen.proof.Step;
+import hoare.vcgen.suggest.Hint;
+import hoare.vcgen.suggest.Mistakes;
+import hoare.verifier.Finding;
+import hoare.verifier.Review;
+import hoare.verifier.kernel.Judgement;
+import hoare.verifier.kernel.Kernel;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Prover;
+import hoare.verifier.search.Shrinker;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Puts into words what was found out about the steps of a written proof. */
+public record StepFindings(
+    Item item, Kernel.CheckedProof checked, Prover prover, Reporter reporter, Duration timeout) {
+  private static final Duration FOR_HINTS = Duration.ofSeconds(1);
+
+  public Outcome outcome() {
+    Deadline explaining = Deadline.after(FOR_HINTS);
+    return Outcome.of(
+            checked.verdict(),
+            checked.steps().stream()
+                .filter(step -> !step.isRight())
+                .map(step -> explain(step, explaining))
+                .toList())
+        .plus(ignoredVariants(item.program().orElseThrow()))
+        .plus(ignoredInLines())
+        .withReview(new Review(checked.steps().stream().map(this::row).toList(), Optional.empty()));
+  }
+
+  private List<Remark> ignoredVariants(Program triple) {
+    return Trees.loops(triple.body()).stream()
+        .filter(loop -> !triple.total() && !loop.variant().isEmpty())
+        .map(
+            loop ->
+                reporter
+                    .make(
+                        "variant.ignored",
+                        Severity.WARNING,
+                        loop.variant().get(0).span(),
+                        "this variant is not checked, since the triple is partial")
+                    .withNote("write `[Q] c [R]` to claim that the program ends"))
+        .toList();
+  }
+
+  private List<Remark> ignoredInLines() {
+    return item.as(NumberedProof.class).stream()
+        .flatMap(proof -> proof.commands().stream())
+        .flatMap(command -> Anatomy.of(command).annotations().stream())
+        .limit(1)
+        .map(
+            annotation ->
+                reporter.make(
+                    "annotation.ignored",
+                    Severity.NOTE,
+                    annotation.span(),
+                    "assertions, invariants and variants inside a numbered line are no part of the proof, and are not checked"))
+        .toList();
+  }
+
+  private Review.Step row(Judgement judgement) {
+    Span span = judgement.step().span();
+    Review.Mark mark =
+        judgement.isRight()
+            ? Review.Mark.RIGHT
+            : judgement.isWrong() ? Review.Mark.WRONG : Review.Mark.UNKNOWN;
+    return new Review.Step(
+        reporter.line(span),
+        judgement.step().rule().label(),
+        mark,
+        reporter.source().text(span).replaceAll("\\s+", " "));
+  }
+
+  private Remark explain(Judgement judgement, Deadline deadline) {
+    Step step = judgement.step();
+    if (!judgement.isWrong()) {
+      return reporter
+          .error(
+              "solver.unknown",
+              step.span(),
+              "the solver could not decide this step in " + Reporter.seconds(timeout))
+          .withRule(step.rule())
+          .withNote("smaller steps may help, or a longer --timeout");
+    }
+    Remark finding =
+        judgement
+            .disproof()
+            .map(disproof -> invalid(step, disproof, deadline))
+            .orElseGet(() -> reporter.of(step.flaw().orElseThrow()));
+    for (String mistake : mistakes(step, deadline)) {
+      finding = finding.withNote(mistake);
+    }
+    return finding.withRule(step.rule());
+  }
+
+  private Remark invalid(Step step, Judgement.Disproof disproof, Deadline deadline) {
+    Goal goal = disproof.goal();
+    Failure failure = Shrinker.simplest(disproof.failure(), prover, goal.triple(), deadline);
+    Condition condition = failure.condition();
+    String message = goal.failure();
+    if (condition.claim() instanceof Claim.Safety || condition.claim() == Claim.Spec.ASSERT) {
+      message =
+          "the assertion above does not ensure that "
+              + condition.claim().description()
+              + " at "
+              + reporter.quote(condition.span());
+    }
+    World world = prover.world(goal.triple(), Deadline.after(FOR_HINTS));
+    String label = FalseConditions.label(failure, world);
+    boolean changed =
+        !Trees.assigned(goal.triple().body()).isEmpty()
+            && condition.claim() == Claim.Spec.POSTCONDITION;
+    String where =
+        goal.above().equals(Span.NONE)
+            ? "before the step"
+            : "at line " + reporter.line(goal.above());
+    Map<String, Value> state = FalseConditions.variables(failure, goal.triple());
+    return reporter
+        .error("step.invalid", step.span(), message)
+        .withLabel(changed ? label.replaceFirst("^false with", "false afterwards, with") : label)
+        .withState(new Finding.State(where, state))
+        .withNote(goal.expected().get());
+  }
+
+  /** The names of the mistakes that the step makes. */
+  private List<String> mistakes(Step step, Deadline deadline) {
+    return Mistakes.in(step, checked.calculus()).stream()
+        .filter(
+            hint -> hint.test().map(test -> applies(test, hint.ifTrue(), deadline)).orElse(true))
+        .map(Hint::text)
+        .distinct()
+        .toList();
+  }
+
+  private boolean applies(Program test, boolean ifTrue, Deadline deadline) {
+    ProofAttempt attempt = new ProofAttempt(test, prover);
+    boolean proved = attempt.proveAll(deadline);
+    return ifTrue ? proved : !attempt.failures().isEmpty();
+  }
+}
