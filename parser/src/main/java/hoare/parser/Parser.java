@@ -20,10 +20,12 @@ import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.syntax.Command;
 import hoare.syntax.Content;
+import hoare.syntax.Definition;
 import hoare.syntax.Item;
 import hoare.syntax.NumberedProof;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -75,17 +77,20 @@ public final class Parser {
         });
   }
 
-  /** What the text declares, as yet without sorts, whether or not its items can be read. */
-  public static Declarations declarations(Source source) {
+  /** The functions that a text declares, as yet without sorts. A broken one has its name alone. */
+  public record Functions(Set<String> names, Collection<Definition> definitions) {}
+
+  /** Whether or not the text's items can be read. */
+  public static Functions functions(Source source) {
     return Limits.onDeepStack(
         () -> {
-          Declarations declarations = new Declarations();
+          Declarations declared = new Declarations();
           try {
-            new PhraseReader(source, false, declarations, ignored -> {}).read();
+            new PhraseReader(source, false, declared, ignored -> {}).read();
           } catch (Rejection unreadable) {
-            return new Declarations();
+            return new Functions(Set.of(), List.of());
           }
-          return declarations;
+          return new Functions(declared.functionNames(), declared.definitions());
         });
   }
 

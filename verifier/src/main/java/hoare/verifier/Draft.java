@@ -1,7 +1,7 @@
 package hoare.verifier;
 
 import hoare.parser.text.Limits;
-import hoare.verifier.editor.Document;
+import hoare.verifier.editor.EditedText;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,10 +11,10 @@ import java.util.function.Consumer;
  * the work, interrupt that thread, and discard the answer.
  */
 public final class Draft {
-  private final Document document;
+  private final EditedText document;
 
   public Draft(String text, Options options) {
-    document = new Document(text, options.held);
+    document = new EditedText(text, options.held);
   }
 
   public List<Entry> entries() {

@@ -102,20 +102,8 @@ final class EquivalenceBounds {
 
   /** Whether one program could end before the phrase, and another begin with it. */
   static boolean mayBeginAt(List<Phrase> phrases, int i) {
-    return phrases
-            .get(i)
-            .is(
-                Kind.COMMAND,
-                Kind.USE,
-                Kind.IF,
-                Kind.WHILE,
-                Kind.CASE,
-                Kind.ITER,
-                Kind.BEGIN,
-                Kind.OPEN_BLOCK,
-                Kind.LABEL,
-                Kind.ASSERTION,
-                Kind.BROKEN)
+    return (phrases.get(i).startsCommand()
+            || phrases.get(i).is(Kind.LABEL, Kind.ASSERTION, Kind.BROKEN))
         && !phrases
             .get(i - 1)
             .is(

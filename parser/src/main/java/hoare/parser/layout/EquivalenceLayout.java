@@ -25,7 +25,8 @@ public final class EquivalenceLayout {
   /** The sides, as yet without sorts. */
   public static Equivalence assemble(List<Phrase> item, Layout layout) {
     Phrase sign = sign(item).orElseThrow();
-    if (sign.is(Kind.TERMS)) {
+    // Two terms that could not be read leave a sign without them.
+    if (!sign.exprs().isEmpty()) {
       doubtConditions(sign, layout);
       return new Equivalence(
           valueOf(sign.exprs().get(0)), valueOf(sign.exprs().get(1)), true, sign.span());

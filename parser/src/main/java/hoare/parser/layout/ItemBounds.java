@@ -152,7 +152,7 @@ public final class ItemBounds {
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < section.size(); i++) {
       Phrase phrase = section.get(i);
-      if (phrase.is(Kind.IF, Kind.WHILE, Kind.CASE, Kind.ITER, Kind.BEGIN, Kind.OPEN_BLOCK)) {
+      if (phrase.isOpener()) {
         open.push(i);
       } else if (phrase.is(Kind.FI, Kind.OD, Kind.END, Kind.CLOSE_BLOCK)) {
         while (!open.isEmpty()) {

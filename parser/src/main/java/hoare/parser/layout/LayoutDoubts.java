@@ -42,18 +42,20 @@ final class LayoutDoubts {
    * After a body of one command: what follows on its line or at its depth may be meant to be in it.
    */
   void afterOneCommand(Phrase header, Phrase first, Phrase following) {
-    if (first.is(Kind.SEMICOLON) && isCommand(following)) {
+    if (first.is(Kind.SEMICOLON) && following.startsCommand()) {
       warn(
           following,
           header,
           "outside",
           "the `;` after the condition ends it, so its body is empty");
     }
-    if (isCommand(first) && first.startsLine() && indentation.of(first) < indentation.of(header)) {
+    if (first.startsCommand()
+        && first.startsLine()
+        && indentation.of(first) < indentation.of(header)) {
       warn(first, header, "inside", "indent it, or write `skip` for an empty body");
     }
     boolean flattened = first.startsLine() && indentation.of(first) == indentation.of(header);
-    if (isCommand(following)
+    if (following.startsCommand()
         && (!following.startsLine()
             || flattened
             || indentation.of(following) > indentation.of(header))) {
@@ -75,7 +77,7 @@ final class LayoutDoubts {
     // An opening bracket may stand under its header.
     List<Phrase> lines =
         body.stream()
-            .filter(phrase -> phrase.startsLine() && isCommand(phrase))
+            .filter(phrase -> phrase.startsLine() && phrase.startsCommand())
             .filter(line -> !opensBlock(line) || indentation.of(line) > outer)
             .toList();
     if (lines.isEmpty() || indentation.of(lines.get(0)) <= outer) {
@@ -86,7 +88,7 @@ final class LayoutDoubts {
         .filter(line -> indentation.of(line) <= outer)
         .findFirst()
         .ifPresent(line -> warn(line, header, "inside", help));
-    if (isCommand(following)
+    if (following.startsCommand()
         && following.startsLine()
         && indentation.of(following) >= indentation.of(lines.get(0))) {
       warn(following, header, "outside", help);
@@ -141,11 +143,6 @@ final class LayoutDoubts {
 
   private static String name(Phrase header) {
     return "`" + header.name() + "`";
-  }
-
-  private static boolean isCommand(Phrase phrase) {
-    return phrase.is(Kind.COMMAND, Kind.USE, Kind.IF, Kind.WHILE, Kind.CASE, Kind.ITER)
-        || opensBlock(phrase);
   }
 
   private static boolean opensBlock(Phrase phrase) {

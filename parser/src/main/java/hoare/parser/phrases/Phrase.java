@@ -82,6 +82,15 @@ public record Phrase(
     return Arrays.asList(kinds).contains(kind);
   }
 
+  /** Whether it opens a compound command or a block, which a later phrase may close. */
+  public boolean isOpener() {
+    return is(Kind.IF, Kind.WHILE, Kind.CASE, Kind.ITER, Kind.BEGIN, Kind.OPEN_BLOCK);
+  }
+
+  public boolean startsCommand() {
+    return isOpener() || is(Kind.COMMAND, Kind.USE);
+  }
+
   public Expr expr() {
     if (exprs.isEmpty()) {
       throw new Rejection(

@@ -98,6 +98,15 @@ final class Row {
     return false;
   }
 
+  /** The index of the first token after this one that has one of the types, or else the size. */
+  int next(int after, int... types) {
+    int index = after + 1;
+    while (index < size() && !is(index, types)) {
+      index++;
+    }
+    return index;
+  }
+
   String word(int index) {
     return get(index).word();
   }

@@ -8,6 +8,7 @@ import static hoare.parser.grammar.WhileLexer.ASSUME;
 import static hoare.parser.grammar.WhileLexer.AT_LEAST;
 import static hoare.parser.grammar.WhileLexer.AT_MOST;
 import static hoare.parser.grammar.WhileLexer.BAR;
+import static hoare.parser.grammar.WhileLexer.BEGIN;
 import static hoare.parser.grammar.WhileLexer.CALLED;
 import static hoare.parser.grammar.WhileLexer.CASE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
@@ -17,23 +18,29 @@ import static hoare.parser.grammar.WhileLexer.COMMA;
 import static hoare.parser.grammar.WhileLexer.DIVIDE;
 import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
+import static hoare.parser.grammar.WhileLexer.ELSE;
 import static hoare.parser.grammar.WhileLexer.EMPTY;
 import static hoare.parser.grammar.WhileLexer.EOF_TERM;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FACTORIAL;
+import static hoare.parser.grammar.WhileLexer.FAIL;
 import static hoare.parser.grammar.WhileLexer.FALSE;
 import static hoare.parser.grammar.WhileLexer.FOLD;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.GOTO;
 import static hoare.parser.grammar.WhileLexer.GREATER;
+import static hoare.parser.grammar.WhileLexer.GUARD_ARROW;
 import static hoare.parser.grammar.WhileLexer.HEAD;
 import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.IFF;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.INVARIANT;
+import static hoare.parser.grammar.WhileLexer.IS;
 import static hoare.parser.grammar.WhileLexer.ITER;
+import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.JUXTAPOSE;
 import static hoare.parser.grammar.WhileLexer.LENGTH;
 import static hoare.parser.grammar.WhileLexer.LESS;
@@ -46,6 +53,7 @@ import static hoare.parser.grammar.WhileLexer.NOT;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_ASSERTION;
+import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
@@ -61,6 +69,7 @@ import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.READ_TERM;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SKIP_;
+import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TAIL;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
@@ -68,6 +77,7 @@ import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.TERM_FI;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
+import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
 import static hoare.parser.grammar.WhileLexer.TRUE;
@@ -190,6 +200,15 @@ public final class TokenTypes {
       case ASSIGN, UPDATE, STEP, SEMICOLON, QUESTION, SKIP_, WHILE, DO, OD, ASSUME, ASSERT, GOTO ->
           true;
       default -> false;
+    };
+  }
+
+  /** Whether no header, clause or conditional term goes on past the token. */
+  static boolean startsAnew(int type) {
+    return switch (type) {
+      case THEN, ELSE, FAIL, READ, OUTPUT, OPEN_BLOCK, BEGIN, GUARD_ARROW, IS -> true;
+      case JUSTIFICATION, SPEC, EQUIVALENT, LET -> true;
+      default -> isImperative(type) && type != OD;
     };
   }
 }

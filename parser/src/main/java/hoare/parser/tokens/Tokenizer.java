@@ -15,7 +15,7 @@ public final class Tokenizer {
     Row row = new Row(Keywords.reserve(ProofMarks.mark(spelled)));
     Jumps.markGotos(row);
     return Juxtaposition.insert(
-        Conditionals.bracket(new Roles(row, source, preferEquivalences).assign()));
+        Conditionals.bracket(Roles.assign(row, source, preferEquivalences)));
   }
 
   /** The keywords that can start or continue a command, for suggesting one. */

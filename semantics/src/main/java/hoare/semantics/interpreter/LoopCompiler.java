@@ -6,7 +6,9 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.Flow;
 import hoare.syntax.Operator;
+import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import java.lang.invoke.MethodHandles;
 import java.util.EnumSet;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -22,13 +25,23 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Compiles a loop over {@link Words} to JVM code, with its variables in locals. */
-final class LoopCompiler {
+final class LoopCompiler implements Flow<Label, Label> {
   /** The JVM leaves a very long method uncompiled. */
   private static final int MAX_NODES = 400;
 
   private static final int WORDS = 1;
   private static final int BUDGET = 2;
   private static final int STEPS = 4;
+
+  /** Those of the commands that it compiles. It leaves a loop with any other to the interpreter. */
+  private static final Set<ProofRule> PLAIN =
+      EnumSet.of(
+          ProofRule.SKIP,
+          ProofRule.ASSIGNMENT,
+          ProofRule.SEQUENCE,
+          ProofRule.IF,
+          ProofRule.WHILE,
+          ProofRule.CONSEQUENCE);
 
   private final MethodVisitor code;
   private final long most;
@@ -45,7 +58,7 @@ final class LoopCompiler {
     List<Command> commands = Trees.commands(loop);
     List<Expr> terms = commands.stream().flatMap(command -> command.terms().stream()).toList();
     if (commands.size() + Trees.expressions(terms).size() > MAX_NODES
-        || !commands.stream().allMatch(LoopCompiler::isPlain)
+        || !commands.stream().allMatch(command -> PLAIN.contains(command.rule()))
         || !terms.stream().allMatch(term -> Words.suffice(term, most))) {
       return Optional.empty();
     }
@@ -71,15 +84,6 @@ final class LoopCompiler {
     } catch (ReflectiveOperationException defect) {
       throw new IllegalStateException(defect);
     }
-  }
-
-  private static boolean isPlain(Command command) {
-    return command instanceof Command.Assign
-        || command instanceof Command.Sequence
-        || command instanceof Command.If
-        || command instanceof Command.While
-        || command instanceof Command.Skip
-        || command instanceof Command.Assertion;
   }
 
   private void turns(Command.While loop, Slots slots, int stepsSlot) {
@@ -123,8 +127,9 @@ final class LoopCompiler {
     code.visitVarInsn(Opcodes.LSTORE, STEPS);
   }
 
-  private void turn(Command.While loop, Label head, Label end) {
-    unless(loop.condition(), end);
+  private void turn(Command.Loop loop, Label head, Label end) {
+    loop.beforeTest().ifPresent(this::command);
+    unless(loop.guard().orElseThrow(), end);
     command(loop.body());
     code.visitVarInsn(Opcodes.LLOAD, STEPS);
     code.visitVarInsn(Opcodes.LLOAD, BUDGET);
@@ -140,28 +145,46 @@ final class LoopCompiler {
     code.visitJumpInsn(Opcodes.IFEQ, target);
   }
 
+  /** Each case is given the label of the command's end. */
   private void command(Command command) {
-    Label other = new Label();
-    Label end = new Label();
+    code.visitLabel(command.flow(this, new Label()));
+  }
+
+  @Override
+  public Label basic(Command.Basic command, Label end) {
     if (command instanceof Command.Assign assign) {
       countStep();
       assign.values().forEach(this::term);
       for (int i = assign.targets().size() - 1; i >= 0; i--) {
         code.visitVarInsn(Opcodes.LSTORE, local(assign.targets().get(i)));
       }
-    } else if (command instanceof Command.If conditional) {
-      unless(conditional.condition(), other);
-      command(conditional.then());
-      code.visitJumpInsn(Opcodes.GOTO, end);
-      code.visitLabel(other);
-      command(conditional.otherwise());
-    } else if (command instanceof Command.While inner) {
-      code.visitLabel(other);
-      turn(inner, other, end);
-    } else {
-      command.parts().forEach(this::command);
     }
-    code.visitLabel(end);
+    return end;
+  }
+
+  @Override
+  public Label row(List<Command> parts, Label end) {
+    parts.forEach(this::command);
+    return end;
+  }
+
+  @Override
+  public Label fork(Command conditional, List<Branch> branches, Label end) {
+    Label other = new Label();
+    unless(conditional.terms().get(0), other);
+    command(branches.get(0).body());
+    code.visitJumpInsn(Opcodes.GOTO, end);
+    code.visitLabel(other);
+    command(branches.get(1).body());
+    return end;
+  }
+
+  @Override
+  public Label loop(Command.Loop loop, Label end) {
+    Label head = new Label();
+    code.visitLabel(head);
+    turn(loop, head, end);
+    return end;
   }
 
   private void term(Expr expr) {
@@ -194,7 +217,8 @@ final class LoopCompiler {
       case EQUAL, IFF, UNEQUAL -> call(Words.class, "equal");
       case LESS, AT_LEAST -> call(Words.class, "less");
       case GREATER, AT_MOST, IMPLIES -> call(Words.class, "greater");
-      default -> {}
+      case NOT -> {}
+      default -> throw new IllegalArgumentException(operator + " has no code");
     }
     if (EnumSet.of(
             Operator.NOT, Operator.UNEQUAL, Operator.AT_LEAST, Operator.AT_MOST, Operator.IMPLIES)

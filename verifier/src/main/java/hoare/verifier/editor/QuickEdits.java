@@ -140,7 +140,7 @@ public record QuickEdits(Source source, EditorPositions positions, List<Item> it
   private Optional<Program> readBack(int index, Change change) {
     String text = source.text(new Span(0, change.span().start())) + change.text();
     List<Item> read =
-        Document.read(
+        EditedText.read(
             new Source(text + source.text(new Span(change.span().end(), source.length()))));
     return read.size() != items.size()
         ? Optional.empty()

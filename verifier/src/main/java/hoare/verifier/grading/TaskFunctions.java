@@ -22,7 +22,7 @@ record TaskFunctions(Map<String, Definition> all, Set<String> needed) {
     Map<String, Definition> all = new TreeMap<>();
     triples.forEach(triple -> all.putAll(triple.definitions()));
     Set<String> needed = Set.copyOf(all.keySet());
-    Parser.declarations(task).definitions().forEach(one -> all.putIfAbsent(one.name(), one));
+    Parser.functions(task).definitions().forEach(one -> all.putIfAbsent(one.name(), one));
     return new TaskFunctions(all, needed);
   }
 
@@ -31,8 +31,7 @@ record TaskFunctions(Map<String, Definition> all, Set<String> needed) {
     if (all.isEmpty()) {
       return "";
     }
-    Set<String> present =
-        new HashSet<>(Parser.declarations(new Source(submission)).functionNames());
+    Set<String> present = new HashSet<>(Parser.functions(new Source(submission)).names());
     StringBuilder omitted = new StringBuilder();
     for (int before = -1; before < omitted.length(); ) {
       before = omitted.length();

@@ -46,7 +46,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items of one version of a text, and the answers about each. Use it on a deep stack. */
-public final class Document {
+public final class EditedText {
   private final Configuration options;
   private final Source source;
   private final Reporter reporter;
@@ -57,7 +57,7 @@ public final class Document {
   /** The entries that were found verified, by index, with the annotations of their proofs. */
   private final Map<Integer, Annotations> verified = new ConcurrentHashMap<>();
 
-  public Document(String text, Configuration options) {
+  public EditedText(String text, Configuration options) {
     this.options = options;
     source = new Source(text);
     reporter = new Reporter(source);

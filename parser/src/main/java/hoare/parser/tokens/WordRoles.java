@@ -1,0 +1,112 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.AND;
+import static hoare.parser.grammar.WhileLexer.ASSIGN;
+import static hoare.parser.grammar.WhileLexer.AT_LEAST;
+import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.CALLED;
+import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
+import static hoare.parser.grammar.WhileLexer.COLON;
+import static hoare.parser.grammar.WhileLexer.DROPPED;
+import static hoare.parser.grammar.WhileLexer.END;
+import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.FOLD;
+import static hoare.parser.grammar.WhileLexer.GREATER;
+import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.NUMBER;
+import static hoare.parser.grammar.WhileLexer.OPEN_ASSERTION;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.OR;
+import static hoare.parser.grammar.WhileLexer.OUTPUT;
+import static hoare.parser.grammar.WhileLexer.QUESTION;
+import static hoare.parser.grammar.WhileLexer.RANGE;
+import static hoare.parser.grammar.WhileLexer.READ;
+import static hoare.parser.grammar.WhileLexer.READ_TERM;
+import static hoare.parser.grammar.WhileLexer.UNEQUAL;
+import static hoare.parser.grammar.WhileLexer.VARIANT;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells from its place whether a word is a name, a keyword or a function. */
+record WordRoles(Row row, Lookahead ahead, Set<String> functions) {
+  static WordRoles of(Row row, Lookahead ahead) {
+    Stream<Lexeme> declared =
+        IntStream.range(0, row.size()).filter(i -> row.is(i, CALLED)).mapToObj(row::get);
+    return new WordRoles(row, ahead, declared.map(Lexeme::text).collect(Collectors.toSet()));
+  }
+
+  int word(int i, Scope scope) {
+    String word = row.word(i);
+    boolean factor = row.touches(i) && scope.followsOperand();
+    if (scope.followsOperand() && ahead.isInfix(i)) {
+      return Keywords.infix(word);
+    }
+    if (row.is(i + 1, OPEN_PAREN) && !row.startsLine(i + 1) && !ahead.holdsCommand(i + 1)) {
+      if (Builtins.isFold(word) && isFold(i)) {
+        return FOLD;
+      }
+      if (functions.contains(row.get(i).text()) || Builtins.operator(word).isPresent()) {
+        return CALLED;
+      }
+    }
+    if (ahead.isPrefixWord(i)) {
+      return Keywords.prefix(word);
+    }
+    if (scope.previous() == OPEN_ASSERTION && row.is(i + 1, COLON)) {
+      return word.equals("bd") || word.equals("bound") ? VARIANT : Keywords.structural(word);
+    }
+    if (scope.commandMayStart(i) && !(factor && scope.previous() == NUMBER)) {
+      return commandWord(i, scope, factor);
+    }
+    boolean aloneOnLine = row.startsLine(i) && row.startsLine(i + 1) && !scope.isInside(i);
+    return aloneOnLine && word.equals("end") ? END : NAME;
+  }
+
+  private int commandWord(int i, Scope scope, boolean factor) {
+    int operator = ahead.assignmentOperator(i);
+    if (operator >= 0) {
+      if (row.is(operator, EQUAL) && !factor) {
+        row.get(operator).become(ASSIGN);
+      }
+      return NAME;
+    }
+    if (ahead.isCommandName(i)
+        || row.is(i + 1, QUESTION, EQUAL, UNEQUAL, AT_MOST, GREATER, AT_LEAST, AND, OR)) {
+      return NAME;
+    }
+    int header =
+        scope.construct() == Scope.Construct.PROGRAM_HEADER ? Keywords.header(row.word(i)) : NAME;
+    return header != NAME ? header : Keywords.structural(row.word(i));
+  }
+
+  int read(int i, Scope scope) {
+    if (scope.commandMayStart(i) && !ahead.isTest(i)) {
+      return READ;
+    }
+    if (row.is(i + 1, OPEN_PAREN) && row.touches(i + 1) && row.is(i + 2, CLOSE_PAREN)) {
+      row.get(i + 1).become(DROPPED);
+      row.get(i + 2).become(DROPPED);
+    }
+    return READ_TERM;
+  }
+
+  int output(int i, Scope scope) {
+    if (scope.commandMayStart(i) && !ahead.isAssignment(i)) {
+      return OUTPUT;
+    }
+    row.get(i).become(NAME, "output");
+    return !scope.isInside(i) && !TokenTypes.wantsOperand(row.type(i - 1))
+        ? commandWord(i, scope, false)
+        : NAME;
+  }
+
+  boolean isFold(int i) {
+    if (!(row.is(i + 1, OPEN_PAREN) && row.is(i + 2, NAME) && row.is(i + 3, EQUAL))) {
+      return false;
+    }
+    return IntStream.range(i + 4, row.partner(i + 1)).anyMatch(inner -> row.is(inner, RANGE));
+  }
+}
