@@ -101,6 +101,11 @@ public sealed interface Command {
     }
   }
 
+  /** An operation with a case for each derived command. */
+  interface DerivedVisitor<R> {
+    R visit(Repeat loop);
+  }
+
   /** A command without parts, which has an axiom. */
   sealed interface Basic extends Command {
     <R> R match(BasicVisitor<R> visitor);
@@ -122,7 +127,7 @@ public sealed interface Command {
   }
 
   /** A command to which invariants and a variant may be written. */
-  sealed interface Annotated extends Command {
+  sealed interface Annotated extends Command permits Loop, Repeat {
     Clauses clauses();
 
     Command with(Clauses clauses);
@@ -199,7 +204,7 @@ public sealed interface Command {
    * A command that stands for core commands. Only the printer and the interpreter have a case for
    * each; every other pass finds the lowering inside it.
    */
-  non-sealed interface Derived extends Command {
+  sealed interface Derived extends Command permits Repeat {
     /**
      * Core commands around the {@link #blocks}, which occur in it as they are, once each and in
      * order.
@@ -211,6 +216,8 @@ public sealed interface Command {
 
     /** The same kind of command, with its blocks, terms and clauses rewritten. */
     Derived rewritten(Rewriter rewriter);
+
+    <R> R match(DerivedVisitor<R> visitor);
 
     @Override
     default <R> R accept(Visitor<R> visitor) {

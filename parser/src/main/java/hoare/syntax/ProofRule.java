@@ -20,6 +20,7 @@ public enum ProofRule {
   TEST("test", "test fail"),
   CHOICE("choice", "choice case"),
   STAR("repeat", "repeat iteration star"),
+  UNTIL("repeat-until", "repeat-until until do-while do"),
   LOGIC("logic", "logic arithmetic arith math maths"),
   RECURSION("recursion", ""),
   JUMP("goto", "");
@@ -37,7 +38,12 @@ public enum ProofRule {
   }
 
   public boolean isForLoops() {
-    return this == WHILE || this == STAR;
+    return this == WHILE || this == STAR || this == UNTIL;
+  }
+
+  /** Whether a line that cites this rule may mean the other. Two are cited as {@code repeat}. */
+  public boolean mayStandFor(ProofRule other) {
+    return this == other || (this == STAR && other == UNTIL);
   }
 
   /** The words that cite it, the full one first. */

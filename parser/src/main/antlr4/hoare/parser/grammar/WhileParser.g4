@@ -35,10 +35,10 @@ phrase
   | expr QUESTION?                                                      # test // or a `let` name
 
   // The parts of compound commands
-  | kind=(IF | WHILE) expr                                              # header
+  | kind=(IF | WHILE | UNTIL) expr                                      # header
   | kind=(CASE | ITER | BAR) BAR? expr GUARD_ARROW                      # guard
   | kind=( THEN | ELSE | FI | DO | OD | END | BEGIN | IS | OPEN_BLOCK | CLOSE_BLOCK
-         | SEMICOLON | CONSEQUENCE | CHOICE | STAR | EQUIVALENT )     # mark
+         | SEMICOLON | CONSEQUENCE | CHOICE | STAR | REPEAT | EQUIVALENT ) # mark
   ;
 
 targets : target (COMMA target)* ;

@@ -112,6 +112,7 @@ final class EquivalenceBounds {
                 Kind.THEN,
                 Kind.ELSE,
                 Kind.DO,
+                Kind.REPEAT,
                 Kind.CHOICE,
                 Kind.INVARIANT,
                 Kind.VARIANT,

@@ -154,7 +154,7 @@ public final class ItemBounds {
       Phrase phrase = section.get(i);
       if (phrase.isOpener()) {
         open.push(i);
-      } else if (phrase.is(Kind.FI, Kind.OD, Kind.END, Kind.CLOSE_BLOCK)) {
+      } else if (phrase.is(Kind.FI, Kind.OD, Kind.UNTIL, Kind.END, Kind.CLOSE_BLOCK)) {
         while (!open.isEmpty()) {
           int opener = open.pop();
           if (closes(phrase, section.get(opener))) {
@@ -178,7 +178,8 @@ public final class ItemBounds {
       case FI -> opener.is(Kind.IF);
       case OD -> opener.is(Kind.WHILE);
       case CLOSE_BLOCK -> opener.is(Kind.OPEN_BLOCK);
-      case END -> !opener.is(Kind.OPEN_BLOCK);
+      case UNTIL -> opener.is(Kind.REPEAT);
+      case END -> !opener.is(Kind.OPEN_BLOCK, Kind.REPEAT);
       default -> false;
     };
   }

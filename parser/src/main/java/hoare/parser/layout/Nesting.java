@@ -12,6 +12,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
+import hoare.syntax.Repeat;
 import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import java.util.function.Consumer;
 /** Nests phrases into a command, given whether the item closes its loops and its conditionals. */
 final class Nesting {
   private static final Kind[] ENDERS = {
-    Kind.NOTHING, Kind.OD, Kind.FI, Kind.END, Kind.ELSE, Kind.CLOSE_BLOCK, Kind.BAR
+    Kind.NOTHING, Kind.OD, Kind.UNTIL, Kind.FI, Kind.END, Kind.ELSE, Kind.CLOSE_BLOCK, Kind.BAR
   };
   private static final Kind[] FILLERS = {Kind.ASSERTION, Kind.CONSEQUENCE, Kind.SEMICOLON};
 
@@ -122,7 +123,8 @@ final class Nesting {
   }
 
   private LoopClauses annotations(LoopClauses found) {
-    boolean forNextLoop = cursor.peekPast(Kind.INVARIANT, Kind.VARIANT).is(Kind.WHILE, Kind.ITER);
+    boolean forNextLoop =
+        cursor.peekPast(Kind.INVARIANT, Kind.VARIANT).is(Kind.WHILE, Kind.REPEAT, Kind.ITER);
     while (cursor.at(Kind.INVARIANT, Kind.VARIANT)
         && !(forNextLoop && LoopClauses.isBracketed(cursor.peek()))) {
       Phrase clause = cursor.next();
@@ -146,6 +148,7 @@ final class Nesting {
       case OPEN_BLOCK, BEGIN -> closed(phrase, enclosed(phrase));
       case LABEL -> labelled(phrase);
       case WHILE -> loop(phrase);
+      case REPEAT -> repeat(phrase);
       case IF -> conditional(phrase);
       case CASE, ITER -> guarded(phrase);
       case NOTHING -> throw NestingErrors.missingCommand(cursor.get(cursor.position() - 2));
@@ -207,6 +210,18 @@ final class Nesting {
       doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));
     }
     return found.attachTo(new Command.While(header.expr(), body, Clauses.none(), header.origin()));
+  }
+
+  /** Its clauses stand before the body, or after the condition. */
+  private Command repeat(Phrase opener) {
+    LoopClauses found = annotations(new LoopClauses());
+    int start = cursor.position();
+    Command body = closed(opener, enclosed(opener));
+    Phrase test = cursor.previous();
+    doubts.afterClosedBody(opener, cursor.since(start), cursor.peekPast(FILLERS));
+    boolean until = test.name().equalsIgnoreCase("until");
+    return annotations(found)
+        .attachTo(new Repeat(body, test.expr(), until, Clauses.none(), opener.origin()));
   }
 
   private Command conditional(Phrase header) {

@@ -14,6 +14,7 @@ final class NestingErrors {
           case WHILE -> "end it with `od` or `end`: an item closes all its loops or none";
           case IF ->
               "end it with `fi` or `end`: an item closes all its conditionals or none, also those after `else`";
+          case REPEAT -> "end it with `until` and a condition";
           case OPEN_BLOCK -> "";
           default -> "end it with `end`";
         };
@@ -46,8 +47,11 @@ final class NestingErrors {
           new Rejection(
               span,
               name + " follows no `while`",
-              "a loop is written `while b do c od`, a conditional `if b then c fi`");
+              "a loop is written `while b do c od` or `do { c } while (b);`, a conditional `if b then c fi`");
       case FI, OD, END, CLOSE_BLOCK -> new Rejection(span, name + " closes nothing", "");
+      case UNTIL ->
+          new Rejection(
+              span, name + " follows no `repeat`", "a loop is written `repeat c until b`");
       case BAR -> new Rejection(span, name + " belongs to no `case` or `iter`", "");
       default -> new Rejection(span, "expected a command, but found `" + phrase.name() + "`", "");
     };

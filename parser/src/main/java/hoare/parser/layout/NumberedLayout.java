@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class NumberedLayout {
   private static final Pattern JUSTIFICATION =
       Pattern.compile(
-          "(?i)[(\\[]?(?:the )?(?:(?:rule|axiom)(?: of| for)? )?(a\\W*\\d+|\\p{L}+)(.*)");
+          "(?i)[(\\[]?(?:the )?(?:(?:rule|axiom)(?: of| for)? )?(a\\W*\\d+|\\p{L}+(?:-\\p{L}+)?)(.*)");
   private static final Pattern PREMISES =
       Pattern.compile("(?i)(?:[\\d\\s,;:.&()\\[\\]]|and|from|on|with|of|lines?|rule|axiom)*+");
 

@@ -92,7 +92,7 @@ public final class TripleLayout {
     while (!cursor.at(Kind.NOTHING)) {
       // After a C-style header, and so in the `else` to it, braces are plainly a block.
       boolean cStyle =
-          cursor.previous().is(Kind.IF, Kind.WHILE, Kind.INVARIANT, Kind.VARIANT)
+          cursor.previous().is(Kind.IF, Kind.WHILE, Kind.REPEAT, Kind.INVARIANT, Kind.VARIANT)
               || (cursor.previous().is(Kind.ELSE)
                   && cursor.get(cursor.position() - 2).is(Kind.CLOSE_BLOCK));
       Phrase open = cursor.next();

@@ -46,6 +46,10 @@ public record Phrase(
     ELSE,
     FI,
     WHILE,
+    /** Also the {@code do} of {@code do { c } while (b)}. */
+    REPEAT,
+    /** Also the {@code while (b)} of that. */
+    UNTIL,
     DO,
     OD,
     END,
@@ -84,7 +88,7 @@ public record Phrase(
 
   /** Whether it opens a compound command or a block, which a later phrase may close. */
   public boolean isOpener() {
-    return is(Kind.IF, Kind.WHILE, Kind.CASE, Kind.ITER, Kind.BEGIN, Kind.OPEN_BLOCK);
+    return is(Kind.IF, Kind.WHILE, Kind.REPEAT, Kind.CASE, Kind.ITER, Kind.BEGIN, Kind.OPEN_BLOCK);
   }
 
   public boolean startsCommand() {

@@ -25,6 +25,7 @@ import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
+import static hoare.parser.grammar.WhileLexer.REPEAT;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.TERM_ELSE;
@@ -33,6 +34,7 @@ import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
 import static hoare.parser.grammar.WhileLexer.UNCLOSED;
+import static hoare.parser.grammar.WhileLexer.UNTIL;
 import static hoare.parser.grammar.WhileLexer.VARIANT;
 import static java.util.Objects.requireNonNull;
 
@@ -153,13 +155,18 @@ public final class PhraseReader {
   private void requireSeparator(List<Phrase> before, Phrase phrase) {
     if (before.isEmpty()
         || phrase.startsLine()
-        || !phrase.is(Kind.COMMAND, Kind.USE, Kind.IF, Kind.WHILE)) {
+        || !phrase.is(Kind.COMMAND, Kind.USE, Kind.IF, Kind.WHILE, Kind.REPEAT)) {
       return;
     }
     Phrase previous = before.get(before.size() - 1);
     if (previous.command().filter(command -> !(command instanceof Command.Test)).isPresent()
         || (previous.is(Kind.TERMS) && !previous.exprs().isEmpty())) {
-      throw new Rejection(phrase.span(), "expected `;` or a new line before this command", "");
+      boolean afterDo =
+          phrase.is(Kind.WHILE) && before.size() > 1 && before.get(before.size() - 2).is(Kind.DO);
+      throw new Rejection(
+          phrase.span(),
+          "expected `;` or a new line before this command",
+          afterDo ? "a loop that tests last needs its braces: `do { c } while (b);`" : "");
     }
   }
 
@@ -211,6 +218,8 @@ public final class PhraseReader {
           ELSE,
           FI,
           DO,
+          REPEAT,
+          UNTIL,
           OD,
           END,
           OPEN_ASSERTION,

@@ -49,6 +49,7 @@ import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 import static hoare.parser.grammar.WhileLexer.UNCLOSED;
 import static hoare.parser.grammar.WhileLexer.UNKNOWN;
+import static hoare.parser.grammar.WhileLexer.UNTIL;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Diagnostic;
@@ -71,7 +72,8 @@ final class SyntaxErrors {
   private static final Map<String, String> FOREIGN =
       Map.ofEntries(
           Map.entry("for", "there is no `for` loop; write it with `while`"),
-          Map.entry("repeat", "there is no `repeat` loop; write it with `while`"),
+          Map.entry("repeat", "a loop is written `repeat c until b`"),
+          Map.entry("until", "a loop is written `repeat c until b`"),
           Map.entry("elif", "write `else if`"),
           Map.entry("elsif", "write `else if`"),
           Map.entry("elseif", "write `else if`"),
@@ -240,7 +242,20 @@ final class SyntaxErrors {
   private Diagnostic missingOperand(int at) {
     String what =
         switch (type(at - 1)) {
-          case IF, TERM_IF, WHILE, CASE, ITER, BAR, NOT, AND, OR, IMPLIES, IFF, ASSUME, ASSERT ->
+          case IF,
+              TERM_IF,
+              WHILE,
+              UNTIL,
+              CASE,
+              ITER,
+              BAR,
+              NOT,
+              AND,
+              OR,
+              IMPLIES,
+              IFF,
+              ASSUME,
+              ASSERT ->
               "a condition";
           case OPEN_ASSERTION, INVARIANT, PRE, POST -> "an assertion";
           case READ, FORALL, EXISTS, LET -> "a name";

@@ -131,7 +131,9 @@ final class AngleBrackets {
         (ahead.isInfix(i + 1) && !row.is(i + 1, LESS))
             || row.is(i + 1, COMMA, DO, THEN)
             || (row.touches(i + 1) && row.is(i + 1, OPEN_PAREN, OPEN_BRACKET, NOT));
-    boolean keyword = Keywords.structural(row.word(i)) != NAME && !continues;
+    boolean keyword =
+        (Keywords.structural(row.word(i)) != NAME || ahead.loops().keyword(i) != NAME)
+            && !continues;
     return keyword
         || ahead.isCommandName(i)
         || row.is(ahead.assignmentOperator(i), ASSIGN, UPDATE, STEP);

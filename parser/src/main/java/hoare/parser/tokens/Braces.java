@@ -18,9 +18,11 @@ import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
+import static hoare.parser.grammar.WhileLexer.REPEAT;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SPEC;
 import static hoare.parser.grammar.WhileLexer.THEN;
+import static hoare.parser.grammar.WhileLexer.UNTIL;
 
 import hoare.parser.text.Source;
 import java.util.stream.IntStream;
@@ -58,6 +60,9 @@ final class Braces {
     }
     if (row.is(open + 2, COLON) || row.is(after, DO)) {
       return false;
+    }
+    if (row.is(open - 1, REPEAT) && ahead.loops().keyword(after) == UNTIL) {
+      return true;
     }
     if (afterHeader) {
       return ahead.mayHoldCommand(open) || !row.is(after, OPEN_BRACE);

@@ -34,8 +34,15 @@ final class Lookahead {
   private final Row row;
   private final Set<String> commandNames = new HashSet<>();
 
+  private final PostTestedLoops loops;
+
   Lookahead(Row row) {
     this.row = row;
+    loops = new PostTestedLoops(row, this);
+  }
+
+  PostTestedLoops loops() {
+    return loops;
   }
 
   /** Records that {@code let} gave this name to a command. */

@@ -5,6 +5,7 @@ import static hoare.parser.grammar.WhileLexer.CHOICE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_ASSERTION;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BLOCK;
 import static hoare.parser.grammar.WhileLexer.CONSEQUENCE;
+import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.DROPPED;
 import static hoare.parser.grammar.WhileLexer.ELSE;
@@ -106,6 +107,7 @@ record Roles(
       case READ -> words.read(i, scope);
       case OUTPUT -> words.output(i, scope);
       case LESS, OPEN_PAREN, OPEN_BRACKET, OPEN_FANCY, OPEN_BRACE -> brackets.of(i, scope);
+      case DO -> scope.inLoopHeader() ? DO : ahead.loops().markDo(i);
       case IF -> command ? IF : TERM_IF;
       case THEN -> scope.thens() > 0 ? TERM_THEN : THEN;
       case ELSE -> scope.elses() > 0 ? TERM_ELSE : ELSE;

@@ -67,6 +67,7 @@ import static hoare.parser.grammar.WhileLexer.RAISED;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.READ_TERM;
+import static hoare.parser.grammar.WhileLexer.REPEAT;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SKIP_;
 import static hoare.parser.grammar.WhileLexer.SPEC;
@@ -83,6 +84,7 @@ import static hoare.parser.grammar.WhileLexer.TOTAL;
 import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.UNCLOSED;
 import static hoare.parser.grammar.WhileLexer.UNEQUAL;
+import static hoare.parser.grammar.WhileLexer.UNTIL;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
 import static hoare.parser.grammar.WhileLexer.VARIANT;
 import static hoare.parser.grammar.WhileLexer.WHILE;
@@ -175,6 +177,7 @@ public final class TokenTypes {
           TERM_ELSE,
           IF,
           WHILE,
+          UNTIL,
           CASE,
           ITER,
           BAR,
@@ -207,7 +210,7 @@ public final class TokenTypes {
   static boolean startsAnew(int type) {
     return switch (type) {
       case THEN, ELSE, FAIL, READ, OUTPUT, OPEN_BLOCK, BEGIN, GUARD_ARROW, IS -> true;
-      case JUSTIFICATION, SPEC, EQUIVALENT, LET -> true;
+      case JUSTIFICATION, SPEC, EQUIVALENT, LET, REPEAT, UNTIL -> true;
       default -> isImperative(type) && type != OD;
     };
   }

@@ -79,7 +79,8 @@ record WordRoles(Row row, Lookahead ahead, Set<String> functions) {
     }
     int header =
         scope.construct() == Scope.Construct.PROGRAM_HEADER ? Keywords.header(row.word(i)) : NAME;
-    return header != NAME ? header : Keywords.structural(row.word(i));
+    int keyword = header != NAME ? header : Keywords.structural(row.word(i));
+    return keyword != NAME || factor ? keyword : ahead.loops().keyword(i);
   }
 
   int read(int i, Scope scope) {

@@ -8,6 +8,7 @@ import hoare.syntax.Command;
 import hoare.syntax.Definition;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
+import hoare.syntax.Repeat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints a program with one command on each line and every construct closed. */
-public final class ProgramPrinter implements Command.Visitor<String> {
+public final class ProgramPrinter
+    implements Command.Visitor<String>, Command.DerivedVisitor<String> {
   private final String brackets;
   private final Map<Command, String> names;
 
@@ -198,5 +200,17 @@ public final class ProgramPrinter implements Command.Visitor<String> {
   @Override
   public String visit(Command.Goto jump) {
     return "goto " + jump.label();
+  }
+
+  @Override
+  public String visit(Command.Derived derived) {
+    return derived.match(this);
+  }
+
+  @Override
+  public String visit(Repeat loop) {
+    String form = loop.until() ? "repeat%suntil %s" : "do {%s} while (%s)";
+    return form.formatted(indented(loop.body()), ExprPrinter.print(loop.condition()))
+        + annotations(loop.clauses());
   }
 }

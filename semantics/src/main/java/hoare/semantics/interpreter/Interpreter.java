@@ -18,6 +18,7 @@ import hoare.semantics.evaluation.World;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
+import hoare.syntax.Repeat;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -169,7 +170,7 @@ public final class Interpreter {
   }
 
   /** Makes the node of a command that {@code next} follows. */
-  private final class Before implements Command.Visitor<Node> {
+  private final class Before implements Command.Visitor<Node>, Command.DerivedVisitor<Node> {
     private final Node next;
 
     Before(Node next) {
@@ -297,6 +298,32 @@ public final class Interpreter {
                     " is false, so the loop ends");
             return loop.beforeTest().map(first -> node(first, test)).orElse(test);
           });
+    }
+
+    @Override
+    public Node visit(Command.Derived derived) {
+      return derived.match(this);
+    }
+
+    @Override
+    public Node visit(Repeat loop) {
+      Expr condition = loop.condition();
+      Command test = new Command.Test(condition, condition.origin());
+      return loop(
+          loop.lowered(),
+          again ->
+              node(
+                  loop.body(),
+                  loop.until()
+                      ? branch(
+                          test, condition, next, again, " is true, so the loop ends", " is false")
+                      : branch(
+                          test,
+                          condition,
+                          again,
+                          next,
+                          " is true",
+                          " is false, so the loop ends")));
     }
 
     @Override

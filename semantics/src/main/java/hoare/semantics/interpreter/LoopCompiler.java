@@ -41,6 +41,7 @@ final class LoopCompiler implements Flow<Label, Label> {
           ProofRule.SEQUENCE,
           ProofRule.IF,
           ProofRule.WHILE,
+          ProofRule.UNTIL,
           ProofRule.CONSEQUENCE);
 
   private final MethodVisitor code;

@@ -69,7 +69,7 @@ final class Citations implements Flow<Command, Optional<Command>> {
         node.rule() == ProofRule.READ
             && own == ProofRule.ASSIGNMENT
             && Trees.assigned(command).contains(Expr.Variable.INPUT);
-    if (node.rule() != own && !reads) {
+    if (!node.rule().mayStandFor(own) && !reads) {
       return misfit(
           "this line cites rule %s, but the rule for %s is %s"
               .formatted(

@@ -40,8 +40,8 @@ final class TotalLoops {
   }
 
   /**
-   * The ways out of the middle of a turn. Outside the loop, the names of its snapshot may stand for
-   * other values, so here they get new ones.
+   * The ways out of the middle of a turn, which need only be true. Outside the loop, the names of
+   * its snapshot may stand for other values, so here they get new ones.
    */
   List<Path> forgetting(Turn turn, List<Path> paths) {
     Map<String, Expr.Variable> renaming = new HashMap<>();
@@ -50,7 +50,7 @@ final class TotalLoops {
       renaming.put(name.name(), names.get(names.size() - 1));
     }
     forgotten.put(turn.loop().id(), renaming);
-    return paths.stream().map(path -> renaming.isEmpty() ? path : path.renamed(renaming)).toList();
+    return paths.stream().map(path -> path.renamed(renaming)).toList();
   }
 
   /** The variant is checked over the whole body, with the body's assertions taken as proved. */

@@ -220,15 +220,12 @@ public final class Deriver {
             .between(invariant, wanted.post);
       }
       Derivation body = loop.body().flow(this, new Wanted(end, Optional.empty()));
-      Expr atTest = calculus.atTest(loop, body.pre(), wanted.post, faults);
+      Expr atTest = Tidy.of(calculus.atTest(loop, body.pre(), wanted.post, faults));
       List<Derivation> premises =
           List.of(
               opening(loop.beforeTest().get(), Optional.of(invariant), snapshot, atTest),
               body.between(past(atTest, loop.test(true)).orElse(body.pre()), end));
-      // The names of a snapshot mean nothing outside their loop.
-      Expr exit =
-          past(atTest, loop.test(false)).filter(known -> snapshot.isEmpty()).orElse(wanted.post);
-      return node(invariant, bare(loop), exit, premises).between(invariant, wanted.post);
+      return node(invariant, bare(loop), wanted.post, premises);
     }
 
     /** Of the proof of its lowering, only the premises about its blocks are shown. */

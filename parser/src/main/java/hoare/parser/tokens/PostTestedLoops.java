@@ -1,0 +1,72 @@
+package hoare.parser.tokens;
+
+import static hoare.parser.grammar.WhileLexer.CLOSE_BLOCK;
+import static hoare.parser.grammar.WhileLexer.COLON;
+import static hoare.parser.grammar.WhileLexer.COMMA;
+import static hoare.parser.grammar.WhileLexer.DO;
+import static hoare.parser.grammar.WhileLexer.DOT;
+import static hoare.parser.grammar.WhileLexer.INVARIANT;
+import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.OD;
+import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
+import static hoare.parser.grammar.WhileLexer.REPEAT;
+import static hoare.parser.grammar.WhileLexer.UNTIL;
+import static hoare.parser.grammar.WhileLexer.VARIANT;
+import static hoare.parser.grammar.WhileLexer.WHILE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Recognises {@code repeat c until b} and {@code do { c } while (b)}. Each gets the roles of the
+ * first. The two words are keywords only where a name would make no sense.
+ */
+final class PostTestedLoops {
+  private final Row row;
+  private final Lookahead ahead;
+  private final int firstRepeat;
+  private final int lastUntil;
+
+  PostTestedLoops(Row row, Lookahead ahead) {
+    this.row = row;
+    this.ahead = ahead;
+    firstRepeat = places("repeat").min().orElse(row.size());
+    lastUntil = places("until").max().orElse(-1);
+  }
+
+  private IntStream places(String word) {
+    return IntStream.range(0, row.size()).filter(i -> row.word(i).equals(word));
+  }
+
+  /** The role of the word here, where a command may start. */
+  int keyword(int i) {
+    int role =
+        row.word(i).equals("repeat") && i < lastUntil
+            ? REPEAT
+            : row.word(i).equals("until") && i > firstRepeat ? UNTIL : NAME;
+    return role == NAME
+            || ahead.isAssignment(i)
+            || ahead.isTest(i)
+            || ahead.isCommandName(i)
+            || row.is(i + 1, DOT, COLON, COMMA)
+        ? NAME
+        : role;
+  }
+
+  /** The role of a {@code do} that follows no loop's header. */
+  int markDo(int i) {
+    int open = i + 1;
+    if (List.of(INVARIANT, VARIANT).contains(Keywords.structural(row.word(open)))) {
+      open = row.next(open + 1, OPEN_BRACE, DO, OD);
+    }
+    int close = row.partner(open);
+    if (!row.is(open, OPEN_BRACE) || close < 0 || !row.is(close + 1, WHILE)) {
+      return DO;
+    }
+    row.get(open).become(OPEN_BLOCK);
+    row.get(close).become(CLOSE_BLOCK);
+    row.get(close + 1).become(UNTIL);
+    return REPEAT;
+  }
+}
