@@ -1,5 +1,6 @@
 package hoare.cli;
 
+import hoare.cli.commands.Batch;
 import hoare.cli.commands.CheckCommand;
 import hoare.cli.commands.Defects;
 import hoare.cli.commands.EquivCommand;
@@ -7,16 +8,15 @@ import hoare.cli.commands.FalsifyCommand;
 import hoare.cli.commands.GradeCommand;
 import hoare.cli.commands.LspCommand;
 import hoare.cli.commands.ProveCommand;
-import hoare.cli.commands.ProvingOptions;
 import hoare.cli.commands.RunCommand;
 import hoare.cli.commands.ServeCommand;
+import hoare.cli.commands.Subcommand;
 import hoare.cli.commands.TransformerCommand;
 import hoare.cli.commands.VcCommand;
 import hoare.cli.commands.VerifyCommand;
 import hoare.cli.files.Folders;
 import hoare.cli.reports.ExitStatus;
 import hoare.cli.reports.Release;
-import hoare.cli.reports.Replay;
 import hoare.cli.reports.Terminal;
 import hoare.cli.reports.TextReport;
 import hoare.verifier.Hoare;
@@ -47,9 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of(
-          "verify", "falsify", "check", "prove", "grade", "run", "equiv", "vc", "wp", "sp", "lsp",
-          "serve");
+      List.of("verify falsify check prove grade run equiv vc wp sp lsp serve".split(" ", -1));
   private static final Set<String> SOLVING = Set.of("verify", "check", "prove", "grade", "equiv");
 
   @CommandLine.Option(
@@ -83,8 +81,7 @@ public final class Main {
     int status = run(terminal, arguments);
     // A reader may close a pipe when it has seen enough, but a file that was cut short is an error.
     if (terminal.out().checkError() && Terminal.outputIsAFile()) {
-      terminal.err().println("hoare: standard output could not be written");
-      terminal.err().flush();
+      terminal.tell("standard output could not be written");
       status = ExitStatus.worse(status, ExitStatus.ERROR);
     }
     System.exit(status);
@@ -99,10 +96,7 @@ public final class Main {
       return main.defects.report(defect);
     } finally {
       terminal.out().flush();
-      Hoare.solverWarning()
-          .ifPresent(
-              warning -> terminal.err().println(terminal.printable("hoare: warning: " + warning)));
-      terminal.err().flush();
+      Hoare.solverWarning().ifPresent(warning -> terminal.tell("warning: " + warning));
     }
   }
 
@@ -116,12 +110,16 @@ public final class Main {
     if (arguments.size() > 1
         && arguments.get(0).equals("verify")
         && arguments.stream().noneMatch(word -> word.startsWith("-"))) {
-      return new ProvingOptions()
-          .batch(terminal, defects)
+      return new Batch(
+              terminal,
+              defects,
+              Runtime.getRuntime().availableProcessors(),
+              false,
+              Optional.empty())
           .run(
               Folders.expand(arguments.subList(1, arguments.size()), terminal.in()),
               text -> Hoare.verify(text, Options.DEFAULT),
-              new TextReport(terminal, new Replay(Optional.empty())));
+              new TextReport(terminal));
     }
     return commands(COMMANDS.contains(arguments.get(0)) ? arguments.subList(0, 1) : COMMANDS)
         .execute(arguments.toArray(String[]::new));
@@ -131,27 +129,27 @@ public final class Main {
     return new Main(terminal).commands(COMMANDS);
   }
 
-  private Object command(String name) {
+  private static Subcommand command(String name) {
     return switch (name) {
-      case "verify" -> new VerifyCommand(terminal, defects);
-      case "falsify" -> new FalsifyCommand(terminal, defects);
-      case "check" -> new CheckCommand(terminal, defects);
-      case "prove" -> new ProveCommand(terminal);
-      case "grade" -> new GradeCommand(terminal, defects);
-      case "run" -> new RunCommand(terminal);
-      case "equiv" -> new EquivCommand(terminal, defects);
-      case "vc" -> new VcCommand(terminal);
-      case "wp" -> new TransformerCommand.Wp(terminal);
-      case "sp" -> new TransformerCommand.Sp(terminal);
-      case "lsp" -> new LspCommand(terminal);
-      case "serve" -> new ServeCommand(terminal, defects);
+      case "verify" -> new VerifyCommand();
+      case "falsify" -> new FalsifyCommand();
+      case "check" -> new CheckCommand();
+      case "prove" -> new ProveCommand();
+      case "grade" -> new GradeCommand();
+      case "run" -> new RunCommand();
+      case "equiv" -> new EquivCommand();
+      case "vc" -> new VcCommand();
+      case "wp" -> new TransformerCommand.Wp();
+      case "sp" -> new TransformerCommand.Sp();
+      case "lsp" -> new LspCommand();
+      case "serve" -> new ServeCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
 
   private CommandLine commands(List<String> names) {
     CommandLine line = new CommandLine(this);
-    names.forEach(name -> line.addSubcommand(command(name)));
+    names.forEach(name -> line.addSubcommand(command(name).on(terminal, defects)));
     return line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -166,7 +164,7 @@ public final class Main {
 
   private int wrongUsage(ParameterException wrong) {
     CommandSpec command = wrong.getCommandLine().getCommandSpec();
-    terminal.err().println("hoare: " + terminal.printable(String.valueOf(wrong.getMessage())));
+    terminal.tell(String.valueOf(wrong.getMessage()));
     UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
     terminal.err().println("Try `" + command.qualifiedName() + " --help`.");
     return ExitStatus.ERROR;

@@ -125,8 +125,8 @@ public final class Parser {
               : "this file holds declarations, but no triple or program";
       items.add(
           Item.broken(
-              Diagnostic.syntax(Span.NONE, message)
-                  .withHelp("a triple looks like `{ x > 0 } x := x + 1 { x > 1 }`")));
+              Diagnostic.syntax(
+                  Span.NONE, message, "a triple looks like `{ x > 0 } x := x + 1 { x > 1 }`")));
     }
     items.sort(Comparator.comparingInt(item -> item.span().start()));
     return List.copyOf(items);
@@ -164,11 +164,10 @@ public final class Parser {
             new Layout(source, namedCommands, diagnostics::add)
                 .nest(group.subList(1, group.size()), let.origin());
         if (Trees.commands(command).size() > Limits.PHRASE_TOKENS) {
-          throw new Rejection(
-              Diagnostic.error(
-                  "limit",
-                  let.span(),
-                  "written out, this has more than " + Limits.PHRASE_TOKENS + " commands"));
+          throw Rejection.limit(
+              let.span(),
+              "written out, this has more than " + Limits.PHRASE_TOKENS + " commands",
+              "");
         }
         namedCommands.put(let.name(), command);
       }

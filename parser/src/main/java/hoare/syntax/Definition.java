@@ -1,6 +1,8 @@
 package hoare.syntax;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -13,5 +15,12 @@ public record Definition(
   /** Every outermost expression, in the order of the text. */
   public List<Expr> expressions() {
     return Stream.concat(Stream.of(body), measure.stream()).toList();
+  }
+
+  /** The arguments of a call, by the names of the parameters. */
+  public <T> Map<String, T> bind(List<T> arguments) {
+    Map<String, T> byName = new HashMap<>();
+    arguments.forEach(argument -> byName.put(parameters.get(byName.size()).name(), argument));
+    return byName;
   }
 }

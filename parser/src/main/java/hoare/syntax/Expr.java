@@ -3,6 +3,8 @@ package hoare.syntax;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Sort;
 import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,6 +16,9 @@ public sealed interface Expr {
   Origin origin();
 
   <R> R accept(Visitor<R> visitor);
+
+  /** The same kind of expression, over as many other operands and in another place. */
+  Expr with(List<Expr> operands, Origin origin);
 
   /** The expressions directly inside this one. */
   default List<Expr> operands() {
@@ -28,11 +33,75 @@ public sealed interface Expr {
     return this instanceof Apply apply && apply.operator() == operator;
   }
 
+  default Expr operand(int index) {
+    return operands().get(index);
+  }
+
   /** {@code ¬} of this formula. A negation that nobody wrote is taken back instead. */
   default Expr not() {
     return is(Operator.NOT) && span().equals(Span.NONE)
         ? operands().get(0)
         : Apply.of(Operator.NOT, this);
+  }
+
+  default Expr and(Expr other) {
+    return Apply.of(Operator.AND, this, other);
+  }
+
+  default Expr or(Expr other) {
+    return Apply.of(Operator.OR, this, other);
+  }
+
+  default Expr implies(Expr other) {
+    return Apply.of(Operator.IMPLIES, this, other);
+  }
+
+  default Expr equalTo(Expr other) {
+    return Apply.of(Operator.EQUAL, this, other);
+  }
+
+  default Expr plus(Expr other) {
+    return Apply.of(Operator.ADD, this, other);
+  }
+
+  default Expr minus(Expr other) {
+    return Apply.of(Operator.SUBTRACT, this, other);
+  }
+
+  default Expr atMost(Expr other) {
+    return Apply.of(Operator.AT_MOST, this, other);
+  }
+
+  default Expr lessThan(Expr other) {
+    return Apply.of(Operator.LESS, this, other);
+  }
+
+  default Expr at(Expr index) {
+    return Apply.of(Operator.INDEX, this, index);
+  }
+
+  default Expr length() {
+    return Apply.of(Operator.LENGTH, this);
+  }
+
+  /** It and all expressions inside it, in the order of the text. */
+  default Stream<Expr> subterms() {
+    return Trees.expressions(List.of(this)).stream();
+  }
+
+  /** Whether it neither reads nor chooses. */
+  default boolean isPure() {
+    return Trees.firstEffect(this).isEmpty();
+  }
+
+  default boolean mentionsAny(Collection<Variable> variables) {
+    return !Collections.disjoint(variables, Trees.freeVariables(this));
+  }
+
+  default boolean comparesNumbers() {
+    return this instanceof Apply test
+        && test.operator().isComparison()
+        && test.operand(0).sort() == Sort.NUMBER;
   }
 
   /** An operation with a case for each kind of expression. */
@@ -66,6 +135,11 @@ public sealed interface Expr {
     }
 
     @Override
+    public Expr with(List<Expr> others, Origin place) {
+      return new Numeral(value, place);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -79,6 +153,11 @@ public sealed interface Expr {
     @Override
     public Sort sort() {
       return Sort.TRUTH;
+    }
+
+    @Override
+    public Expr with(List<Expr> others, Origin place) {
+      return new Literal(value, place);
     }
 
     @Override
@@ -98,6 +177,11 @@ public sealed interface Expr {
     }
 
     @Override
+    public Expr with(List<Expr> others, Origin place) {
+      return new Variable(name, sort, place);
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -114,14 +198,15 @@ public sealed interface Expr {
       return new Apply(operator, List.of(operands), Origin.NONE);
     }
 
-    public Expr operand(int index) {
-      return operands.get(index);
-    }
-
     @Override
     public Sort sort() {
       Sort result = operator.result();
       return result != null ? result : operand(operator == Operator.IF ? 1 : 0).sort();
+    }
+
+    @Override
+    public Expr with(List<Expr> others, Origin place) {
+      return new Apply(operator, others, place);
     }
 
     @Override
@@ -134,6 +219,11 @@ public sealed interface Expr {
   record Call(String name, List<Expr> operands, Sort sort, Origin origin) implements Expr {
     public Call {
       operands = List.copyOf(operands);
+    }
+
+    @Override
+    public Expr with(List<Expr> others, Origin place) {
+      return new Call(name, others, sort, place);
     }
 
     @Override
@@ -177,6 +267,12 @@ public sealed interface Expr {
     @Override
     public Sort sort() {
       return binder.isQuantifier() ? Sort.TRUTH : Sort.NUMBER;
+    }
+
+    @Override
+    public Expr with(List<Expr> others, Origin place) {
+      return new Binding(
+          binder, name, others.subList(0, range.size()), others.get(range.size()), place);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package hoare.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import hoare.parser.text.Span;
 import hoare.parser.tree.Sort;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,11 @@ public final class Trees {
     List<Command> all = new ArrayList<>();
     collect(root, Command::parts, all);
     return all;
+  }
+
+  /** What the command and all inside it evaluate, with all their subterms. */
+  public static Stream<Expr> evaluated(Command root) {
+    return expressions(Program.of(root).terms()).stream();
   }
 
   public static List<Command.Loop> loops(Command root) {
@@ -87,21 +95,7 @@ public final class Trees {
 
   /** The same kind of expression over as many other operands. */
   public static Expr withOperands(Expr expr, List<Expr> operands) {
-    if (expr instanceof Expr.Binding binding) {
-      int body = operands.size() - 1;
-      return new Expr.Binding(
-          binding.binder(),
-          binding.name(),
-          operands.subList(0, body),
-          operands.get(body),
-          binding.origin());
-    }
-    if (expr instanceof Expr.Call call) {
-      return new Expr.Call(call.name(), operands, call.sort(), call.origin());
-    }
-    return expr instanceof Expr.Apply apply
-        ? new Expr.Apply(apply.operator(), operands, apply.origin())
-        : expr;
+    return expr.with(operands, expr.origin());
   }
 
   /** Joins formulas with {@code ∧} or {@code ∨}, to the left as the parser does. */
@@ -114,11 +108,7 @@ public final class Trees {
 
   /** The function's body, with the call's arguments for its parameters. */
   public static Expr unfolded(Expr.Call call, Definition definition) {
-    Map<String, Expr> arguments = new HashMap<>();
-    for (int i = 0; i < call.operands().size(); i++) {
-      arguments.put(definition.parameters().get(i).name(), call.operands().get(i));
-    }
-    return Substitution.keepingOld(definition.body(), arguments);
+    return Substitution.keepingOld(definition.body(), definition.bind(call.operands()));
   }
 
   /** The first {@code read} or {@code *} in the expression. */
@@ -172,6 +162,16 @@ public final class Trees {
     return freeVariables(List.of(root));
   }
 
+  /** Those, and all that their bodies call, directly or not. */
+  public static Set<String> reachedFrom(List<Expr> roots, Map<String, Definition> definitions) {
+    Set<String> reached = calledIn(roots);
+    for (Deque<String> pending = new ArrayDeque<>(reached); !pending.isEmpty(); ) {
+      Expr body = requireNonNull(definitions.get(pending.pop())).body();
+      calledIn(List.of(body)).stream().filter(reached::add).forEach(pending::push);
+    }
+    return reached;
+  }
+
   /** The free variables, each as its first occurrence. */
   public static Set<Expr.Variable> freeVariables(List<Expr> roots) {
     Set<Expr.Variable> free = new LinkedHashSet<>();
@@ -194,7 +194,7 @@ public final class Trees {
 
   /** The variable that an assignment to {@code x} or {@code a[i]} changes. */
   public static Expr.Variable variableOf(Expr target) {
-    return (Expr.Variable) (target.is(Operator.INDEX) ? target.operands().get(0) : target);
+    return (Expr.Variable) (target.is(Operator.INDEX) ? target.operand(0) : target);
   }
 
   /** The variables that the command may change, the input and the output among them. */
@@ -218,7 +218,7 @@ public final class Trees {
     }
     return expr instanceof Expr.Variable array
         ? Optional.of(array.name())
-        : arrayOf(expr.operands().get(0));
+        : arrayOf(expr.operand(0));
   }
 
   /**

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.syntax.Expr;
-import hoare.syntax.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -118,7 +116,7 @@ public final class ConditionPrinter {
     } else if (premise instanceof Premise.Naming naming) {
       line(
           premise,
-          print(Expr.Apply.of(Operator.EQUAL, naming.name(), naming.value())),
+          print(naming.name().equalTo(naming.value())),
           naming.rule().label(),
           naming.span());
     } else if (premise instanceof Premise.Fact fact) {

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of premises that shares its beginning with others, so that all together are linear. */
@@ -30,6 +31,20 @@ public final class Context {
   /** The premises, oldest first. */
   public List<Premise> premises() {
     return since(EMPTY);
+  }
+
+  /** The values that it leaves open, in all its branches. */
+  public List<Premise.Arbitrary> unknowns() {
+    return unknowns(premises()).toList();
+  }
+
+  private static Stream<Premise.Arbitrary> unknowns(List<Premise> premises) {
+    return premises.stream()
+        .flatMap(
+            premise ->
+                premise instanceof Premise.Cases cases
+                    ? Stream.concat(unknowns(cases.then()), unknowns(cases.otherwise()))
+                    : premise instanceof Premise.Arbitrary any ? Stream.of(any) : Stream.empty());
   }
 
   List<Premise> since(Context start) {

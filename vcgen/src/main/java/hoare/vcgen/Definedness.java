@@ -127,7 +127,7 @@ public record Definedness(Strategy strategy, Domain domain, Overflow overflow) {
 
   /** Whether, by its form alone, every term in a part of an assertion has a value. */
   public static boolean isAlwaysDefined(Expr expr) {
-    return Trees.expressions(expr).stream()
+    return expr.subterms()
         .allMatch(
             part ->
                 part instanceof Apply apply
@@ -151,7 +151,7 @@ public record Definedness(Strategy strategy, Domain domain, Overflow overflow) {
             (isLazy(apply) || of(apply.operator()).strategy == Strategy.STRICT)
                 && needsNothing(apply, sized);
     return range.isEmpty()
-        && Trees.expressions(term).stream()
+        && term.subterms()
             .allMatch(
                 part ->
                     part instanceof Apply apply
@@ -166,11 +166,8 @@ public record Definedness(Strategy strategy, Domain domain, Overflow overflow) {
     }
     Set<Expr> all = new LinkedHashSet<>();
     for (int i = 0; i < term.operands().size() && !(term instanceof Expr.Binding); i++) {
-      for (Expr inner : conditions(term.operands().get(i))) {
-        all.add(
-            isLazy(term)
-                ? Apply.of(Operator.IMPLIES, reaches(term, i, term.operands().get(0)), inner)
-                : inner);
+      for (Expr inner : conditions(term.operand(i))) {
+        all.add(isLazy(term) ? reaches(term, i, term.operand(0)).implies(inner) : inner);
       }
     }
     Optional<Expr> own =

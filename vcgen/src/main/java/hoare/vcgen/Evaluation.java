@@ -27,7 +27,7 @@ record Evaluation(Effects effects, Set<String> sizedArrays, ProofRule rule)
 
   /** The index of an assignment's target {@code a[i]}. */
   Expr index(Expr cell) {
-    return of(cell).operands().get(1);
+    return of(cell).operand(1);
   }
 
   private Expr fitting(Expr operation, Expr value, Definedness.Overflow overflow) {

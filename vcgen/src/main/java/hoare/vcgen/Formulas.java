@@ -1,12 +1,7 @@
 package hoare.vcgen;
 
-import static hoare.syntax.Operator.AND;
 import static hoare.syntax.Operator.AT_LEAST;
-import static hoare.syntax.Operator.AT_MOST;
 import static hoare.syntax.Operator.EQUAL;
-import static hoare.syntax.Operator.IMPLIES;
-import static hoare.syntax.Operator.INDEX;
-import static hoare.syntax.Operator.LENGTH;
 import static hoare.syntax.Operator.LESS;
 import static hoare.syntax.Operator.OR;
 
@@ -32,20 +27,16 @@ public final class Formulas {
   }
 
   public static Expr inBounds(Expr base, Expr index) {
-    return Apply.of(
-        AND,
-        Apply.of(AT_MOST, Numeral.of(0), index),
-        Apply.of(LESS, index, Apply.of(LENGTH, base)));
+    return Numeral.of(0).atMost(index).and(index.lessThan(base.length()));
   }
 
   /** A comparison with an undefined term is false, even {@code t = t}. */
   public static Expr defined(Expr term) {
-    return Apply.of(EQUAL, term, term);
+    return term.equalTo(term);
   }
 
   static Expr between(BigInteger first, Expr term, BigInteger last) {
-    return Apply.of(
-        AND, Apply.of(AT_MOST, Numeral.of(first), term), Apply.of(AT_MOST, term, Numeral.of(last)));
+    return Numeral.of(first).atMost(term).and(term.atMost(Numeral.of(last)));
   }
 
   /** Every number in the value is in the range. */
@@ -57,10 +48,10 @@ public final class Formulas {
       return between(range.min(), value, range.max());
     }
     Expr.Variable k = new Versions(Trees.freeVariables(value)).next("k", Sort.NUMBER);
-    Expr cell = fits(Apply.of(INDEX, value, k), range, false);
-    Expr body = value.sort() == Sort.ARRAY ? cell : Apply.of(IMPLIES, inBounds(value, k), cell);
+    Expr cell = fits(value.at(k), range, false);
+    Expr body = value.sort() == Sort.ARRAY ? cell : inBounds(value, k).implies(cell);
     Expr all = new Expr.Binding(Expr.Binder.FORALL, k.name(), List.of(), body, Origin.NONE);
-    return sized ? Apply.of(AND, all, fits(Apply.of(LENGTH, value), range, false)) : all;
+    return sized ? all.and(fits(value.length(), range, false)) : all;
   }
 
   /**
@@ -70,21 +61,20 @@ public final class Formulas {
     List<Expr> ways = new ArrayList<>();
     for (int i = 0; i < before.size(); i++) {
       Expr smaller = decreasesAt(i, before, after);
-      ways.add(bounded ? Apply.of(AND, smaller, notNegative(before.get(i))) : smaller);
+      ways.add(bounded ? smaller.and(notNegative(before.get(i))) : smaller);
     }
     return Trees.join(OR, ways);
   }
 
   public static Expr sameLength(Expr first, Expr second) {
-    return Apply.of(EQUAL, Apply.of(LENGTH, first), Apply.of(LENGTH, second));
+    return first.length().equalTo(second.length());
   }
 
   /** The component that has become smaller was not negative. */
   static Expr boundedWhereDecreasing(List<Expr> before, List<Expr> after) {
     return Trees.and(
         IntStream.range(0, before.size())
-            .<Expr>mapToObj(
-                i -> Apply.of(IMPLIES, decreasesAt(i, before, after), notNegative(before.get(i))))
+            .mapToObj(i -> decreasesAt(i, before, after).implies(notNegative(before.get(i))))
             .toList());
   }
 
@@ -98,6 +88,6 @@ public final class Formulas {
 
   /** {@code x = old(x)}, with the logical variable of {@link FirstValues}. */
   public static Expr isAsAtStart(Expr.Variable variable) {
-    return Apply.of(EQUAL, variable, FirstValues.of(variable));
+    return variable.equalTo(FirstValues.of(variable));
   }
 }

@@ -5,17 +5,11 @@ import static java.util.Objects.requireNonNull;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
-import hoare.syntax.Operator;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,11 +35,10 @@ public final class Recursion {
 
   /** The groups of functions that call each other, each after the groups that it calls. */
   public static List<List<Definition>> groups(Map<String, Definition> definitions) {
-    Map<String, Set<String>> reach = new HashMap<>();
-    definitions.keySet().forEach(name -> reach.put(name, reachable(name, definitions)));
+
     Map<Set<String>, List<Definition>> groups = new LinkedHashMap<>();
     for (Definition definition : definitions.values()) {
-      Set<String> reached = requireNonNull(reach.get(definition.name()));
+      Set<String> reached = Trees.reachedFrom(List.of(definition.body()), definitions);
       if (reached.contains(definition.name())) {
         groups.computeIfAbsent(reached, key -> new ArrayList<>()).add(definition);
       }
@@ -54,16 +47,6 @@ public final class Recursion {
         .sorted(Comparator.comparingInt(group -> group.getKey().size()))
         .map(Map.Entry::getValue)
         .toList();
-  }
-
-  private static Set<String> reachable(String start, Map<String, Definition> definitions) {
-    Set<String> reached = new HashSet<>();
-    Deque<String> pending = new ArrayDeque<>(List.of(start));
-    while (!pending.isEmpty()) {
-      Definition next = requireNonNull(definitions.get(pending.pop()));
-      Trees.calledIn(List.of(next.body())).stream().filter(reached::add).forEach(pending::push);
-    }
-    return reached;
   }
 
   /**
@@ -89,18 +72,16 @@ public final class Recursion {
           () -> {
             Expr k = known.choose(Sort.NUMBER, binding.span());
             if (!binding.range().isEmpty()) {
-              assume(
-                  Apply.of(Operator.AT_MOST, Substitution.apply(binding.range().get(0), bound), k));
-              assume(
-                  Apply.of(Operator.AT_MOST, k, Substitution.apply(binding.range().get(1), bound)));
+              assume(Substitution.apply(binding.range().get(0), bound).atMost(k));
+              assume(k.atMost(Substitution.apply(binding.range().get(1), bound)));
             }
             walk(binding.body(), bound.plus(binding.name(), k));
           });
     } else if (Definedness.isLazy(expr)) {
-      walk(expr.operands().get(0), bound);
-      Expr test = Substitution.apply(expr.operands().get(0), bound);
+      walk(expr.operand(0), bound);
+      Expr test = Substitution.apply(expr.operand(0), bound);
       for (int i = 1; i < expr.operands().size(); i++) {
-        Expr operand = expr.operands().get(i);
+        Expr operand = expr.operand(i);
         Expr reached = Definedness.reaches(expr, i, test);
         known.aside(
             () -> {
@@ -121,13 +102,9 @@ public final class Recursion {
   }
 
   private void requireSmaller(Expr.Call call, Map<String, Expr> bound) {
-    List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
-    Map<String, Expr> arguments = new HashMap<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      Expr argument = Substitution.apply(call.operands().get(i), bound);
-      arguments.put(parameters.get(i).name(), argument);
-      assume(Formulas.defined(argument));
-    }
+    List<Expr> values = Substitution.apply(call, bound).operands();
+    values.forEach(value -> assume(Formulas.defined(value)));
+    Map<String, Expr> arguments = requireNonNull(definitions.get(call.name())).bind(values);
     List<Expr> before = requireNonNull(measures.get(caller.name()));
     List<Expr> after =
         requireNonNull(measures.get(call.name())).stream()
@@ -137,9 +114,7 @@ public final class Recursion {
         Claim.Spec.MEASURE_DECREASES,
         ProofRule.RECURSION,
         call,
-        Apply.of(
-            Operator.AND,
-            Formulas.decreases(before, after, false),
-            Formulas.boundedWhereDecreasing(before, after)));
+        Formulas.decreases(before, after, false)
+            .and(Formulas.boundedWhereDecreasing(before, after)));
   }
 }

@@ -152,7 +152,7 @@ final class Rules extends Axioms<SymbolicState> implements Command.Visitor<Symbo
       branch.run();
     } else {
       known.branch(
-          Apply.of(Operator.EQUAL, number, Expr.Numeral.of(first)),
+          number.equalTo(Expr.Numeral.of(first)),
           ProofRule.CHOICE,
           choice.span(),
           branch,

@@ -95,7 +95,7 @@ public final class Transition implements Effects {
   public Expr anyValue(Sort sort, Span span) {
     Expr.Variable choice = fresh.get();
     chosen.add(choice);
-    return sort == Sort.TRUTH ? Apply.of(Operator.EQUAL, choice, Expr.Numeral.of(1)) : choice;
+    return sort == Sort.TRUTH ? choice.equalTo(Expr.Numeral.of(1)) : choice;
   }
 
   @Override
@@ -117,7 +117,7 @@ public final class Transition implements Effects {
 
   @Override
   public void implied(Expr formula) {
-    safe.add(reached.isEmpty() ? formula : Apply.of(Operator.IMPLIES, Trees.and(reached), formula));
+    safe.add(reached.isEmpty() ? formula : Trees.and(reached).implies(formula));
   }
 
   /** Inside a term, only the input can change. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import hoare.cli.files.SpecFile;
 import hoare.cli.reports.ExitStatus;
 import hoare.cli.reports.Report;
+import hoare.cli.reports.Reported;
 import hoare.cli.reports.Terminal;
 import hoare.parser.text.Limits;
 import hoare.verifier.Result;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,7 +20,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
 /** Works on several files at once, and reports them in their order. */
-public record Batch(Terminal terminal, Defects defects, int jobs, boolean strict) {
+public record Batch(
+    Terminal terminal, Defects defects, int jobs, boolean strict, Optional<Integer> intBits) {
   private static final long PATIENCE_MILLIS = 400;
 
   /** Gives the exit status. */
@@ -42,12 +45,14 @@ public record Batch(Terminal terminal, Defects defects, int jobs, boolean strict
         }
         try {
           List<Result> results = await(pending.get(i), waiting, progress);
-          report.add(name, results);
+          report.add(Reported.all(name, results, intBits));
 
           status = ExitStatus.worse(status, ExitStatus.of(results, strict));
         } catch (ExecutionException failure) {
           status = defects.report(name + ": ", requireNonNull(failure.getCause()));
-          report.add(name, List.of(Result.error("defect", "hoare failed on this file")));
+          report.add(
+              Reported.all(
+                  name, List.of(Result.error("defect", "hoare failed on this file")), intBits));
         }
       }
       report.finish();

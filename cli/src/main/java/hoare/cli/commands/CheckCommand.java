@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
@@ -17,10 +16,6 @@ public final class CheckCommand extends FilesCommand {
 
   @CommandLine.Option(names = "--exact", order = 1, description = EXACT)
   private boolean exact;
-
-  public CheckCommand(Terminal terminal, Defects defects) {
-    super(terminal, defects);
-  }
 
   @Override
   List<Result> results(String text, Options options) {

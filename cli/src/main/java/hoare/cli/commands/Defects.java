@@ -27,9 +27,10 @@ public final class Defects {
             : "internal error ("
                 + defect
                 + "). Please report it to hoare's maintainers, with the file and the output of --debug.";
-    terminal.err().println(terminal.printable("hoare: " + place + message.replace('\n', ' ')));
+    terminal.tell(place + message.replace('\n', ' '));
     if (debug.getAsBoolean()) {
       defect.printStackTrace(terminal.err());
+      terminal.err().flush();
     }
     return ExitStatus.DEFECT;
   }

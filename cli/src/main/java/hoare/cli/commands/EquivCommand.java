@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
@@ -10,9 +9,6 @@ import picocli.CommandLine;
 /** {@code hoare equiv}. */
 @CommandLine.Command(name = "equiv", description = "Decides whether both sides of ~ mean the same.")
 public final class EquivCommand extends FilesCommand {
-  public EquivCommand(Terminal terminal, Defects defects) {
-    super(terminal, defects);
-  }
 
   @Override
   List<Result> results(String text, Options options) {

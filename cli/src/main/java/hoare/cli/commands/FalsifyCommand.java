@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
@@ -12,9 +11,6 @@ import picocli.CommandLine;
     name = "falsify",
     description = "Looks for a run that breaks each triple, without the solver.")
 public final class FalsifyCommand extends FilesCommand {
-  public FalsifyCommand(Terminal terminal, Defects defects) {
-    super(terminal, defects);
-  }
 
   @Override
   List<Result> results(String text, Options options) {

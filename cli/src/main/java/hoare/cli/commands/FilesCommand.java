@@ -19,18 +19,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** A command that gives a verdict on each item of many files. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class FilesCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandSpec command;
+abstract class FilesCommand extends Subcommand {
 
   @CommandLine.Parameters(
       paramLabel = "PATH",
@@ -71,14 +68,6 @@ abstract class FilesCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private ProvingOptions proving;
 
-  private final Terminal terminal;
-  private final Defects defects;
-
-  FilesCommand(Terminal terminal, Defects defects) {
-    this.terminal = terminal;
-    this.defects = defects;
-  }
-
   abstract List<Result> results(String text, Options options);
 
   @Override
@@ -104,8 +93,7 @@ abstract class FilesCommand implements Callable<Integer> {
       // A report in a file is always about all of them.
       report(output == null ? changed : files.get(), options);
       terminal.out().flush();
-      terminal.err().println("hoare: watching for changes; Ctrl-C ends it");
-      terminal.err().flush();
+      terminal.tell("watching for changes; Ctrl-C ends it");
     }
   }
 
@@ -134,8 +122,7 @@ abstract class FilesCommand implements Callable<Integer> {
       return batch.run(
           files,
           work,
-          Objects.requireNonNullElse(format, ReportFormat.TEXT)
-              .open(terminal, proving.replay(), batch.strict()));
+          Objects.requireNonNullElse(format, ReportFormat.TEXT).open(terminal, batch.strict()));
     }
     try {
       Path folder = output.toAbsolutePath().getParent();
@@ -146,19 +133,15 @@ abstract class FilesCommand implements Callable<Integer> {
           new PrintWriter(Files.newOutputStream(output), false, StandardCharsets.UTF_8)) {
         Report saved =
             Objects.requireNonNullElse(format, ReportFormat.of(output))
-                .open(Terminal.plain(file), proving.replay(), batch.strict());
-        int status =
-            batch.run(files, work, Report.both(new TextReport(terminal, proving.replay()), saved));
+                .open(Terminal.plain(file), batch.strict());
+        int status = batch.run(files, work, Report.both(new TextReport(terminal), saved));
         if (file.checkError()) {
           throw new IOException("writing failed");
         }
         return status;
       }
     } catch (IOException failure) {
-      terminal
-          .err()
-          .println(
-              terminal.printable("hoare: --output " + output + ": " + SpecFile.reason(failure)));
+      terminal.tell("--output " + output + ": " + SpecFile.reason(failure));
       return ExitStatus.ERROR;
     }
   }

@@ -12,7 +12,7 @@ import hoare.cli.reports.GradeTable;
 import hoare.cli.reports.GradescopeReport;
 import hoare.cli.reports.JsonReport;
 import hoare.cli.reports.Report;
-import hoare.cli.reports.Terminal;
+import hoare.cli.reports.Reported;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
 import hoare.verifier.Task;
@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Option;
 /** {@code hoare grade}. */
 @CommandLine.Command(name = "grade", description = "Checks a class's proofs of one task.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-public final class GradeCommand implements Callable<Integer> {
+public final class GradeCommand extends Subcommand {
   /** The ways to write grades. */
   enum Format {
     TEXT,
@@ -71,14 +70,6 @@ public final class GradeCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private ProvingOptions proving;
 
-  private final Terminal terminal;
-  private final Defects defects;
-
-  public GradeCommand(Terminal terminal, Defects defects) {
-    this.terminal = terminal;
-    this.defects = defects;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     Options options = proving.options().withExactSteps(exact);
@@ -91,30 +82,21 @@ public final class GradeCommand implements Callable<Integer> {
                   return read.get(0).errors();
                 });
     if (!errors.isEmpty()) {
-      errors.forEach(
-          error ->
-              new FindingPrinter(terminal, terminal.err()).printAll(taskFile, error, run -> ""));
-      terminal.err().println("hoare: the task has errors, so nothing was graded");
+      Reported.all(taskFile, errors, Optional.empty())
+          .forEach(new FindingPrinter(terminal, terminal.err())::printAll);
+      terminal.tell("the task has errors, so nothing was graded");
       return ExitStatus.ERROR;
     }
     try (Submissions submissions =
         new Submissions(taskFile, Optional.ofNullable(feedback), terminal.in())) {
       List<SpecFile> files = submissions.in(paths);
       Optional<Feedback> reports =
-          feedback == null
-              ? Optional.empty()
-              : Optional.of(new Feedback(feedback, files, proving.replay()));
+          feedback == null ? Optional.empty() : Optional.of(new Feedback(feedback, files));
       submissions
           .passedOver()
           .forEach(
               name ->
-                  terminal
-                      .err()
-                      .println(
-                          terminal.printable(
-                              "hoare: "
-                                  + name
-                                  + ": not graded, since it is no .while or .imp file")));
+                  terminal.tell("" + name + ": not graded, since it is no .while or .imp file"));
       Report table = report();
       Report report = reports.map(folder -> Report.both(folder, table)).orElse(table);
       return proving
@@ -125,9 +107,7 @@ public final class GradeCommand implements Callable<Integer> {
           failure instanceof UncheckedIOException unchecked
               ? requireNonNull(unchecked.getCause())
               : (IOException) failure;
-      terminal
-          .err()
-          .println(terminal.printable("hoare: " + feedback + ": " + SpecFile.reason(cause)));
+      terminal.tell(feedback + ": " + SpecFile.reason(cause));
       return ExitStatus.ERROR;
     }
   }
@@ -135,9 +115,9 @@ public final class GradeCommand implements Callable<Integer> {
   private Report report() {
     return switch (format) {
       case TEXT -> new GradeTable(terminal);
-      case JSON -> new JsonReport(terminal, proving.replay());
+      case JSON -> new JsonReport(terminal);
       case CSV -> new GradeSheet(terminal);
-      case GRADESCOPE -> new GradescopeReport(terminal, proving.replay());
+      case GRADESCOPE -> new GradescopeReport(terminal);
     };
   }
 }

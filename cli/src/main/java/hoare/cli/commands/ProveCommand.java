@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.ProofStyle;
@@ -25,10 +24,6 @@ public final class ProveCommand extends WritingCommand {
       order = 10,
       description = "outline (the default), lines, latex or json.")
   private Format format = Format.OUTLINE;
-
-  public ProveCommand(Terminal terminal) {
-    super(terminal);
-  }
 
   private ProofStyle style() {
     return switch (format) {

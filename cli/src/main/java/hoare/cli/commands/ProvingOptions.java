@@ -1,11 +1,11 @@
 package hoare.cli.commands;
 
 import hoare.cli.reports.ExitStatus;
-import hoare.cli.reports.Replay;
 import hoare.cli.reports.Terminal;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,15 +36,15 @@ public final class ProvingOptions {
     return solving.options(command);
   }
 
-  Replay replay() {
-    return solving.replay();
+  Optional<Integer> intBits() {
+    return solving.intBits();
   }
 
   int status(List<Result> results) {
     return ExitStatus.of(results, strict);
   }
 
-  public Batch batch(Terminal terminal, Defects defects) {
-    return new Batch(terminal, defects, jobs, strict);
+  Batch batch(Terminal terminal, Defects defects) {
+    return new Batch(terminal, defects, jobs, strict, intBits());
   }
 }

@@ -1,13 +1,10 @@
 package hoare.cli.commands;
 
-import hoare.cli.files.SpecFile;
 import hoare.cli.reports.DocumentReport;
 import hoare.cli.reports.ExitStatus;
 import hoare.cli.reports.JsonReport;
-import hoare.cli.reports.Replay;
 import hoare.cli.reports.Report;
 import hoare.cli.reports.RunReport;
-import hoare.cli.reports.Terminal;
 import hoare.semantics.Value;
 import hoare.semantics.textbook.LatexTranscript;
 import hoare.syntax.print.LatexDocument;
@@ -23,17 +20,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code hoare run}. */
 @CommandLine.Command(name = "run", description = "Executes a program, or the program of a triple.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-public final class RunCommand implements Callable<Integer> {
+public final class RunCommand extends Subcommand {
   private static final int TRACE_STEPS_AT_EACH_END = 5_000;
   private static final int TRANSCRIPT_LINES_AT_EACH_END = 1_000;
 
@@ -44,8 +40,6 @@ public final class RunCommand implements Callable<Integer> {
     LATEX,
     DOT
   }
-
-  @CommandLine.Spec private CommandSpec command;
 
   @CommandLine.Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
   private String file;
@@ -105,12 +99,6 @@ public final class RunCommand implements Callable<Integer> {
   private Format format = Format.TEXT;
 
   @CommandLine.Mixin private IntBits integers;
-
-  private final Terminal terminal;
-
-  public RunCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   private Start start() {
     Map<String, Value> values = Usage.check(command, "--set", () -> ValueReader.settings(settings));
@@ -174,25 +162,18 @@ public final class RunCommand implements Callable<Integer> {
     checkCombination();
     Start start = start();
     Options options = integers.options(command);
-    List<Result> results =
-        SpecFile.of(file, terminal.in())
-            .results(
-                text ->
-                    format == Format.DOT
-                        ? Hoare.transitions(text, start, options)
-                        : all
-                            ? Hoare.runAll(text, start, options)
-                            : Hoare.run(text, start, options));
-    Replay replay = new Replay(integers.bits());
+    Function<String, List<Result>> work =
+        text ->
+            format == Format.DOT
+                ? Hoare.transitions(text, start, options)
+                : all ? Hoare.runAll(text, start, options) : Hoare.run(text, start, options);
     Report report =
         switch (format) {
           case TEXT -> new RunReport(terminal, all);
-          case JSON -> new JsonReport(terminal, replay);
-          case LATEX -> new DocumentReport(terminal, replay, (name, done) -> latex(done));
-          case DOT -> new DocumentReport(terminal, replay, (name, done) -> graphs(done));
+          case JSON -> new JsonReport(terminal);
+          case LATEX -> new DocumentReport(terminal, RunCommand::latex);
+          case DOT -> new DocumentReport(terminal, RunCommand::graphs);
         };
-    report.add(file, results);
-    report.finish();
-    return ExitStatus.of(results, false);
+    return ExitStatus.of(report(file, work, report, integers.bits()), false);
   }
 }

@@ -1,24 +1,19 @@
 package hoare.cli.commands;
 
 import hoare.cli.reports.ExitStatus;
-import hoare.cli.reports.Terminal;
 import hoare.server.playground.Playground;
 import hoare.verifier.Hoare;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code hoare serve}. */
 @CommandLine.Command(name = "serve", description = "Serves the playground to your browser.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-public final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand extends Subcommand {
   private static final int LAST_PORT = 65_535;
-
-  @CommandLine.Spec private CommandSpec command;
 
   /** A fixed default, because a browser keeps the text for one address. */
   @Option(
@@ -29,14 +24,6 @@ public final class ServeCommand implements Callable<Integer> {
 
   @CommandLine.Mixin private Timeout timeout;
 
-  private final Terminal terminal;
-  private final Defects defects;
-
-  public ServeCommand(Terminal terminal, Defects defects) {
-    this.terminal = terminal;
-    this.defects = defects;
-  }
-
   /** Serves until the process ends, or this thread is interrupted. */
   @Override
   public Integer call() {
@@ -44,27 +31,20 @@ public final class ServeCommand implements Callable<Integer> {
       throw Usage.wrong(command, "--port", "a port is a number from 0 to " + LAST_PORT);
     }
     Duration limit = timeout.duration(command);
-    try (Playground playground = Playground.start(port, limit, this::report)) {
+    try (Playground playground = Playground.start(port, limit, defects::report)) {
       Hoare.prepareSolver();
       terminal.out().println("The playground is at " + playground.address() + " (Ctrl-C stops it)");
       terminal.out().flush();
       playground.join();
     } catch (IOException refused) {
       String reason = Objects.requireNonNullElse(refused.getCause(), refused).getMessage();
-      terminal
-          .err()
-          .println(
-              "hoare: cannot listen on port %d (%s). Choose another with --port, or any free one with --port 0."
-                  .formatted(port, reason));
+      terminal.tell(
+          "cannot listen on port %d (%s). Choose another with --port, or any free one with --port 0."
+              .formatted(port, reason));
       return ExitStatus.ERROR;
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
     return ExitStatus.OK;
-  }
-
-  private void report(Throwable defect) {
-    defects.report(defect);
-    terminal.err().flush();
   }
 }

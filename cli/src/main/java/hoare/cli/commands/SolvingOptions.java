@@ -1,8 +1,8 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Replay;
 import hoare.verifier.Options;
 import hoare.verifier.SolverName;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -34,7 +34,7 @@ final class SolvingOptions {
         .withTimeout(timeout.duration(command));
   }
 
-  Replay replay() {
-    return new Replay(integers.bits());
+  Optional<Integer> intBits() {
+    return integers.bits();
   }
 }

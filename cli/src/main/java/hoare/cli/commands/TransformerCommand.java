@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
@@ -22,10 +21,6 @@ public abstract class TransformerCommand extends WritingCommand {
       order = 10,
       description = "text (the default) or json.")
   private Format format = Format.TEXT;
-
-  TransformerCommand(Terminal terminal) {
-    super(terminal);
-  }
 
   @Override
   final boolean wantsJson() {
@@ -58,9 +53,6 @@ public abstract class TransformerCommand extends WritingCommand {
       name = "wp",
       description = "Prints the weakest precondition, as in {?} c {R}.")
   public static final class Wp extends TransformerCommand {
-    public Wp(Terminal terminal) {
-      super(terminal);
-    }
 
     @Override
     List<Result> results(String text, Options options) {
@@ -73,9 +65,6 @@ public abstract class TransformerCommand extends WritingCommand {
       name = "sp",
       description = "Prints the strongest postcondition, as in {Q} c {?}.")
   public static final class Sp extends TransformerCommand {
-    public Sp(Terminal terminal) {
-      super(terminal);
-    }
 
     @Override
     List<Result> results(String text, Options options) {

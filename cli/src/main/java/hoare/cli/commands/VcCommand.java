@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Notation;
 import hoare.verifier.Options;
@@ -28,10 +27,6 @@ public final class VcCommand extends WritingCommand {
       description =
           "text (the default), json, or smt2: a script in which `unsat` proves a condition.")
   private Format format = Format.TEXT;
-
-  public VcCommand(Terminal terminal) {
-    super(terminal);
-  }
 
   @Override
   boolean wantsJson() {

@@ -1,6 +1,5 @@
 package hoare.cli.commands;
 
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
@@ -12,9 +11,6 @@ import picocli.CommandLine;
     name = "verify",
     description = "Says whether each triple is true, and if not, why.")
 public final class VerifyCommand extends FilesCommand {
-  public VerifyCommand(Terminal terminal, Defects defects) {
-    super(terminal, defects);
-  }
 
   @Override
   List<Result> results(String text, Options options) {

@@ -1,14 +1,12 @@
 package hoare.cli.commands;
 
-import hoare.cli.files.SpecFile;
 import hoare.cli.reports.DocumentReport;
+import hoare.cli.reports.FindingPrinter;
 import hoare.cli.reports.JsonReport;
 import hoare.cli.reports.Report;
-import hoare.cli.reports.Terminal;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 
@@ -17,17 +15,11 @@ import picocli.CommandLine;
  * saved.
  */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class WritingCommand implements Callable<Integer> {
+abstract class WritingCommand extends Subcommand {
   @CommandLine.Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
   private String file;
 
   @CommandLine.Mixin private ProvingOptions proving;
-
-  private final Terminal terminal;
-
-  WritingCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   abstract boolean wantsJson();
 
@@ -46,25 +38,19 @@ abstract class WritingCommand implements Callable<Integer> {
 
   /** The item's place and name, on one line. */
   static String heading(String fileName, Result result) {
-    return (fileName
-            + ":"
-            + result.line()
-            + result.name().map(name -> " (" + name + ")").orElse(""))
+    return (fileName + ":" + result.line() + FindingPrinter.inBrackets(result))
         .replaceAll("[\r\n]", " ");
   }
 
   @Override
   public final Integer call() {
     Options options = proving.options();
-    List<Result> results = SpecFile.of(file, terminal.in()).results(text -> results(text, options));
+
     UnaryOperator<String> spelling = isFile() ? terminal::keepingNames : terminal::printable;
     Report report =
         wantsJson()
-            ? new JsonReport(terminal, proving.replay())
-            : new DocumentReport(
-                terminal, proving.replay(), (name, all) -> spelling.apply(document(name, all)));
-    report.add(file, results);
-    report.finish();
-    return proving.status(results);
+            ? new JsonReport(terminal)
+            : new DocumentReport(terminal, all -> spelling.apply(document(file, all)));
+    return proving.status(report(file, text -> results(text, options), report, proving.intBits()));
   }
 }

@@ -1,31 +1,31 @@
 package hoare.cli.reports;
 
-import hoare.verifier.Execution;
 import hoare.verifier.Finding;
-import hoare.verifier.Result;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A finding's whole message as plain text, for the reports that show the source themselves. */
-final class Explanation {
-  private Explanation() {}
-
-  /** The verdict or severity, and the item's name. */
-  static String title(Result result, Finding finding) {
-    return FindingPrinter.word(result.verdict(), finding)
-        + result.name().map(name -> " (" + name + ")").orElse("");
+record Explanation(Reported item, Finding finding) {
+  /** One for each finding that is worth reporting. */
+  static Stream<Explanation> all(Reported item) {
+    return Expected.news(item.result()).stream().map(finding -> new Explanation(item, finding));
   }
 
-  static String of(Finding finding, Function<Execution, String> replay) {
-    StringWriter text = new StringWriter();
-    Terminal plain = Terminal.plain(new PrintWriter(text));
-    plain
-        .out()
-        .println(
-            plain.printable(
-                finding.message() + (finding.label().isEmpty() ? "" : ": " + finding.label())));
-    new FindingPrinter(plain, plain.out()).reasons(finding, finding.execution().map(replay));
-    return text.toString().replace(System.lineSeparator(), "\n").stripTrailing();
+  /** The verdict or severity, and the item's name. */
+  String title() {
+    return FindingPrinter.word(item.result().verdict(), finding)
+        + FindingPrinter.inBrackets(item.result());
+  }
+
+  String headline() {
+    return finding.message() + (finding.label().isEmpty() ? "" : ": " + finding.label());
+  }
+
+  String text() {
+    return Terminal.captured(
+            plain -> {
+              plain.show(headline());
+              new FindingPrinter(plain, plain.out()).reasons(item, finding);
+            })
+        .replace(System.lineSeparator(), "\n");
   }
 }

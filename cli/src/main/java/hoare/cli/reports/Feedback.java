@@ -1,10 +1,7 @@
 package hoare.cli.reports;
 
 import hoare.cli.files.SpecFile;
-import hoare.verifier.Result;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,16 +18,15 @@ public final class Feedback implements Report {
   private static final int MAX_NAME = 60;
 
   private final Path folder;
-  private final Replay replay;
+
   private final int sharedLength;
   private final Set<String> taken = new HashSet<>();
 
-  public Feedback(Path folder, List<SpecFile> submissions, Replay replay) throws IOException {
+  public Feedback(Path folder, List<SpecFile> submissions) throws IOException {
     String shared =
         submissions.stream().map(SpecFile::name).reduce(Feedback::commonStart).orElse("");
     sharedLength = shared.lastIndexOf('/') + 1;
     this.folder = Files.createDirectories(folder);
-    this.replay = replay;
   }
 
   private static String commonStart(String first, String second) {
@@ -38,20 +34,14 @@ public final class Feedback implements Report {
     return differ < 0 ? first : first.substring(0, differ);
   }
 
-  static String text(String file, List<Result> results, Replay replay) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    new TextReport(Terminal.plain(out), replay).add(file, results);
-    return text.toString().stripTrailing() + "\n";
+  static String text(List<Reported> file) {
+    return Terminal.captured(plain -> new TextReport(plain).add(file)) + "\n";
   }
 
   @Override
-  public void finish() {}
-
-  @Override
-  public void add(String file, List<Result> results) {
+  public void add(List<Reported> file) {
     try {
-      Files.writeString(folder.resolve(name(file) + ".txt"), text(file, results, replay));
+      Files.writeString(folder.resolve(name(file.get(0).file()) + ".txt"), text(file));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

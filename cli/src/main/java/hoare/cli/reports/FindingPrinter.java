@@ -10,8 +10,6 @@ import hoare.verifier.States;
 import hoare.verifier.Verdict;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,13 +29,19 @@ public final class FindingPrinter {
   }
 
   /** The line {@code file:3: verified (name)}. */
-  void verdict(String file, Result result) {
+  void verdict(Reported item) {
+    Result result = item.result();
     out.println(
-        oneLine(file + ":" + result.line() + ": ")
+        oneLine(item.file() + ":" + result.line() + ": ")
             + (Expected.has(result, Expected.MET)
                 ? Colour.GREEN.paint(terminal, result.verdict() + ", as expected")
                 : Colour.of(result.verdict()).paint(terminal, result.verdict().toString()))
-            + oneLine(result.name().map(name -> " (" + name + ")").orElse("")));
+            + oneLine(inBrackets(result)));
+  }
+
+  /** The item's name after a space, if it has one. */
+  public static String inBrackets(Result result) {
+    return result.name().map(name -> " (" + name + ")").orElse("");
   }
 
   /** A line for each step of a checked proof. */
@@ -59,25 +63,12 @@ public final class FindingPrinter {
     }
   }
 
-  /** {@code replay} gives the command that repeats a run. */
-  public void printAll(String file, Result result, Function<Execution, String> replay) {
-    Expected.news(result)
-        .forEach(
-            finding ->
-                print(
-                    file,
-                    result.verdict(),
-                    result.name(),
-                    finding,
-                    finding.execution().map(replay)));
+  public void printAll(Reported item) {
+    Expected.news(item.result()).forEach(finding -> print(item, finding));
   }
 
-  private void print(
-      String file,
-      Verdict verdict,
-      Optional<String> name,
-      Finding finding,
-      Optional<String> replay) {
+  private void print(Reported item, Finding finding) {
+    Verdict verdict = item.result().verdict();
     Place place = finding.place();
     boolean located = place.length() > 0 || place.column() > 1 || place.line() > 1;
     Colour colour =
@@ -86,13 +77,13 @@ public final class FindingPrinter {
             : finding.severity() == Severity.WARNING ? Colour.YELLOW : Colour.BLUE;
 
     out.println(
-        oneLine(file + (located ? ":" + place.line() + ":" + place.column() : "") + ": ")
+        oneLine(item.file() + (located ? ":" + place.line() + ":" + place.column() : "") + ": ")
             + colour.paint(terminal, word(verdict, finding))
-            + oneLine(": " + finding.message() + name.map(item -> " (" + item + ")").orElse("")));
+            + oneLine(": " + finding.message() + inBrackets(item.result())));
     if (located && !place.lineText().isEmpty()) {
       excerpt(place, finding.label(), colour);
     }
-    reasons(finding, replay);
+    reasons(item, finding);
     out.println();
   }
 
@@ -107,20 +98,16 @@ public final class FindingPrinter {
   }
 
   /** The run or the state that shows it, and the notes. */
-  void reasons(Finding finding, Optional<String> replay) {
+  void reasons(Reported item, Finding finding) {
     if (finding.execution().isPresent()) {
-      row("start", States.describe(finding.execution().get().start()));
-      steps(finding.execution().get());
-      finding
-          .execution()
-          .get()
-          .difference()
-          .ifPresent(
-              sides -> {
-                row("left", States.shortened(sides.left().description()));
-                row("right", States.shortened(sides.right().description()));
-              });
-      replay.ifPresent(command -> out.println(heading("replay") + oneLine(command)));
+      Execution run = finding.execution().get();
+      row("start", States.describe(run.start()));
+      steps(run);
+      run.difference()
+          .ifPresent(sides -> row("left", States.shortened(sides.left().description())));
+      run.difference()
+          .ifPresent(sides -> row("right", States.shortened(sides.right().description())));
+      row("replay", item.replay(run, terminal.ascii()));
     } else {
       finding
           .state()

@@ -2,53 +2,46 @@ package hoare.cli.reports;
 
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
-import hoare.verifier.Result;
 import java.util.List;
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines. */
 final class GithubReport implements Report {
   private final Terminal terminal;
-  private final Replay replay;
+
   private final Tally tally = new Tally();
 
-  GithubReport(Terminal terminal, Replay replay) {
+  GithubReport(Terminal terminal) {
     this.terminal = terminal;
-    this.replay = replay;
   }
 
   @Override
-  public void add(String file, List<Result> results) {
-    for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
-      tally.add(result);
-      for (Finding finding : Expected.news(result)) {
-        Place place = finding.place();
-        String level =
-            switch (finding.severity()) {
-              case ERROR -> "error";
-              case WARNING -> "warning";
-              case NOTE -> "notice";
-            };
-        terminal
-            .out()
-            .println(
-                "::"
-                    + level
-                    + " file="
-                    + property(file.replaceFirst("^(\\./)+", ""))
-                    + ",line="
-                    + place.line()
-                    + ",col="
-                    + place.column()
-                    + ",endColumn="
-                    + (place.column() + Math.max(0, place.length() - 1))
-                    + ",title="
-                    + property(Explanation.title(result, finding) + " [" + finding.id() + "]")
-                    + "::"
-                    + data(Explanation.of(finding, replay.of(file, results, i))));
-      }
-    }
+  public void add(List<Reported> file) {
+    file.forEach(item -> tally.add(item.result()));
+    file.stream()
+        .flatMap(Explanation::all)
+        .map(GithubReport::annotation)
+        .forEach(terminal.out()::println);
     terminal.out().flush();
+  }
+
+  private static String annotation(Explanation explanation) {
+    Finding finding = explanation.finding();
+    Place place = finding.place();
+    String level =
+        switch (finding.severity()) {
+          case ERROR -> "error";
+          case WARNING -> "warning";
+          case NOTE -> "notice";
+        };
+    return "::%s file=%s,line=%s,col=%s,endColumn=%s,title=%s::%s"
+        .formatted(
+            level,
+            property(explanation.item().file().replaceFirst("^(\\./)+", "")),
+            place.line(),
+            place.column(),
+            place.column() + Math.max(0, place.length() - 1),
+            property(explanation.title() + " [" + finding.id() + "]"),
+            data(explanation.text()));
   }
 
   private static String data(String text) {

@@ -1,10 +1,6 @@
 package hoare.cli.reports;
 
-import hoare.verifier.Result;
-import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -12,16 +8,12 @@ import org.apache.commons.csv.CSVFormat;
 /**
  * Grades as CSV. The steps have two columns, since a spreadsheet would take {@code 3/5} for a date.
  */
-public final class GradeSheet implements Report {
+public final class GradeSheet extends WholeReport {
   private static final Pattern FORMULA =
       Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠].*|[\\t\\r\\n].*", Pattern.DOTALL);
 
-  private final PrintWriter out;
-  private final List<List<Object>> rows = new ArrayList<>();
-
   public GradeSheet(Terminal terminal) {
-    out = terminal.out();
-    rows.add(List.of("submission", "verdict", "right steps", "all steps", "line", "first mistake"));
+    super(terminal);
   }
 
   /**
@@ -35,24 +27,22 @@ public final class GradeSheet implements Report {
   }
 
   @Override
-  public void add(String file, List<Result> results) {
-    for (Result result : results) {
-      Grade grade = Grade.of(file, result);
-      rows.add(
-          List.of(
-              inert(file),
-              grade.verdict(),
-              grade.rightSteps(),
-              grade.allSteps(),
-              grade.line(),
-              inert(grade.message())));
+  public void finish() {
+    // Without the byte-order mark, Excel does not read UTF-8.
+    terminal.out().print('\uFEFF');
+    row("submission", "verdict", "right steps", "all steps", "line", "first mistake");
+    for (Grade grade : all().map(item -> Grade.of(item.file(), item.result())).toList()) {
+      row(
+          inert(grade.submission()),
+          grade.verdict(),
+          grade.rightSteps(),
+          grade.allSteps(),
+          grade.line(),
+          inert(grade.message()));
     }
   }
 
-  @Override
-  public void finish() {
-    // Without the byte-order mark, Excel does not read UTF-8.
-    out.print('\uFEFF');
-    rows.forEach(row -> out.print(CSVFormat.EXCEL.format(row.toArray()) + "\r\n"));
+  private void row(Object... cells) {
+    terminal.out().print(CSVFormat.EXCEL.format(cells) + "\r\n");
   }
 }

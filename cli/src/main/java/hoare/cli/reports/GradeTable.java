@@ -1,28 +1,23 @@
 package hoare.cli.reports;
 
-import hoare.verifier.Result;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Grades for a reader: a line for each submission. */
-public final class GradeTable implements Report {
-  private final Terminal terminal;
-  private final List<Grade> grades = new ArrayList<>();
+public final class GradeTable extends WholeReport {
   private final Tally tally = new Tally();
 
   public GradeTable(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
-  @Override
-  public void add(String file, List<Result> results) {
-    results.forEach(
-        result -> grades.add(Grade.of(terminal.printable(file.replace('\n', ' ')), result)));
-    results.forEach(tally::add);
+    super(terminal);
   }
 
   @Override
   public void finish() {
+    List<Grade> grades =
+        all()
+            .map(
+                item -> Grade.of(terminal.printable(item.file().replace('\n', ' ')), item.result()))
+            .toList();
+    all().forEach(item -> tally.add(item.result()));
     int width = grades.stream().mapToInt(grade -> grade.submission().length()).max().orElse(1);
     for (Grade grade : grades) {
       String steps = grade.allSteps() == 0 ? "" : grade.rightSteps() + "/" + grade.allSteps();

@@ -1,8 +1,5 @@
 package hoare.cli.reports;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import hoare.semantics.Transcript;
 import hoare.semantics.Value;
 import hoare.verifier.Difference;
@@ -11,268 +8,131 @@ import hoare.verifier.Finding;
 import hoare.verifier.Result;
 import hoare.verifier.Review;
 import hoare.verifier.Verdict;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The JSON report. Its fields are a contract: add to them, but never rename or remove one. */
-public final class JsonReport implements Report {
+public final class JsonReport extends WholeReport {
   private static final int VERSION = 1;
 
-  private interface Writing {
-    void write() throws IOException;
-  }
-
-  private final JsonGenerator json;
-  private final Replay replay;
-
-  public JsonReport(Terminal terminal, Replay replay) {
-    this.replay = replay;
-    try {
-      json = generator(terminal);
-      json.writeStartObject();
-      json.writeNumberField("version", VERSION);
-      json.writeArrayFieldStart("results");
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-  }
-
-  static JsonGenerator generator(Terminal terminal) throws IOException {
-    return JsonFactory.builder()
-        .configure(JsonWriteFeature.ESCAPE_NON_ASCII, terminal.ascii())
-        .build()
-        .createGenerator(terminal.out())
-        .useDefaultPrettyPrinter();
-  }
-
-  private static void write(Writing writing) {
-    try {
-      writing.write();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-  }
-
-  @Override
-  public void add(String file, List<Result> results) {
-    for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
-      Function<Execution, String> command = replay.of(file, results, i);
-      write(() -> result(file, result, command));
-    }
+  public JsonReport(Terminal terminal) {
+    super(terminal);
   }
 
   @Override
   public void finish() {
-    write(
-        () -> {
-          json.writeEndArray();
-          json.writeEndObject();
-          json.writeRaw('\n');
-          json.flush();
-        });
+    // Each result is built only when it is written.
+    Iterable<JsonObject> results = () -> all().map(JsonReport::result).iterator();
+    JsonObject.of("version", VERSION).with("results", results).print(terminal);
   }
 
-  private void result(String file, Result result, Function<Execution, String> command)
-      throws IOException {
-    json.writeStartObject();
-    json.writeStringField("file", file);
-    json.writeStringField("name", result.name().orElse(null));
-    json.writeNumberField("line", result.line());
-    json.writeStringField("verdict", result.verdict().toString());
-    findings(result.findings(), command);
-    if (result.review().isPresent()) {
-      review(result.review().get());
+  private static JsonObject result(Reported item) {
+    Result result = item.result();
+    JsonObject json =
+        JsonObject.of("file", item.file())
+            .with("name", result.name().orElse(null))
+            .with("line", result.line())
+            .with("verdict", result.verdict())
+            .with(
+                "findings",
+                result.findings().stream().map(finding -> finding(finding, item)).toList());
+    result.review().ifPresent(review -> review(review, json));
+    json.with("text", result.text());
+    if (List.of(Verdict.REFUTED, Verdict.REJECTED, Verdict.DIFFERENT).contains(result.verdict())) {
+      json.with("counterexample", result.execution().map(run -> counterexample(run, item)));
+    } else {
+      result.execution().ifPresent(run -> execution(run, json));
     }
-    if (result.text().isPresent()) {
-      json.writeStringField("text", result.text().get());
-    }
-    if (result.execution().isPresent()
-        && (result.verdict() == Verdict.REFUTED
-            || result.verdict() == Verdict.REJECTED
-            || result.verdict() == Verdict.DIFFERENT)) {
-      counterexample("counterexample", result.execution().get(), command);
-    } else if (result.execution().isPresent()) {
-      execution(result.execution().get());
-    }
-    if (!result.runs().isEmpty()) {
-      json.writeArrayFieldStart("finals");
-      for (Execution run : result.runs()) {
-        state(run.last());
-      }
-      json.writeEndArray();
-    }
-    json.writeEndObject();
+    return result.runs().isEmpty()
+        ? json
+        : json.with("finals", result.runs().stream().map(run -> state(run.last())).toList());
   }
 
-  private void review(Review review) throws IOException {
-    json.writeNumberField("rightSteps", review.rightSteps());
-    json.writeNumberField("allSteps", review.steps().size());
-    json.writeArrayFieldStart("steps");
-    for (Review.Step step : review.steps()) {
-      json.writeStartObject();
-      json.writeNumberField("line", step.line());
-      json.writeStringField("rule", step.rule());
-      json.writeStringField("mark", step.mark().name().toLowerCase(Locale.ROOT));
-      json.writeStringField("text", step.text());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    if (review.triple().isPresent()) {
-      json.writeStringField("triple", review.triple().get().toString());
-    }
+  private static void review(Review review, JsonObject json) {
+    Function<Review.Step, JsonObject> row =
+        step ->
+            JsonObject.of("line", step.line())
+                .with("rule", step.rule())
+                .with("mark", step.mark())
+                .with("text", step.text());
+    json.with("rightSteps", review.rightSteps())
+        .with("allSteps", review.steps().size())
+        .with("steps", review.steps().stream().map(row).toList())
+        .with("triple", review.triple());
   }
 
-  private void findings(List<Finding> findings, Function<Execution, String> command)
-      throws IOException {
-    json.writeArrayFieldStart("findings");
-    for (Finding finding : findings) {
-      json.writeStartObject();
-      json.writeStringField("id", finding.id());
-      json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
-      json.writeNumberField("line", finding.place().line());
-      json.writeNumberField("column", finding.place().column());
-      json.writeNumberField("length", finding.place().length());
-      json.writeStringField("rule", finding.rule().orElse(null));
-      json.writeStringField("message", finding.message());
-      json.writeStringField("label", finding.label());
-      strings("notes", finding.notes());
-      if (finding.state().isPresent()) {
-        state("state", finding.state().get().values());
-      }
-      if (finding.execution().isPresent()) {
-        counterexample("run", finding.execution().get(), command);
-      }
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private static JsonObject finding(Finding finding, Reported item) {
+    return JsonObject.of("id", finding.id())
+        .with("severity", finding.severity())
+        .with("line", finding.place().line())
+        .with("column", finding.place().column())
+        .with("length", finding.place().length())
+        .with("rule", finding.rule().orElse(null))
+        .with("message", finding.message())
+        .with("label", finding.label())
+        .with("notes", finding.notes())
+        .with("state", finding.state().map(state -> state(state.values())))
+        .with("run", finding.execution().map(run -> counterexample(run, item)));
   }
 
-  private void counterexample(String field, Execution run, Function<Execution, String> command)
-      throws IOException {
-    json.writeObjectFieldStart(field);
-    execution(run);
-    json.writeStringField("replay", command.apply(run));
-    json.writeEndObject();
+  private static JsonObject counterexample(Execution run, Reported item) {
+    return execution(run, new JsonObject()).with("replay", item.replay(run, false));
   }
 
-  private void execution(Execution run) throws IOException {
-    state("initial", withEmpty(run.initial(), "input"));
-    state("final", run.last());
-    json.writeFieldName("choices");
-    value(new Value.Sequence(run.choices().stream().<Value>map(Value.Int::new).toList()));
-    json.writeArrayFieldStart("trace");
-    steps(run.firstSteps());
+  private static JsonObject execution(Execution run, JsonObject json) {
+    Map<String, Object> initial = state(run.initial());
+    initial.putIfAbsent("input", List.of());
+    List<JsonObject> trace = new ArrayList<>();
+    run.firstSteps().forEach(step -> trace.add(step(step)));
     if (run.omittedSteps() > 0) {
-      json.writeStartObject();
-      json.writeNumberField("omitted", run.omittedSteps());
-      json.writeEndObject();
+      trace.add(JsonObject.of("omitted", run.omittedSteps()));
     }
-    steps(run.lastSteps());
-    json.writeEndArray();
-    if (run.transcript().isPresent()) {
-      transcript(run.transcript().get());
-    }
-    if (run.difference().isPresent()) {
-      Difference sides = run.difference().get();
-      json.writeStringField("side", sides.witness().toString());
-      behaviour("left", sides.left());
-      behaviour("right", sides.right());
-    }
+    run.lastSteps().forEach(step -> trace.add(step(step)));
+    return json.with("initial", initial)
+        .with("final", state(run.last()))
+        .with("choices", run.choices())
+        .with("trace", trace)
+        .with("semantics", run.transcript().map(Transcript::semantics))
+        .with("code", run.transcript().map(Transcript::code))
+        .with("names", run.transcript().map(Transcript::names))
+        .with("side", run.difference().map(Difference::witness))
+        .with("left", run.difference().map(sides -> behaviour(sides.left())))
+        .with("right", run.difference().map(sides -> behaviour(sides.right())));
   }
 
-  private void transcript(Transcript transcript) throws IOException {
-    json.writeStringField("semantics", transcript.semantics());
-    strings("code", transcript.code());
-    json.writeObjectFieldStart("names");
-    for (Map.Entry<String, String> name : transcript.names().entrySet()) {
-      json.writeStringField(name.getKey(), name.getValue());
+  private static JsonObject behaviour(Difference.Behaviour side) {
+    return JsonObject.of("outcome", side.outcome())
+        .with("description", side.description())
+        .with("finals", side.finals().stream().map(JsonReport::state).toList());
+  }
+
+  private static JsonObject step(Execution.Step step) {
+    return JsonObject.of("line", step.line())
+        .with("effect", step.effect())
+        .with("rule", Optional.of(step.rule()).filter(rule -> !rule.isEmpty()))
+        .with("depth", Optional.of(step.depth()).filter(depth -> depth > 0));
+  }
+
+  private static Map<String, Object> state(Map<String, Value> state) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    state.forEach((name, value) -> json.put(name, value(value)));
+    return json;
+  }
+
+  private static Object value(Value value) {
+    if (value instanceof Value.Sequence sequence) {
+      return sequence.elements().stream().map(JsonReport::value).toList();
     }
-    json.writeEndObject();
-  }
-
-  private void behaviour(String side, Difference.Behaviour behaviour) throws IOException {
-    json.writeObjectFieldStart(side);
-    json.writeStringField("outcome", behaviour.outcome());
-    json.writeStringField("description", behaviour.description());
-    json.writeArrayFieldStart("finals");
-    for (Map<String, Value> last : behaviour.finals()) {
-      state(last);
+    if (value instanceof Value.Array array) {
+      JsonObject json = new JsonObject();
+      array.cells().forEach((index, cell) -> json.with(index.toString(), cell));
+      return json.with("default", array.others().filter(others -> others.signum() != 0))
+          .with("length", array.length());
     }
-    json.writeEndArray();
-    json.writeEndObject();
-  }
-
-  private void strings(String field, List<String> texts) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
-  }
-
-  private static Map<String, Value> withEmpty(Map<String, Value> state, String sequence) {
-    Map<String, Value> complete = new LinkedHashMap<>(state);
-    complete.putIfAbsent(sequence, new Value.Sequence(List.of()));
-    return complete;
-  }
-
-  private void steps(List<Execution.Step> steps) throws IOException {
-    for (Execution.Step step : steps) {
-      json.writeStartObject();
-      json.writeNumberField("line", step.line());
-      json.writeStringField("effect", step.effect());
-      if (!step.rule().isEmpty()) {
-        json.writeStringField("rule", step.rule());
-      }
-      if (step.depth() > 0) {
-        json.writeNumberField("depth", step.depth());
-      }
-      json.writeEndObject();
-    }
-  }
-
-  private void state(String field, Map<String, Value> state) throws IOException {
-    json.writeFieldName(field);
-    state(state);
-  }
-
-  private void state(Map<String, Value> state) throws IOException {
-    json.writeStartObject();
-    for (Map.Entry<String, Value> variable : state.entrySet()) {
-      json.writeFieldName(variable.getKey());
-      value(variable.getValue());
-    }
-    json.writeEndObject();
-  }
-
-  private void value(Value value) throws IOException {
-    if (value instanceof Value.Int number) {
-      json.writeNumber(number.value());
-    } else if (value instanceof Value.Truth truth) {
-      json.writeBoolean(truth.value());
-    } else if (value instanceof Value.Sequence sequence) {
-      json.writeStartArray();
-      for (Value element : sequence.elements()) {
-        value(element);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Value.Array array) {
-      Map<String, BigInteger> fields = new LinkedHashMap<>();
-      array.cells().forEach((index, cell) -> fields.put(index.toString(), cell));
-      array
-          .others()
-          .filter(others -> others.signum() != 0)
-          .ifPresent(others -> fields.put("default", others));
-      array.length().ifPresent(length -> fields.put("length", length));
-      json.writeStartObject();
-      for (Map.Entry<String, BigInteger> field : fields.entrySet()) {
-        json.writeNumberField(field.getKey(), field.getValue());
-      }
-      json.writeEndObject();
-    }
+    return value instanceof Value.Int number ? number.value() : ((Value.Truth) value).value();
   }
 }

@@ -3,9 +3,6 @@ package hoare.cli.reports;
 import hoare.parser.text.Severity;
 import hoare.verifier.Finding;
 import hoare.verifier.Result;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -18,26 +15,15 @@ import javax.xml.stream.XMLStreamWriter;
  * JUnit's XML: a suite for each file, and a case for each item, which passes if it would leave the
  * exit status 0.
  */
-final class JunitReport implements Report {
+final class JunitReport extends WholeReport {
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
-  private record Suite(String file, List<Result> results) {}
-
-  private final Terminal terminal;
-  private final Replay replay;
   private final boolean strict;
-  private final List<Suite> suites = new ArrayList<>();
 
-  JunitReport(Terminal terminal, Replay replay, boolean strict) {
-    this.terminal = terminal;
-    this.replay = replay;
+  JunitReport(Terminal terminal, boolean strict) {
+    super(terminal);
     this.strict = strict;
-  }
-
-  @Override
-  public void add(String file, List<Result> results) {
-    suites.add(new Suite(file, results));
   }
 
   @Override
@@ -47,11 +33,11 @@ final class JunitReport implements Report {
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(terminal.out());
       xml.writeStartDocument("UTF-8", "1.0");
       open(xml, 0, "testsuites");
-      counts(xml, "hoare", suites.stream().flatMap(suite -> suite.results().stream()).toList());
-      for (Suite suite : suites) {
+      counts(xml, "hoare", all().toList());
+      for (List<Reported> suite : files) {
         open(xml, 1, "testsuite");
-        counts(xml, suite.file(), suite.results());
-        for (int i = 0; i < suite.results().size(); i++) {
+        counts(xml, suite.get(0).file(), suite);
+        for (int i = 0; i < suite.size(); i++) {
           testCase(xml, suite, i);
         }
         close(xml, 1);
@@ -86,33 +72,30 @@ final class JunitReport implements Report {
     return status == ExitStatus.OK ? "" : status == ExitStatus.ERROR ? "error" : "failure";
   }
 
-  private void counts(XMLStreamWriter xml, String name, List<Result> results)
+  private void counts(XMLStreamWriter xml, String name, List<Reported> results)
       throws XMLStreamException {
-    List<String> problems = results.stream().map(this::problem).toList();
+    List<String> problems = results.stream().map(item -> problem(item.result())).toList();
     xml.writeAttribute("name", legal(name));
     xml.writeAttribute("tests", String.valueOf(results.size()));
     xml.writeAttribute("failures", String.valueOf(Collections.frequency(problems, "failure")));
     xml.writeAttribute("errors", String.valueOf(Collections.frequency(problems, "error")));
   }
 
-  private void testCase(XMLStreamWriter xml, Suite suite, int index) throws XMLStreamException {
-    Result result = suite.results().get(index);
+  private void testCase(XMLStreamWriter xml, List<Reported> suite, int index)
+      throws XMLStreamException {
+    Reported item = suite.get(index);
+    Result result = item.result();
     List<Finding> news = Expected.news(result);
     // A name that survives edits lets a CI server follow the item, but it must be unique.
     String name =
         result
             .name()
-            .filter(
-                own ->
-                    suite.results().stream()
-                            .filter(other -> other.name().equals(result.name()))
-                            .count()
-                        == 1)
+            .filter(own -> item.item().orElse(own).equals(own))
             .orElse(result.name().orElse("item") + " " + (index + 1));
     open(xml, 2, "testcase");
     xml.writeAttribute("name", legal(name));
-    xml.writeAttribute("classname", legal(suite.file()));
-    xml.writeAttribute("file", legal(suite.file()));
+    xml.writeAttribute("classname", legal(item.file()));
+    xml.writeAttribute("file", legal(item.file()));
     xml.writeAttribute("line", String.valueOf(result.line()));
     String problem = problem(result);
     if (!problem.isEmpty() || !news.isEmpty()) {
@@ -128,11 +111,8 @@ final class JunitReport implements Report {
                         .map(first -> ": " + first.message())
                         .orElse("")));
       }
-      StringWriter text = new StringWriter();
-      Terminal plain = Terminal.plain(new PrintWriter(text));
-      new FindingPrinter(plain, plain.out())
-          .printAll(suite.file(), result, replay.of(suite.file(), suite.results(), index));
-      xml.writeCharacters(legal(text.toString().stripTrailing()));
+      xml.writeCharacters(
+          legal(Terminal.captured(plain -> new FindingPrinter(plain, plain.out()).printAll(item))));
       xml.writeEndElement();
     }
     xml.writeEndElement();

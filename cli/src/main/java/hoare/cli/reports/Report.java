@@ -1,22 +1,21 @@
 package hoare.cli.reports;
 
-import hoare.verifier.Result;
 import java.util.List;
 
 /** Writes results as they arrive. */
 public interface Report {
 
-  /** The results of one file. */
-  void add(String file, List<Result> results);
+  /** The results of one file: at least one. */
+  void add(List<Reported> file);
 
-  void finish();
+  default void finish() {}
 
   static Report both(Report first, Report second) {
     return new Report() {
       @Override
-      public void add(String file, List<Result> results) {
-        first.add(file, results);
-        second.add(file, results);
+      public void add(List<Reported> file) {
+        first.add(file);
+        second.add(file);
       }
 
       @Override

@@ -21,13 +21,13 @@ public enum ReportFormat {
             : name.endsWith(".json") ? JSON : TEXT;
   }
 
-  public Report open(Terminal terminal, Replay replay, boolean strict) {
+  public Report open(Terminal terminal, boolean strict) {
     return switch (this) {
-      case TEXT -> new TextReport(terminal, replay);
-      case JSON -> new JsonReport(terminal, replay);
-      case JUNIT -> new JunitReport(terminal, replay, strict);
-      case SARIF -> new SarifReport(terminal, replay);
-      case GITHUB -> new GithubReport(terminal, replay);
+      case TEXT -> new TextReport(terminal);
+      case JSON -> new JsonReport(terminal);
+      case JUNIT -> new JunitReport(terminal, strict);
+      case SARIF -> new SarifReport(terminal);
+      case GITHUB -> new GithubReport(terminal);
     };
   }
 }

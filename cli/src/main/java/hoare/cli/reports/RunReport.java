@@ -20,8 +20,9 @@ public final class RunReport implements Report {
   }
 
   @Override
-  public void add(String file, List<Result> results) {
-    for (Result result : results) {
+  public void add(List<Reported> file) {
+    for (Reported item : file) {
+      Result result = item.result();
       result
           .execution()
           .ifPresent(
@@ -29,9 +30,9 @@ public final class RunReport implements Report {
                   run.transcript()
                       .ifPresentOrElse(
                           new TranscriptPrinter(terminal)::print, () -> printer.steps(run)));
-      printer.printAll(file, result, run -> "");
+      printer.printAll(item);
       if (result.verdict() == Verdict.FINISHED) {
-        printer.verdict(file, result);
+        printer.verdict(item);
       }
       if (!all || result.verdict() != Verdict.FINISHED) {
         result.execution().ifPresent(run -> last(run, result.verdict()));
@@ -46,10 +47,7 @@ public final class RunReport implements Report {
     if (verdict != Verdict.FINISHED && !run.last().isEmpty()) {
       terminal.out().println("when it stopped:");
     }
-    run.last()
-        .forEach(
-            (name, value) ->
-                terminal.out().println(terminal.printable("  " + name + " = " + value)));
+    run.last().forEach((name, value) -> terminal.show("  " + name + " = " + value));
   }
 
   private void finals(Result result) {
@@ -63,16 +61,7 @@ public final class RunReport implements Report {
                 + (cut ? " so far" : "")
                 + (count == 0 ? "" : ":"));
     for (Execution run : result.runs()) {
-      terminal
-          .out()
-          .println(
-              terminal.printable(
-                  "  " + (run.last().isEmpty() ? "no variables" : States.describe(run.last()))));
+      terminal.show("  " + (run.last().isEmpty() ? "no variables" : States.describe(run.last())));
     }
-  }
-
-  @Override
-  public void finish() {
-    terminal.out().flush();
   }
 }

@@ -1,56 +1,68 @@
 package hoare.cli.reports;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import hoare.cli.files.SpecFile;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
-import hoare.verifier.Result;
 import hoare.verifier.States;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** SARIF 2.1.0: a result for each finding, with its run as a code flow. */
-final class SarifReport implements Report {
-  private final Terminal terminal;
-  private final Replay replay;
-  private final List<String> rules = new ArrayList<>();
-  private final List<Object> results = new ArrayList<>();
+final class SarifReport extends WholeReport {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-  SarifReport(Terminal terminal, Replay replay) {
-    this.terminal = terminal;
-    this.replay = replay;
+  SarifReport(Terminal terminal) {
+    super(terminal);
   }
 
-  /** A JSON object from its names and values in turn. */
-  private static Map<Object, Object> object(Object... entries) {
-    Map<Object, Object> fields = new LinkedHashMap<>();
-    for (int i = 0; i < entries.length; i += 2) {
-      fields.put(entries[i], entries[i + 1]);
-    }
-    return fields;
+  @Override
+  public void finish() {
+    List<Explanation> all = all().flatMap(Explanation::all).toList();
+    List<String> rules = all.stream().map(one -> one.finding().id()).distinct().toList();
+    JsonObject driver =
+        JsonObject.of("name", "hoare")
+            .with("version", Release.version())
+            .with("rules", rules.stream().map(id -> JsonObject.of("id", id)).toList());
+    JsonObject run =
+        JsonObject.of("tool", JsonObject.of("driver", driver))
+            .with("columnKind", "unicodeCodePoints")
+            .with("results", all.stream().map(one -> result(one, rules)).toList());
+    JsonObject.of("$schema", SCHEMA)
+        .with("version", "2.1.0")
+        .with("runs", List.of(run))
+        .print(terminal);
+  }
+
+  private static JsonObject result(Explanation explanation, List<String> rules) {
+    Finding finding = explanation.finding();
+    Optional<JsonObject> thread =
+        finding.execution().map(run -> JsonObject.of("locations", flow(explanation, run)));
+    return JsonObject.of("ruleId", finding.id())
+        .with("ruleIndex", rules.indexOf(finding.id()))
+        .with("level", finding.severity())
+        .with("message", message(explanation.title() + ": " + explanation.text()))
+        .with("locations", List.of(location(explanation.item().file(), region(finding.place()))))
+        .with("properties", JsonObject.of("verdict", explanation.item().result().verdict()))
+        .with("codeFlows", thread.map(one -> List.of(JsonObject.of("threadFlows", List.of(one)))));
   }
 
   /**
    * In a message, a brace opens a placeholder (3.11.5), and {@code [text](target)} is a link
    * (3.11.6).
    */
-  private static Object message(String text) {
+  private static JsonObject message(String text) {
     String plain = text.replace("{", "{{").replace("}", "}}");
-    return object(
+    return JsonObject.of(
         "text", plain.contains("](") ? plain.replace("[", "\\[").replace("]", "\\]") : plain);
   }
 
@@ -65,130 +77,37 @@ final class SarifReport implements Report {
         .collect(Collectors.joining("/"));
   }
 
-  private static Map<Object, Object> location(String file, Object region) {
-    return object(
-        "physicalLocation", object("artifactLocation", object("uri", uri(file)), "region", region));
+  private static JsonObject location(String file, JsonObject region) {
+    return JsonObject.of(
+        "physicalLocation",
+        JsonObject.of("artifactLocation", JsonObject.of("uri", uri(file))).with("region", region));
   }
 
-  private static Object region(Place place) {
-    return place.length() == 0
-        ? object("startLine", place.line(), "startColumn", place.column())
-        : object(
-            "startLine",
-            place.line(),
-            "startColumn",
-            place.column(),
-            "endColumn",
-            place.column() + place.length());
+  private static JsonObject line(int line) {
+    return JsonObject.of("startLine", line);
   }
 
-  @Override
-  public void add(String file, List<Result> all) {
-    for (int i = 0; i < all.size(); i++) {
-      Result result = all.get(i);
-      for (Finding finding : Expected.news(result)) {
-        if (!rules.contains(finding.id())) {
-          rules.add(finding.id());
-        }
-        Map<Object, Object> entry =
-            object(
-                "ruleId", finding.id(),
-                "ruleIndex", rules.indexOf(finding.id()),
-                "level", finding.severity().name().toLowerCase(Locale.ROOT),
-                "message",
-                    message(
-                        Explanation.title(result, finding)
-                            + ": "
-                            + Explanation.of(finding, replay.of(file, all, i))),
-                "locations", List.of(location(file, region(finding.place()))),
-                "properties", object("verdict", result.verdict().toString()));
-        finding
-            .execution()
-            .ifPresent(
-                run ->
-                    entry.put(
-                        "codeFlows",
-                        List.of(
-                            object(
-                                "threadFlows",
-                                List.of(object("locations", flow(file, result, finding, run)))))));
-        results.add(entry);
-      }
-    }
+  private static JsonObject region(Place place) {
+    JsonObject start = line(place.line()).with("startColumn", place.column());
+    return place.length() == 0 ? start : start.with("endColumn", place.column() + place.length());
   }
 
-  private static List<Object> flow(String file, Result result, Finding finding, Execution run) {
-    List<Object> steps = new ArrayList<>();
-    BiConsumer<Object, String> step =
-        (region, text) -> {
-          Map<Object, Object> location = location(file, region);
-          location.put("message", message(text));
-          steps.add(object("location", location));
-        };
-    step.accept(object("startLine", result.line()), "starts with " + States.describe(run.start()));
-    run.firstSteps().forEach(one -> step.accept(object("startLine", one.line()), one.effect()));
+  private static List<JsonObject> flow(Explanation explanation, Execution run) {
+    Reported item = explanation.item();
+    List<JsonObject> steps = new ArrayList<>();
+    BiConsumer<JsonObject, String> step =
+        (region, text) ->
+            steps.add(
+                JsonObject.of(
+                    "location", location(item.file(), region).with("message", message(text))));
+    step.accept(line(item.result().line()), "starts with " + States.describe(run.start()));
+    run.firstSteps().forEach(one -> step.accept(line(one.line()), one.effect()));
     String gap = run.omittedSteps() > 0 ? "after " + run.omittedSteps() + " more steps, " : "";
-    for (int i = 0; i < run.lastSteps().size(); i++) {
-      step.accept(
-          object("startLine", run.lastSteps().get(i).line()),
-          (i == 0 ? gap : "") + run.lastSteps().get(i).effect());
+    for (Execution.Step one : run.lastSteps()) {
+      step.accept(line(one.line()), gap + one.effect());
+      gap = "";
     }
-    step.accept(
-        region(finding.place()),
-        finding.message() + (finding.label().isEmpty() ? "" : ": " + finding.label()));
+    step.accept(region(explanation.finding().place()), explanation.headline());
     return steps;
-  }
-
-  @Override
-  public void finish() {
-    Object driver =
-        object(
-            "name",
-            "hoare",
-            "version",
-            Release.version(),
-            "rules",
-            rules.stream().map(id -> object("id", id)).toList());
-    Object log =
-        object(
-            "$schema",
-                "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
-            "version", "2.1.0",
-            "runs",
-                List.of(
-                    object(
-                        "tool",
-                        object("driver", driver),
-                        "columnKind",
-                        "unicodeCodePoints",
-                        "results",
-                        results)));
-    try {
-      JsonGenerator json = JsonReport.generator(terminal);
-      write(log, json);
-      json.writeRaw('\n');
-      json.flush();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-  }
-
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> fields) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> field : fields.entrySet()) {
-        json.writeFieldName(field.getKey().toString());
-        write(field.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> elements) {
-      json.writeStartArray();
-      for (Object element : elements) {
-        write(element, json);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
-    }
   }
 }

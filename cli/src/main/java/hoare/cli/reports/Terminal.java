@@ -5,7 +5,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
 /**
  * Where the command reads and writes, and what can be shown there.
@@ -50,6 +52,24 @@ public record Terminal(
   /** For a file: no colour, and every symbol as it is. */
   public static Terminal plain(PrintWriter out) {
     return new Terminal(InputStream.nullInputStream(), out, out, false, false, false);
+  }
+
+  /** What the work prints on a {@link #plain} terminal, without its last line end. */
+  static String captured(Consumer<Terminal> work) {
+    StringWriter text = new StringWriter();
+    work.accept(plain(new PrintWriter(text)));
+    return text.toString().stripTrailing();
+  }
+
+  /** Prints a line that may hold a user's text. */
+  void show(String line) {
+    out.println(printable(line));
+  }
+
+  /** Tells the user something on standard error. */
+  public void tell(String message) {
+    err.println(printable("hoare: " + message));
+    err.flush();
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

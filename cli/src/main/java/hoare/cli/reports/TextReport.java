@@ -12,31 +12,31 @@ import java.util.List;
  */
 public final class TextReport implements Report {
   private final Terminal terminal;
-  private final Replay replay;
+
   private final FindingPrinter printer;
   private final Tally tally = new Tally();
   private boolean afterBlankLine;
 
-  public TextReport(Terminal terminal, Replay replay) {
+  public TextReport(Terminal terminal) {
     this.terminal = terminal;
-    this.replay = replay.shownOn(terminal);
+
     printer = new FindingPrinter(terminal, terminal.out());
   }
 
   @Override
-  public void add(String file, List<Result> results) {
-    for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
+  public void add(List<Reported> file) {
+    for (Reported item : file) {
+      Result result = item.result();
       tally.add(result);
       if (Expected.has(result, Expected.MET)) {
-        printer.verdict(file, result);
+        printer.verdict(item);
         afterBlankLine = false;
         continue;
       }
       if (result.review().isPresent()
           || result.findings().stream()
               .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
-        printer.verdict(file, result);
+        printer.verdict(item);
       }
       result
           .review()
@@ -45,7 +45,7 @@ public final class TextReport implements Report {
                 printer.review(review);
                 terminal.out().println();
               });
-      printer.printAll(file, result, replay.of(file, results, i));
+      printer.printAll(item);
       result
           .review()
           .filter(review -> result.verdict() != Verdict.ACCEPTED && !review.steps().isEmpty())

@@ -2,7 +2,6 @@ package hoare.parser.layout;
 
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
@@ -87,11 +86,8 @@ final class Nesting {
 
   private Command choice() {
     if (++depth > Limits.NESTING) {
-      throw new Rejection(
-          Diagnostic.error(
-              "limit",
-              cursor.peek().span(),
-              "commands are nested more than " + Limits.NESTING + " deep"));
+      throw Rejection.limit(
+          cursor.peek().span(), "commands are nested more than " + Limits.NESTING + " deep", "");
     }
     Span start = cursor.peek().span();
     List<Command> branches = new ArrayList<>(List.of(annotated()));
@@ -315,14 +311,14 @@ final class Nesting {
       return choice;
     }
     Expr anyGuard = Trees.join(Operator.OR, guards);
-    Trees.expressions(anyGuard).stream()
+    anyGuard
+        .subterms()
         .filter(expr -> expr.is(Operator.READ))
         .findFirst()
         .ifPresent(
             read -> {
-              throw new Rejection(
-                  Diagnostic.error("unsupported", read.span(), "a guard of `iter` cannot `read`")
-                      .withHelp("read into a variable first"));
+              throw Rejection.unsupported(
+                  read.span(), "a guard of `iter` cannot `read`", "read into a variable first");
             });
     return annotations(new LoopClauses())
         .attachTo(new Command.While(anyGuard, choice, Clauses.none(), opener.origin()));

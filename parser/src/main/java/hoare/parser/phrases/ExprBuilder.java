@@ -122,11 +122,8 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitNumeral(NumeralContext node) {
     if (node.getText().length() > Limits.DIGITS) {
-      throw new Rejection(
-          Diagnostic.error(
-              "limit",
-              NodePlaces.of(node),
-              "this number has more than " + Limits.DIGITS + " digits"));
+      throw Rejection.limit(
+          NodePlaces.of(node), "this number has more than " + Limits.DIGITS + " digits", "");
     }
     return new Expr.Numeral(new BigInteger(node.getText()), NodePlaces.origin(node));
   }
@@ -138,7 +135,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     return declarations
         .formula(name)
         .filter(formula -> !bound.contains(name))
-        .map(formula -> formula.accept(new Relocation(origin)))
+        .map(new Relocation(origin)::of)
         .orElseGet(() -> new Expr.Variable(name, Sort.NUMBER, origin));
   }
 
@@ -292,7 +289,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
             "a chain of comparisons must run one way, as `0 <= i < n` does",
             "join the comparisons with `∧`");
       }
-      if (!comparisons.isEmpty() && Trees.firstEffect(left).isPresent()) {
+      if (!comparisons.isEmpty() && !left.isPure()) {
         throw new Rejection(
             left.span(),
             "the middle of a chain counts twice, so it cannot use `read` or `*`",

@@ -273,7 +273,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   @Override
   public Phrase visitUpdate(UpdateContext node) {
     Expr target = target(node.target());
-    if (Trees.firstEffect(target).isPresent()) {
+    if (!target.isPure()) {
       throw new Rejection(
           target.span(),
           "this index counts twice, so it cannot use `read` or `*`",

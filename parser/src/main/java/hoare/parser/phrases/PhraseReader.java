@@ -137,11 +137,10 @@ public final class PhraseReader {
     try {
       WhileParser.PhraseContext phrase = parser.phrase();
       if (stream.index() - start > Limits.PHRASE_TOKENS) {
-        throw new Rejection(
-            Diagnostic.error(
-                "limit",
-                lexemes.get(start).span(),
-                "this command or assertion has more than " + Limits.PHRASE_TOKENS + " symbols"));
+        throw Rejection.limit(
+            lexemes.get(start).span(),
+            "this command or assertion has more than " + Limits.PHRASE_TOKENS + " symbols",
+            "");
       }
       return phrase;
     } catch (ParseCancellationException cancelled) {

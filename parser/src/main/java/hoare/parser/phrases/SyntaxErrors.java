@@ -154,8 +154,9 @@ final class SyntaxErrors {
     if (IntStream.range(start, at)
         .anyMatch(i -> (type(i) == FORALL || type(i) == EXISTS) && onlyNames(i + 1, at))) {
       return Diagnostic.syntax(
-              placeOf(at), "expected `.` after the quantifier's variables, but found " + quote(at))
-          .withHelp("a quantifier is written `∀k. 0 <= k < n → …`");
+          placeOf(at),
+          "expected `.` after the quantifier's variables, but found " + quote(at),
+          "a quantifier is written `∀k. 0 <= k < n → …`");
     }
     String wanted =
         EXPECTED.stream()
@@ -166,8 +167,8 @@ final class SyntaxErrors {
     if (type(start) == FUNCTION || type(start) == PREDICATE) {
       wanted = wanted.replace(":=", "=");
     }
-    return Diagnostic.syntax(placeOf(at), "expected " + wanted + ", but found " + quote(at))
-        .withHelp(advice(at));
+    return Diagnostic.syntax(
+        placeOf(at), "expected " + wanted + ", but found " + quote(at), advice(at));
   }
 
   /** A token on a later line is innocent: something is missing at the end of the line before. */
@@ -213,17 +214,18 @@ final class SyntaxErrors {
           case UNCLOSED -> unclosed(at);
           case OPEN_COMMENT ->
               Diagnostic.syntax(
-                      new Span(span(at).start(), span(at).start() + 2),
-                      "this comment is never closed")
-                  .withHelp("end it with `*/`");
+                  new Span(span(at).start(), span(at).start() + 2),
+                  "this comment is never closed",
+                  "end it with `*/`");
           case LATEX ->
               Diagnostic.syntax(
                   span(at), "the LaTeX command " + quote(at) + " is not one that hoare reads");
           case UNKNOWN -> strangeCharacter(at);
           case STEP ->
               Diagnostic.syntax(
-                      span(at), quote(at) + " stands after its variable, as a command of its own")
-                  .withHelp("write `i" + lexemes.get(at).text() + "`");
+                  span(at),
+                  quote(at) + " stands after its variable, as a command of its own",
+                  "write `i" + lexemes.get(at).text() + "`");
           default -> null;
         });
   }
@@ -231,12 +233,16 @@ final class SyntaxErrors {
   private Diagnostic strangeCharacter(int at) {
     int c = source.codePointAt(span(at).start());
     if (c == 0xFFFD) {
-      return Diagnostic.syntax(span(at), "a character here was lost in the file's encoding")
-          .withHelp("type it again, and save the file as UTF-8");
+      return Diagnostic.syntax(
+          span(at),
+          "a character here was lost in the file's encoding",
+          "type it again, and save the file as UTF-8");
     }
     String shown = Character.isISOControl(c) ? "the character" : quote(at);
-    return Diagnostic.syntax(span(at), "%s (U+%04X) has no meaning here".formatted(shown, c))
-        .withHelp(c == '∈' ? "write a range as `0 <= k < n`" : "");
+    return Diagnostic.syntax(
+        span(at),
+        "%s (U+%04X) has no meaning here".formatted(shown, c),
+        c == '∈' ? "write a range as `0 <= k < n`" : "");
   }
 
   private Diagnostic missingOperand(int at) {
@@ -270,9 +276,9 @@ final class SyntaxErrors {
                     ? "a quantifier is written `∀k. 0 <= k < n → …`"
                     : "";
     return Diagnostic.syntax(
-            placeOf(at),
-            "expected %s after %s, but found %s".formatted(what, quote(at - 1), quote(at)))
-        .withHelp(help);
+        placeOf(at),
+        "expected %s after %s, but found %s".formatted(what, quote(at - 1), quote(at)),
+        help);
   }
 
   private Diagnostic badStart(int at) {
@@ -284,21 +290,25 @@ final class SyntaxErrors {
         || type == CLOSE_BRACKET
         || type == CLOSE_BRACE
         || type == CLOSE_FANCY) {
-      return Diagnostic.syntax(span(at), "this " + quote(at) + " closes nothing")
-          .withHelp("remove it, or add its opening bracket");
+      return Diagnostic.syntax(
+          span(at),
+          "this " + quote(at) + " closes nothing",
+          "remove it, or add its opening bracket");
     }
     if (type == ASSIGN && at > 0 && !startsLine(at)) {
-      return Diagnostic.syntax(span(at), "an assignment cannot start after " + quote(at - 1))
-          .withHelp(
-              type(at - 1) == NAME
-                  ? "to compare, write `=`; to start a new command, put `;` before its variable"
-                  : "only a variable or an array's cell can be assigned");
+      return Diagnostic.syntax(
+          span(at),
+          "an assignment cannot start after " + quote(at - 1),
+          type(at - 1) == NAME
+              ? "to compare, write `=`; to start a new command, put `;` before its variable"
+              : "only a variable or an array's cell can be assigned");
     }
-    return Diagnostic.syntax(span(at), "expected a command, but found " + quote(at))
-        .withHelp(
-            type == COLON
-                ? "no `:` follows a condition, and a quantifier is written `∀k. 0 <= k < n → …`"
-                : "");
+    return Diagnostic.syntax(
+        span(at),
+        "expected a command, but found " + quote(at),
+        type == COLON
+            ? "no `:` follows a condition, and a quantifier is written `∀k. 0 <= k < n → …`"
+            : "");
   }
 
   private int innermostOpener(int start, int at) {
@@ -344,39 +354,43 @@ final class SyntaxErrors {
     String word = lexemes.get(first).text();
     Span span = span(first).to(span(last));
     if (type(first - 1) == QUESTION || (type(last + 1) == COLON && type(first - 2) == QUESTION)) {
-      return Diagnostic.syntax(span, "there is no `b ? s : t`")
-          .withHelp("write `if b then s else t`");
+      return Diagnostic.syntax(span, "there is no `b ? s : t`", "write `if b then s else t`");
     }
     if (type(first - 1) == DO && IntStream.range(first, last).anyMatch(i -> type(i) == IMPLIES)) {
-      return Diagnostic.syntax(span, "guarded commands are not written with `do`")
-          .withHelp(
-              "write `iter b → c | … end` for the loop, and `case b → c | … end` for the choice");
+      return Diagnostic.syntax(
+          span,
+          "guarded commands are not written with `do`",
+          "write `iter b → c | … end` for the loop, and `case b → c | … end` for the choice");
     }
     if (word.equalsIgnoreCase("goto")) {
       return Diagnostic.syntax(span, "expected a label after `goto`");
     }
     if (type(first - 1) == EQUIVALENT || type(last + 1) == EQUIVALENT) {
-      return Diagnostic.syntax(span, source.quote(span) + " is not a command")
-          .withHelp(
-              "define it with `let NAME = (…)`, or write it out; `~` stands between two programs, or between two terms or conditions");
+      return Diagnostic.syntax(
+          span,
+          source.quote(span) + " is not a command",
+          "define it with `let NAME = (…)`, or write it out; `~` stands between two programs, or between two terms or conditions");
     }
     if (type(first) == NUMBER && type(first + 1) == DOT) {
-      return Diagnostic.syntax(span(first), "a numbered line needs a rule")
-          .withHelp(
-              "end it with `by` and the rule, as in `by A.2`; the lines of a program have no numbers");
+      return Diagnostic.syntax(
+          span(first),
+          "a numbered line needs a rule",
+          "end it with `by` and the rule, as in `by A.2`; the lines of a program have no numbers");
     }
     if (first == last && declarations.formula(word).isPresent()) {
-      return Diagnostic.syntax(span, quote(first) + " stands for a formula, not a command")
-          .withHelp("put it in braces to make it an assertion, or use `:=` in its `let`");
+      return Diagnostic.syntax(
+          span,
+          quote(first) + " stands for a formula, not a command",
+          "put it in braces to make it an assertion, or use `:=` in its `let`");
     }
     Optional<String> misspelt = misspelling(first);
     if (misspelt.isPresent()) {
-      return Diagnostic.syntax(span(first), quote(first) + " is not a keyword here")
-          .withHelp(misspelt.get());
+      return Diagnostic.syntax(
+          span(first), quote(first) + " is not a keyword here", misspelt.get());
     }
     if (!startsLine(first) && TokenTypes.endsOperand(type(first - 1))) {
-      return Diagnostic.syntax(span(first), "expected an operator or `;` before " + quote(first))
-          .withHelp(advice(first));
+      return Diagnostic.syntax(
+          span(first), "expected an operator or `;` before " + quote(first), advice(first));
     }
     String help =
         switch (type(last + 1)) {
@@ -390,6 +404,6 @@ final class SyntaxErrors {
           default -> "an assignment is written `x := t`, and an assertion `{ P }`";
         };
     return badToken(last + 1)
-        .orElse(Diagnostic.syntax(span, source.quote(span) + " is not a command").withHelp(help));
+        .orElse(Diagnostic.syntax(span, source.quote(span) + " is not a command", help));
   }
 }

@@ -26,6 +26,6 @@ public final class UnknownFunction {
                 .orElse(
                     "define it with `function %s(…) = …`, or write `%s * (…)` to multiply"
                         .formatted(name, name));
-    return Diagnostic.syntax(span, "there is no function `" + name + "`").withHelp(help);
+    return Diagnostic.syntax(span, "there is no function `" + name + "`", help);
   }
 }

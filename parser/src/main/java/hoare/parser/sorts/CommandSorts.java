@@ -28,7 +28,7 @@ record CommandSorts(Constraints constraints) implements Command.BasicVisitor<Com
 
   private Unknown target(Expr target) {
     if (target.is(Operator.INDEX)) {
-      constraints.expect(target.operands().get(0), Sort.ARRAY);
+      constraints.expect(target.operand(0), Sort.ARRAY);
     }
     return constraints.of(target);
   }

@@ -73,8 +73,8 @@ final class Constraints implements Expr.Visitor<Unknown> {
 
   void expect(Expr expr, Unknown wanted) {
     if (isBracketed(expr) && !wanted.canBe(Sort.SEQUENCE)) {
-      expect(expr.operands().get(0), wanted);
-      sorts.put(expr, of(expr.operands().get(0)));
+      expect(expr.operand(0), wanted);
+      sorts.put(expr, of(expr.operand(0)));
     } else if (!of(expr).unify(wanted, expr.span())) {
       clash(expr, wanted);
     }
@@ -228,7 +228,7 @@ final class Constraints implements Expr.Visitor<Unknown> {
       return Unknown.any();
     }
     for (int i = 0; i < parameters.size(); i++) {
-      expect(call.operands().get(i), of(parameters.get(i)));
+      expect(call.operand(i), of(parameters.get(i)));
     }
     return requireNonNull(results.get(call.name()));
   }
@@ -323,7 +323,7 @@ final class Constraints implements Expr.Visitor<Unknown> {
     expect(
         base,
         apply.is(Operator.STORE) ? Unknown.of(Sort.ARRAY) : Unknown.of(Sort.SEQUENCE, Sort.ARRAY));
-    indexed.add(isBracketed(base) ? base.operands().get(0) : base);
+    indexed.add(isBracketed(base) ? base.operand(0) : base);
     apply.operands().stream().skip(1).forEach(operand -> expect(operand, Sort.NUMBER));
     return Unknown.of(apply.sort());
   }

@@ -66,9 +66,9 @@ public final class Linker {
             isFactorBeforeBracket(free)
                 ? UnknownFunction.error(free.name(), free.span(), declarations)
                 : Diagnostic.syntax(
-                        free.span(),
-                        "`%s` is not a parameter of `%s`".formatted(free.name(), definition.name()))
-                    .withHelp("a function sees only its parameters; add this one to them"));
+                    free.span(),
+                    "`%s` is not a parameter of `%s`".formatted(free.name(), definition.name()),
+                    "a function sees only its parameters; add this one to them"));
       }
     }
   }

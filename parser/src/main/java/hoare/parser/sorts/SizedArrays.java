@@ -2,7 +2,6 @@ package hoare.parser.sorts;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Anatomy;
@@ -40,14 +39,10 @@ public final class SizedArrays {
     for (Command command : content.commands()) {
       for (Expr target : Anatomy.of(command).targets()) {
         if (target instanceof Expr.Variable array && sized.contains(array.name())) {
-          throw new Rejection(
-              Diagnostic.error(
-                      "unsupported",
-                      target.span(),
-                      "`"
-                          + array.name()
-                          + "` has a fixed length, so it cannot be assigned as a whole")
-                  .withHelp("copy its cells in a loop"));
+          throw Rejection.unsupported(
+              target.span(),
+              "`" + array.name() + "` has a fixed length, so it cannot be assigned as a whole",
+              "copy its cells in a loop");
         }
       }
     }
@@ -58,14 +53,14 @@ public final class SizedArrays {
     Set<String> sized = new HashSet<>();
     for (Expr expr : Trees.expressions(roots)) {
       if (expr.is(Operator.LENGTH)) {
-        sized.addAll(arraysIn(expr.operands().get(0)));
+        sized.addAll(arraysIn(expr.operand(0)));
       } else if (expr instanceof Expr.Call call) {
         List<Expr.Variable> parameters = requireNonNull(definitions.get(call.name())).parameters();
         for (int i = 0; i < parameters.size(); i++) {
           if (sizedParameters
               .getOrDefault(call.name(), Set.of())
               .contains(parameters.get(i).name())) {
-            sized.addAll(arraysIn(call.operands().get(i)));
+            sized.addAll(arraysIn(call.operand(i)));
           }
         }
       }

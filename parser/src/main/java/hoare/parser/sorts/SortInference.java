@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 /**
  * Gives every expression of an item its sort. A function's sorts are those that this item needs.
  */
-public final class SortInference implements Expr.Visitor<Expr> {
+public final class SortInference {
   private final Constraints constraints;
 
   private SortInference(Constraints constraints) {
@@ -56,7 +56,7 @@ public final class SortInference implements Expr.Visitor<Expr> {
                     name,
                     new Definition(
                         name,
-                        raw.parameters().stream().map(this::visit).toList(),
+                        raw.parameters().stream().map(this::sorted).toList(),
                         sorted(raw.body()),
                         all(raw.measure()),
                         raw.origin())));
@@ -66,7 +66,14 @@ public final class SortInference implements Expr.Visitor<Expr> {
   }
 
   private Expr sorted(Expr expr) {
-    return expr.accept(this);
+    if (expr instanceof Expr.Call call) {
+      return new Expr.Call(call.name(), all(call.operands()), sort(call), call.origin());
+    }
+    return expr instanceof Apply apply
+        ? sorted(apply)
+        : expr instanceof Expr.Variable variable
+            ? sorted(variable)
+            : Trees.mapOperands(expr, this::sorted);
   }
 
   private List<Expr> all(List<Expr> exprs) {
@@ -77,38 +84,11 @@ public final class SortInference implements Expr.Visitor<Expr> {
     return constraints.of(expr).sort();
   }
 
-  @Override
-  public Expr visit(Expr.Numeral numeral) {
-    return numeral;
-  }
-
-  @Override
-  public Expr visit(Expr.Literal literal) {
-    return literal;
-  }
-
-  @Override
-  public Expr.Variable visit(Expr.Variable variable) {
+  private Expr.Variable sorted(Expr.Variable variable) {
     return new Expr.Variable(variable.name(), sort(variable), variable.origin());
   }
 
-  @Override
-  public Expr visit(Expr.Call call) {
-    return new Expr.Call(call.name(), all(call.operands()), sort(call), call.origin());
-  }
-
-  @Override
-  public Expr visit(Expr.Binding binding) {
-    return new Expr.Binding(
-        binding.binder(),
-        binding.name(),
-        all(binding.range()),
-        sorted(binding.body()),
-        binding.origin());
-  }
-
-  @Override
-  public Expr visit(Apply apply) {
+  private Expr sorted(Apply apply) {
     List<Expr> operands = all(apply.operands());
     Operator operator = apply.operator();
     if (operator == Operator.SEQUENCE

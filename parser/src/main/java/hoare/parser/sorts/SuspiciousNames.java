@@ -79,8 +79,9 @@ public final class SuspiciousNames {
       if (variable.sort() == Sort.TRUTH && lateLet.isPresent()) {
         report.accept(
             Diagnostic.syntax(
-                    variable.span(), "`" + name + "` is not an abbreviation of a formula here")
-                .withHelp(lateLet.get()));
+                variable.span(),
+                "`" + name + "` is not an abbreviation of a formula here",
+                lateLet.get()));
       } else if (twin != null && !constrained.contains(variable)) {
         warn(
             variable,

@@ -14,6 +14,10 @@ public record Diagnostic(String id, Severity severity, Span span, String message
     return error("syntax", span, message);
   }
 
+  public static Diagnostic syntax(Span span, String message, String help) {
+    return syntax(span, message).withHelp(help);
+  }
+
   public static Diagnostic warning(String id, Span span, String message) {
     return new Diagnostic(id, Severity.WARNING, span, message, "");
   }

@@ -1,6 +1,6 @@
 package hoare.parser.text;
 
-/** Abandons the phrase or item being read. It never leaves the parser, which reports values. */
+/** Abandons a phrase or an item. Whoever works on the whole item reports it as a value. */
 public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -13,7 +13,15 @@ public final class Rejection extends RuntimeException {
 
   /** A syntax error. */
   public Rejection(Span span, String message, String help) {
-    this(Diagnostic.syntax(span, message).withHelp(help));
+    this(Diagnostic.syntax(span, message, help));
+  }
+
+  public static Rejection limit(Span span, String message, String help) {
+    return new Rejection(Diagnostic.error("limit", span, message).withHelp(help));
+  }
+
+  public static Rejection unsupported(Span span, String message, String help) {
+    return new Rejection(Diagnostic.error("unsupported", span, message).withHelp(help));
   }
 
   public Diagnostic diagnostic() {

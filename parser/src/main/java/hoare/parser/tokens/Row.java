@@ -11,7 +11,6 @@ import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
@@ -46,11 +45,8 @@ final class Row {
         Deque<Integer> stack = open.computeIfAbsent(closer, type -> new ArrayDeque<>());
         stack.push(i);
         if (stack.size() > Limits.NESTING) {
-          throw new Rejection(
-              Diagnostic.error(
-                  "limit",
-                  get(i).span(),
-                  "brackets are nested more than " + Limits.NESTING + " deep"));
+          throw Rejection.limit(
+              get(i).span(), "brackets are nested more than " + Limits.NESTING + " deep", "");
         }
       } else if (waiting != null && !waiting.isEmpty()) {
         int opener = waiting.pop();

@@ -3,7 +3,6 @@ package hoare.parser.tokens;
 import static hoare.parser.grammar.WhileLexer.NAME;
 
 import hoare.parser.grammar.WhileLexer;
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
@@ -35,12 +34,10 @@ final class Spelling {
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       Span span = new Span(token.getStartIndex(), token.getStopIndex() + 1);
       if (lexemes.size() >= limit) {
-        throw new Rejection(
-            Diagnostic.error(
-                    "limit",
-                    span,
-                    "this file has more than the " + limit + " symbols that the memory can hold")
-                .withHelp("split the file, or give Java more memory, as in HOARE_OPTS=-Xmx8g"));
+        throw Rejection.limit(
+            span,
+            "this file has more than the " + limit + " symbols that the memory can hold",
+            "split the file, or give Java more memory, as in HOARE_OPTS=-Xmx8g");
       }
       String text = token.getType() == NAME ? name(token.getText()) : token.getText();
       Lexeme lexeme = new Lexeme(token.getType(), text, span);

@@ -6,7 +6,6 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Binding;
 import hoare.syntax.FirstValues;
 import hoare.syntax.Operator;
-import hoare.syntax.Trees;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -146,7 +145,7 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
       case IS_EMPTY ->
           apply.operand(0).equals(Expr.Variable.INPUT)
               ? atom(symbol)
-              : visit(Apply.of(Operator.EQUAL, apply.operand(0), Apply.of(Operator.SEQUENCE)));
+              : apply.operand(0).equalTo(Apply.of(Operator.SEQUENCE)).accept(this);
       case IF ->
           new Printed(
               "if %s then %s else %s"
@@ -200,7 +199,7 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
         && and.operand(1) instanceof Apply right
         && left.operator().direction() * right.operator().direction() == 1
         && left.operand(1).equals(right.operand(0))
-        && Trees.firstEffect(left.operand(1)).isEmpty();
+        && left.operand(1).isPure();
   }
 
   private static Printed chain(Apply and) {

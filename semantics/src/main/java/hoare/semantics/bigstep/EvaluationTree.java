@@ -9,7 +9,6 @@ import hoare.semantics.textbook.Shorthand;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
 import hoare.syntax.Operator;
-import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -32,7 +31,8 @@ final class EvaluationTree {
       rule = () -> RuleNames.of(term, value.value());
       boolean reads =
           hasRoom()
-              && Trees.expressions(term.source()).stream()
+              && term.source()
+                  .subterms()
                   .anyMatch(part -> part.is(Operator.READ) || part.is(Operator.READ_TRUTH));
       result =
           () ->

@@ -108,10 +108,7 @@ public final class AssertionEvaluator extends Evaluator {
     }
     spend(call);
     Definition definition = requireNonNull(world.program().definitions().get(call.name()));
-    Map<String, Value> parameters = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      parameters.put(definition.parameters().get(i).name(), arguments.get(i));
-    }
+    Map<String, Value> parameters = definition.bind(arguments);
     try {
       if (++effort.depth > MAX_CALL_DEPTH) {
         throw Stop.giveUp(call, "calls are nested more than " + MAX_CALL_DEPTH + " deep");
@@ -181,12 +178,12 @@ public final class AssertionEvaluator extends Evaluator {
     Map<String, Value> values = new HashMap<>();
     Map<String, Expr> oldNames = new HashMap<>();
     Set<Expr.Variable> inOld =
-        Trees.freeVariables(
-            Trees.expressions(quantifier).stream().filter(part -> part.is(Operator.OLD)).toList());
+        Trees.freeVariables(quantifier.subterms().filter(part -> part.is(Operator.OLD)).toList());
     for (Expr.Variable free : Trees.freeVariables(quantifier)) {
       values.put(free.name(), ofItsSort(free, visit(free)));
       if (!bound.containsKey(free.name()) && inOld.contains(free)) {
-        // Not Variable.old: a step of a proof may have that variable, with another value.
+        // Not the name that FirstValues gives: a step of a proof may have that variable, with
+        // another value.
         Expr.Variable old = new Expr.Variable("old " + free.name(), free.sort(), Origin.NONE);
         oldNames.put(free.name(), old);
         values.put(old.name(), ofItsSort(free, lookUp(free, start)));

@@ -58,12 +58,12 @@ final class Bounds {
     if (formula instanceof Binding inner && value == (inner.binder() == Expr.Binder.EXISTS)) {
       collect(inner.body(), value, scope.plus(inner.name(), variables++));
     } else if (formula.is(Operator.NOT)) {
-      collect(formula.operands().get(0), !value, scope);
+      collect(formula.operand(0), !value, scope);
     } else if (formula.is(value ? Operator.AND : Operator.OR)) {
       formula.operands().forEach(part -> collect(part, value, scope));
     } else if (formula.is(Operator.IMPLIES) && !value) {
-      collect(formula.operands().get(0), true, scope);
-      collect(formula.operands().get(1), false, scope);
+      collect(formula.operand(0), true, scope);
+      collect(formula.operand(1), false, scope);
     } else if (formula instanceof Apply comparison
         && comparison.operator().isComparison()
         && comparison.operand(0).sort() == Sort.NUMBER) {

@@ -55,13 +55,12 @@ public final class Observation {
       if (expr instanceof Expr.Binding binding) {
         describeBinding(binding, evaluator, bound, phrases);
       } else if (expr.is(Operator.IF)) {
-        describe(expr.operands().get(0), bound, phrases);
-        describe(
-            expr.operands().get(evaluator.truth(expr.operands().get(0)) ? 1 : 2), bound, phrases);
+        describe(expr.operand(0), bound, phrases);
+        describe(expr.operand(evaluator.truth(expr.operand(0)) ? 1 : 2), bound, phrases);
       } else if (!expr.is(Operator.OLD) && !isCell(expr)) {
         expr.operands().forEach(operand -> describe(operand, bound, phrases));
       } else if (expr.is(Operator.INDEX)) {
-        describe(expr.operands().get(1), bound, phrases);
+        describe(expr.operand(1), bound, phrases);
       }
       if (isWorthShowing(expr)) {
         phrases.add(ExprPrinter.print(expr) + " = " + expr.accept(evaluator));
@@ -93,7 +92,7 @@ public final class Observation {
 
   private static boolean isCell(Expr expr) {
     return (expr.is(Operator.INDEX) || expr.is(Operator.LENGTH))
-        && expr.operands().get(0).sort() == Sort.ARRAY;
+        && expr.operand(0).sort() == Sort.ARRAY;
   }
 
   /** Variables, and the terms whose values a reader would not work out at a glance. */

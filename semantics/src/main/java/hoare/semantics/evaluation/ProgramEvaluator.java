@@ -115,9 +115,7 @@ public final class ProgramEvaluator extends Evaluator {
   /** The index, if the cell can be assigned. */
   public Value address(Expr cell, Value index) {
     requireInBounds(
-        array(Trees.variableOf(cell).name()),
-        Operations.number(index, cell.operands().get(1)),
-        cell);
+        array(Trees.variableOf(cell).name()), Operations.number(index, cell.operand(1)), cell);
     return index;
   }
 
@@ -171,7 +169,7 @@ public final class ProgramEvaluator extends Evaluator {
 
   private void requireInBounds(Value base, BigInteger index, Expr cell) {
     if (base instanceof Value.Array array
-        && Trees.arrayOf(cell.operands().get(0))
+        && Trees.arrayOf(cell.operand(0))
             .filter(world.program().sizedArrays()::contains)
             .isPresent()) {
       array.length().ifPresent(length -> Operations.requireWithin(index, length, cell));

@@ -151,7 +151,7 @@ public final class Interpreter {
     List<Value> indices = new ArrayList<>();
     for (Expr target : assign.targets()) {
       if (target.is(Operator.INDEX)) {
-        indices.add(terms.address(target, target.operands().get(1).accept(terms)));
+        indices.add(terms.address(target, target.operand(1).accept(terms)));
       }
     }
     List<Value> values = terms.values(assign.values());

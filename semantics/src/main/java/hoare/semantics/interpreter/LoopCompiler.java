@@ -8,6 +8,7 @@ import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Flow;
 import hoare.syntax.Operator;
+import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import java.lang.invoke.MethodHandles;
@@ -57,7 +58,7 @@ final class LoopCompiler implements Flow<Label, Label> {
   static Optional<HotLoop.Turns> compile(
       Command.While loop, Slots slots, int stepsSlot, long most) {
     List<Command> commands = Trees.commands(loop);
-    List<Expr> terms = commands.stream().flatMap(command -> command.terms().stream()).toList();
+    List<Expr> terms = Program.of(loop).terms();
     if (commands.size() + Trees.expressions(terms).size() > MAX_NODES
         || !commands.stream().allMatch(command -> PLAIN.contains(command.rule()))
         || !terms.stream().allMatch(term -> Words.suffice(term, most))) {

@@ -63,7 +63,7 @@ public record Expression(Kind kind, Expr source) {
   }
 
   public Expression operand(int index) {
-    return of(source.operands().get(kind == Kind.ADDRESS ? 1 : index));
+    return of(source.operand(kind == Kind.ADDRESS ? 1 : index));
   }
 
   public List<Expression> operands() {
@@ -103,6 +103,6 @@ public record Expression(Kind kind, Expr source) {
 
   @Override
   public String toString() {
-    return ExprPrinter.print(kind == Kind.ADDRESS ? source.operands().get(1) : source);
+    return ExprPrinter.print(kind == Kind.ADDRESS ? source.operand(1) : source);
   }
 }

@@ -12,7 +12,6 @@ import hoare.semantics.evaluation.Stop;
 import hoare.semantics.evaluation.Trace;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Command;
-import hoare.syntax.Trees;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +111,7 @@ public final class Primitives {
   /** Whether evaluating the term here would neither read, choose nor fault. */
   public boolean isHarmless(Expression term, Store state) {
     try {
-      return Trees.firstEffect(term.source()).isEmpty()
+      return term.source().isPure()
           && term.source().accept(at(state)).sort() == term.source().sort();
     } catch (Stop fault) {
       return false;

@@ -81,7 +81,7 @@ final class Abbreviations {
       return Expr.Variable.of(name, Sort.TRUTH);
     }
     return formula.is(Operator.AND) || formula.is(Operator.IMPLIES)
-        ? Trees.withOperands(formula, formula.operands().stream().map(this::shortened).toList())
+        ? Trees.mapOperands(formula, this::shortened)
         : formula;
   }
 

@@ -4,7 +4,6 @@ import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Flow;
 import hoare.syntax.Trees;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -42,8 +41,7 @@ public record Backward(Calculus calculus, Calculus.Faults faults, UnaryOperator<
   public Expr loop(Command.Loop loop, Expr post) {
     Set<Expr.Variable> changed = Trees.assigned(loop);
     Stream<Expr> untouched =
-        Trees.conjuncts(post).stream()
-            .filter(fact -> Collections.disjoint(changed, Trees.freeVariables(fact)));
+        Trees.conjuncts(post).stream().filter(fact -> !fact.mentionsAny(changed));
     return tidy.apply(Trees.and(Stream.concat(loop.invariants().stream(), untouched).toList()));
   }
 }

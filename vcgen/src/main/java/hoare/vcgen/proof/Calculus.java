@@ -1,16 +1,13 @@
 package hoare.vcgen.proof;
 
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
 import hoare.syntax.Content;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
 import hoare.syntax.FirstValues;
 import hoare.syntax.Flow;
 import hoare.syntax.IntRange;
-import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
@@ -19,7 +16,6 @@ import hoare.vcgen.Transition;
 import hoare.vcgen.Versions;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -95,7 +91,7 @@ public final class Calculus {
 
   /** Whether it speaks of a first value. */
   public boolean mentionsOld(Expr formula) {
-    return !Collections.disjoint(Trees.freeVariables(formula), firstValues.variables());
+    return formula.mentionsAny(firstValues.variables());
   }
 
   private Stream<Expr.Variable> withFirstValue() {
@@ -161,18 +157,15 @@ public final class Calculus {
     Transition transition = transition(command, List.of(post));
     Expr pre = transition.now(post);
     for (Expr guard : transition.guards()) {
-      pre = Apply.of(Operator.IMPLIES, guard, pre);
+      pre = guard.implies(pre);
     }
     for (Expr claim : transition.claims()) {
-      pre = Apply.of(Operator.AND, claim, pre);
+      pre = claim.and(pre);
     }
     pre = withSafety(transition.safe(), pre, faults);
     for (int i = transition.chosen().size() - 1; i >= 0; i--) {
       Expr.Variable choice = transition.chosen().get(i);
-      Expr body =
-          range.isPresent()
-              ? Apply.of(Operator.IMPLIES, Formulas.fits(choice, range.get(), false), pre)
-              : pre;
+      Expr body = range.isPresent() ? Formulas.fits(choice, range.get(), false).implies(pre) : pre;
       pre = new Expr.Binding(Expr.Binder.FORALL, choice.name(), List.of(), body, Origin.NONE);
     }
     return bounded(pre, command);
@@ -184,7 +177,7 @@ public final class Calculus {
     }
     return faults == Faults.EXCLUDED
         ? Trees.and(Stream.concat(Stream.of(formula), safe.stream()).toList())
-        : Apply.of(Operator.IMPLIES, Trees.and(safe), formula);
+        : Trees.and(safe).implies(formula);
   }
 
   /** The precondition of a fork from those of its branches, as in {@code (b → P) ∧ (¬b → Q)}. */
@@ -193,11 +186,11 @@ public final class Calculus {
     Set<Expr> safe = new LinkedHashSet<>();
     for (int i = 0; i < branches.size(); i++) {
       Optional<Command.Test> guard = branches.get(i).guard();
-      if (guard.isPresent() && Trees.firstEffect(guard.get().condition()).isPresent()) {
+      if (guard.isPresent() && !guard.get().condition().isPure()) {
         cases.set(i, axiom(guard.get(), each.get(i), faults));
       } else if (guard.isPresent()) {
         safe.addAll(safety(guard.get()));
-        cases.set(i, Apply.of(Operator.IMPLIES, guard.get().condition(), each.get(i)));
+        cases.set(i, guard.get().condition().implies(each.get(i)));
       }
     }
     return bounded(withSafety(List.copyOf(safe), Trees.and(cases), faults), fork);
@@ -215,11 +208,10 @@ public final class Calculus {
   /** Substitution can double a formula at each command. */
   public static Expr bounded(Expr formula, Command command) {
     if (Trees.expressions(formula).size() > MAX_FORMULA) {
-      throw new Rejection(
-          Diagnostic.error(
-              "limit",
-              command.span(),
-              "written out, the assertion here would have more than " + MAX_FORMULA + " symbols"));
+      throw Rejection.limit(
+          command.span(),
+          "written out, the assertion here would have more than " + MAX_FORMULA + " symbols",
+          "");
     }
     return formula;
   }

@@ -1,11 +1,9 @@
 package hoare.vcgen.proof;
 
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
 import hoare.syntax.Flow;
 import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
@@ -77,12 +75,10 @@ final class Checker implements Flow<List<Path>, List<Path>> {
 
   private List<Path> through(Command part, List<Path> before) {
     if (before.size() > MAX_PATHS) {
-      throw new Rejection(
-          Diagnostic.error(
-                  "limit",
-                  part.span(),
-                  "more than " + MAX_PATHS + " ways lead here from the assertions above")
-              .withHelp("write an assertion after each conditional"));
+      throw Rejection.limit(
+          part.span(),
+          "more than " + MAX_PATHS + " ways lead here from the assertions above",
+          "write an assertion after each conditional");
     }
     Derivation premise = premises.get(part);
     if (premise == null) {
@@ -271,10 +267,10 @@ final class Checker implements Flow<List<Path>, List<Path>> {
         path -> known.addAll(path.triple(calculus, Expr.Literal.TRUE, false).variables()));
     for (Expr last : edge(loop, false).map(Trees::conjuncts).orElse(List.of())) {
       if (last.is(Operator.LESS)) {
-        Expr term = last.operands().get(0);
-        Expr name = last.operands().get(1);
-        if (Forms.includes(opening, Apply.of(Operator.EQUAL, term, name))
-            || Forms.includes(opening, Apply.of(Operator.EQUAL, name, term))) {
+        Expr term = last.operand(0);
+        Expr name = last.operand(1);
+        if (Forms.includes(opening, term.equalTo(name))
+            || Forms.includes(opening, name.equalTo(term))) {
           known.remove(name);
         }
       }

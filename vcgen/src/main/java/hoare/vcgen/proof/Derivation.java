@@ -3,8 +3,6 @@ package hoare.vcgen.proof;
 import hoare.parser.text.Span;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
-import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import java.util.ArrayList;
@@ -66,9 +64,7 @@ public record Derivation(
 
   private List<Derivation> implication(Expr from, Expr to) {
     Program formula =
-        conclusion
-            .with(Command.Skip.NOWHERE)
-            .between(Expr.Literal.TRUE, Apply.of(Operator.IMPLIES, from, to));
+        conclusion.with(Command.Skip.NOWHERE).between(Expr.Literal.TRUE, from.implies(to));
     return from.equals(to)
         ? List.of()
         : List.of(new Derivation("", ProofRule.LOGIC, formula, true, List.of(), span));

@@ -95,7 +95,7 @@ public final class Forms {
   /** {@code ¬b}, with the negation taken into a comparison. */
   public static Expr negation(Expr formula) {
     if (formula.is(Operator.NOT)) {
-      return formula.operands().get(0);
+      return formula.operand(0);
     }
     if (!(formula instanceof Apply comparison && comparison.operator().isComparison())) {
       return Apply.of(Operator.NOT, formula);
@@ -127,13 +127,11 @@ public final class Forms {
               .map(Map.Entry::getValue)
               .toList());
     }
-    Expr inside =
-        Trees.withOperands(
-            expr, expr.operands().stream().map(part -> normal(part, bound, depth)).toList());
+    Expr inside = Trees.mapOperands(expr, part -> normal(part, bound, depth));
     boolean alwaysSame =
         (inside.is(Operator.NOT) || inside.is(Operator.NEGATE) || inside.is(Operator.IS_EMPTY))
             && Definedness.isAlwaysDefined(inside)
-            && !overflows(inside.operands().get(0));
+            && !overflows(inside.operand(0));
     Expr top =
         inside instanceof Apply apply && (level == Level.RULES || alwaysSame)
             ? normalAtTop(apply)
@@ -141,7 +139,7 @@ public final class Forms {
     return level != Level.RULES
             && top instanceof Apply test
             && test.operator().isComparison()
-            && Trees.firstEffect(test).isEmpty()
+            && test.isPure()
         ? facingLeft(test)
         : top;
   }
@@ -178,7 +176,7 @@ public final class Forms {
       case IS_EMPTY -> Apply.of(Operator.EQUAL, apply.operand(0), Apply.of(Operator.SEQUENCE));
       case LENGTH ->
           apply.operand(0).is(Operator.STORE)
-              ? normalAtTop(Apply.of(Operator.LENGTH, apply.operand(0).operands().get(0)))
+              ? normalAtTop(Apply.of(Operator.LENGTH, apply.operand(0).operand(0)))
               : apply;
       case INDEX ->
           apply.operand(0) instanceof Apply store && store.is(Operator.STORE)

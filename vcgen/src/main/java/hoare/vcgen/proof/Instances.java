@@ -8,8 +8,6 @@ import hoare.parser.text.Span;
 import hoare.syntax.Anatomy;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
-import hoare.syntax.Operator;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
@@ -64,11 +62,7 @@ final class Instances {
     }
     // It may also say that its guards do not fault, and what it knows besides.
     List<Expr> optional = new ArrayList<>(path.extra());
-    path.extra()
-        .forEach(
-            fact ->
-                optional.add(
-                    Apply.of(Operator.EQUAL, fact.operands().get(1), fact.operands().get(0))));
+    path.extra().forEach(fact -> optional.add(fact.operand(1).equalTo(fact.operand(0))));
     path.guards().forEach(guard -> optional.addAll(calculus.safety(guard)));
     if (path.commands().isEmpty()) {
       return agree(path.known(), below, optional);
@@ -101,8 +95,7 @@ final class Instances {
           .filter(claim -> Forms.includes(above, claim) && Forms.same(above, below))
           .isPresent();
     }
-    return Forms.same(Apply.of(Operator.AND, above, guard.get()), below)
-        || guard.get().equals(Expr.Literal.FALSE);
+    return Forms.same(above.and(guard.get()), below) || guard.get().equals(Expr.Literal.FALSE);
   }
 
   /** What the rule would have given, in words. */

@@ -5,7 +5,6 @@ import static hoare.syntax.print.ExprPrinter.quote;
 import hoare.parser.text.Diagnostic;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
 import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
 import hoare.syntax.ProofRule;
@@ -86,7 +85,7 @@ final class LineStep implements Checker.StepWriter {
             formula.span(),
             () -> ""));
     if (formula.is(Operator.IMPLIES)) {
-      suspect(Path.from(formula.operands().get(0)), formula.operands().get(1));
+      suspect(Path.from(formula.operand(0)), formula.operand(1));
     }
   }
 
@@ -182,7 +181,7 @@ final class LineStep implements Checker.StepWriter {
   }
 
   private void implication(Path path, Link link) {
-    implications.add(Apply.of(Operator.IMPLIES, path.above(), link.below()));
+    implications.add(path.above().implies(link.below()));
     goals.add(
         instances.goal(
             path,

@@ -2,7 +2,6 @@ package hoare.vcgen.proof;
 
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
@@ -89,7 +88,7 @@ public record Path(
     if (guard.isEmpty()) {
       return this;
     }
-    boolean open = free || Trees.firstEffect(guard.get().condition()).isPresent();
+    boolean open = free || !guard.get().condition().isPure();
     return commands.isEmpty()
         ? new Path(
             above, extra, guards.plus(guard.get()), commands, Optional.of(rule), open, dropped)
@@ -116,15 +115,14 @@ public record Path(
 
   public Optional<Expr> guard() {
     List<Expr> conditions = guards.stream().map(Command.Test::condition).toList();
-    return conditions.isEmpty()
-            || conditions.stream().anyMatch(one -> Trees.firstEffect(one).isPresent())
+    return conditions.isEmpty() || conditions.stream().anyMatch(one -> !one.isPure())
         ? Optional.empty()
         : Optional.of(Trees.and(conditions));
   }
 
   /** What the rules give before the commands. */
   public Expr known() {
-    return guard().<Expr>map(guard -> Expr.Apply.of(Operator.AND, above, guard)).orElse(above);
+    return guard().map(guard -> above.and(guard)).orElse(above);
   }
 
   public Program triple(Calculus calculus, Expr below, boolean total) {

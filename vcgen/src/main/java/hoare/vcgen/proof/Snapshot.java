@@ -4,7 +4,6 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
 import hoare.vcgen.Formulas;
@@ -50,8 +49,8 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
       for (int side = 1;
           conjunct.is(relation) && side >= (relation == Operator.EQUAL ? 0 : 1);
           side--) {
-        Expr term = conjunct.operands().get(1 - side);
-        if (conjunct.operands().get(side) instanceof Expr.Variable name
+        Expr term = conjunct.operand(1 - side);
+        if (conjunct.operand(side) instanceof Expr.Variable name
             && name.sort() == Sort.NUMBER
             && !taken.contains(name)
             && !names.contains(name)
@@ -73,7 +72,7 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
   /** {@code t = z} for each component. */
   public List<Expr> equations() {
     return IntStream.range(0, terms.size())
-        .<Expr>mapToObj(i -> Apply.of(Operator.EQUAL, terms.get(i), names.get(i)))
+        .mapToObj(i -> terms.get(i).equalTo(names.get(i)))
         .toList();
   }
 
@@ -91,13 +90,10 @@ public record Snapshot(List<Expr> terms, List<Expr> names) {
     for (List<Expr> bounded : List.of(terms, names)) {
       for (Function<Expr, Expr> bound :
           List.<Function<Expr, Expr>>of(
-              Formulas::notNegative,
-              term -> Apply.of(Operator.AT_MOST, Expr.Numeral.of(0), term))) {
-        extras.add(
-            Apply.of(
-                Operator.AND, lowered(false), Trees.and(bounded.stream().map(bound).toList())));
+              Formulas::notNegative, term -> Expr.Numeral.of(0).atMost(term))) {
+        extras.add(lowered(false).and(Trees.and(bounded.stream().map(bound).toList())));
       }
     }
-    return extras.stream().<Expr>map(extra -> Apply.of(Operator.AND, invariant, extra)).toList();
+    return extras.stream().map(extra -> invariant.and(extra)).toList();
   }
 }

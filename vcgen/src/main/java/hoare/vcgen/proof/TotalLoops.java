@@ -4,9 +4,7 @@ import hoare.parser.text.Span;
 import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
 import hoare.syntax.LoopId;
-import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Rewriter;
 import hoare.syntax.Substitution;
@@ -148,7 +146,7 @@ final class TotalLoops {
    * bounded shows only after the turn, and the guard may be what bounds it.
    */
   private Expr beforeTheTurn(Turn turn) {
-    Expr known = Apply.of(Operator.AND, turn.start().known(), Trees.and(turn.start().extra()));
+    Expr known = turn.start().known().and(Trees.and(turn.start().extra()));
     Map<String, Expr.Variable> earlier = new HashMap<>();
     for (Expr.Variable changed : Trees.assigned(turn.loop())) {
       earlier.put(changed.name(), calculus.fresh(changed.name(), changed.sort(), earlier.values()));
@@ -167,9 +165,7 @@ final class TotalLoops {
     List<Goal> goals = new ArrayList<>(others);
     if (!doubtful.isEmpty()) {
       Optional<Command.Test> guard =
-          loop.guardAtHead()
-              .filter(test -> Trees.firstEffect(test).isEmpty())
-              .flatMap(test -> loop.test(true));
+          loop.guardAtHead().filter(test -> test.isPure()).flatMap(test -> loop.test(true));
       Path path = Path.from(turn.invariant()).passing(guard, loop.rule());
       goals.add(
           0,

@@ -8,10 +8,8 @@ import hoare.syntax.Bare;
 import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
 import hoare.syntax.Flow;
 import hoare.syntax.LoopId;
-import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
@@ -210,10 +208,7 @@ public final class Deriver {
                   .anyMatch(
                       part ->
                           part.rule() != ProofRule.ASSERT && Anatomy.of(part).guard().isPresent());
-      Expr end =
-          snapshot.isEmpty()
-              ? invariant
-              : Apply.of(Operator.AND, invariant, snapshot.lowered(bounded));
+      Expr end = snapshot.isEmpty() ? invariant : invariant.and(snapshot.lowered(bounded));
       if (loop.beforeTest().isEmpty()) {
         Derivation body = opening(loop.body(), past(invariant, loop.test(true)), snapshot, end);
         return node(invariant, bare(loop), exit(loop).orElse(wanted.post), List.of(body))

@@ -67,8 +67,7 @@ final class Elimination {
     Optional<Expr> cases =
         about.stream()
             .filter(fact -> fact.is(Operator.OR) && Trees.expressions(all).size() < MAX_DISTRIBUTED)
-            .filter(
-                fact -> Trees.expressions(fact).stream().anyMatch(part -> solve(part).isPresent()))
+            .filter(fact -> fact.subterms().anyMatch(part -> solve(part).isPresent()))
             .findFirst();
     if (cases.isPresent()) {
       List<Expr> others = about.stream().filter(fact -> !fact.equals(cases.get())).toList();
@@ -83,9 +82,7 @@ final class Elimination {
       case NUMBER ->
           List.of(
               new Expr.Binding(Expr.Binder.EXISTS, variable.name(), List.of(), all, Origin.NONE));
-      case TRUTH ->
-          List.of(
-              Apply.of(Operator.OR, with(Expr.Literal.TRUE, all), with(Expr.Literal.FALSE, all)));
+      case TRUTH -> List.of(with(Expr.Literal.TRUE, all).or(with(Expr.Literal.FALSE, all)));
       case ARRAY, SEQUENCE -> underExists(about);
     };
   }
@@ -97,7 +94,7 @@ final class Elimination {
       if (fact instanceof Expr.Binding some
           && some.binder() == Expr.Binder.EXISTS
           && Trees.freeVariables(others).stream().noneMatch(free -> free.name().equals(some.name()))
-          && Trees.expressions(fact).stream().anyMatch(part -> solve(part).isPresent())) {
+          && fact.subterms().anyMatch(part -> solve(part).isPresent())) {
         List<Expr> inside =
             from(Stream.concat(Trees.conjuncts(some.body()).stream(), others.stream()).toList());
         return List.of(Trees.withOperands(fact, List.of(Trees.and(inside))));
@@ -129,8 +126,8 @@ final class Elimination {
     if (!fact.is(Operator.EQUAL) && !fact.is(Operator.IFF)) {
       return Optional.empty();
     }
-    Expr left = fact.operands().get(0);
-    Expr right = fact.operands().get(1);
+    Expr left = fact.operand(0);
+    Expr right = fact.operand(1);
     if (mentions(left) == mentions(right)) {
       return Optional.empty();
     }
@@ -143,23 +140,19 @@ final class Elimination {
       return Optional.of(value).filter(mayReplace);
     }
     if (side.is(Operator.NEGATE)) {
-      return isolate(side.operands().get(0), Apply.of(Operator.NEGATE, value));
+      return isolate(side.operand(0), Apply.of(Operator.NEGATE, value));
     }
     if (!side.is(Operator.ADD) && !side.is(Operator.SUBTRACT)) {
       return Optional.empty();
     }
-    Expr first = side.operands().get(0);
-    Expr second = side.operands().get(1);
+    Expr first = side.operand(0);
+    Expr second = side.operand(1);
     boolean adds = side.is(Operator.ADD);
     if (!mentions(second)) {
       return isolate(first, Apply.of(adds ? Operator.SUBTRACT : Operator.ADD, value, second));
     }
     return mentions(first)
         ? Optional.empty()
-        : isolate(
-            second,
-            adds
-                ? Apply.of(Operator.SUBTRACT, value, first)
-                : Apply.of(Operator.SUBTRACT, first, value));
+        : isolate(second, adds ? value.minus(first) : first.minus(value));
   }
 }

@@ -15,7 +15,6 @@ import hoare.vcgen.Formulas;
 import hoare.vcgen.Transition;
 import hoare.vcgen.proof.Calculus;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
     List<Expr> facts = new ArrayList<>(Trees.conjuncts(program.pre()));
     // No quantifier ranges over arrays or sequences, so their earlier values need a name.
     Set<Expr.Variable> assigned = Trees.assigned(program.body());
-    Predicate<Expr> stays = value -> Collections.disjoint(assigned, Trees.freeVariables(value));
+    Predicate<Expr> stays = value -> !value.mentionsAny(assigned);
     for (Expr.Variable changed : assigned) {
       if ((changed.sort() == Sort.ARRAY || changed.sort() == Sort.SEQUENCE)
           && (calculus.isSized(changed.name())
@@ -77,9 +76,9 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
     for (int i = 0; i < facts.size() && facts.size() <= MAX_COMPARED; i++) {
       Expr equation = facts.get(i);
       if (equation.is(Operator.EQUAL)
-          && equation.operands().get(0) instanceof Expr.Variable variable
+          && equation.operand(0) instanceof Expr.Variable variable
           && variable.sort() == Sort.NUMBER) {
-        Map<String, Expr> value = Map.of(variable.name(), equation.operands().get(1));
+        Map<String, Expr> value = Map.of(variable.name(), equation.operand(1));
         facts.replaceAll(
             fact ->
                 fact.equals(equation)

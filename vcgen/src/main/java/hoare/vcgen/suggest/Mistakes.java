@@ -132,7 +132,7 @@ public final class Mistakes {
     return parts.size() == lower.operands().size()
         && Trees.withOperands(lower, parts).equals(upper)
         && IntStream.range(0, parts.size())
-            .allMatch(i -> isPartly(parts.get(i), lower.operands().get(i), values));
+            .allMatch(i -> isPartly(parts.get(i), lower.operand(i), values));
   }
 
   /** For the steps in a loop with no loop inside: what no assertions could mend. */

@@ -26,7 +26,7 @@ public final class Tidy {
       return connected(
           apply.operator(), Trees.joined(apply.operator(), apply).stream().map(Tidy::of).toList());
     }
-    Expr inside = Trees.withOperands(expr, expr.operands().stream().map(Tidy::of).toList());
+    Expr inside = Trees.mapOperands(expr, Tidy::of);
     if (inside instanceof Expr.Binding binding && binding.binder().isQuantifier()) {
       return Trees.freeVariables(binding.body()).contains(binding.variable())
           ? binding
@@ -57,7 +57,7 @@ public final class Tidy {
               : apply;
       case LENGTH ->
           operands.get(0).is(Operator.STORE) && isAlwaysDefined(operands.get(0))
-              ? of(Apply.of(Operator.LENGTH, operands.get(0).operands().get(0)))
+              ? of(Apply.of(Operator.LENGTH, operands.get(0).operand(0)))
               : apply;
       case HEAD, TAIL, IS_EMPTY, CONCAT -> sequence(apply);
       default -> apply;
@@ -94,7 +94,7 @@ public final class Tidy {
     Expr rest = open.size() == Trees.conjuncts(conclusion).size() ? conclusion : Trees.and(open);
     return premise instanceof Expr.Literal || rest instanceof Expr.Literal
         ? connected(Operator.OR, List.of(negation(premise), rest))
-        : Apply.of(Operator.IMPLIES, premise, rest);
+        : premise.implies(rest);
   }
 
   private static Expr comparison(Apply apply) {

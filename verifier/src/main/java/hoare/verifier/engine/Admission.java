@@ -71,9 +71,10 @@ public final class Admission {
   private static Optional<Diagnostic> missingAssertion(Program program, Span item) {
     if (program.precondition().isEmpty() && program.postcondition().isPresent()) {
       return Optional.of(
-          Diagnostic.syntax(item, "this program has a postcondition, but no precondition")
-              .withHelp(
-                  "put `{ true }` before it, if it may start in any state; braces that are empty, or hold `:=` or `;`, are a block of commands"));
+          Diagnostic.syntax(
+              item,
+              "this program has a postcondition, but no precondition",
+              "put `{ true }` before it, if it may start in any state; braces that are empty, or hold `:=` or `;`, are a block of commands"));
     }
     if (claimsSomething(program)) {
       return Optional.empty();
@@ -81,12 +82,11 @@ public final class Admission {
     return Optional.of(
         program.precondition().isPresent()
             ? Diagnostic.syntax(
-                    item, "this precondition and program have no postcondition after them")
-                .withHelp(EXAMPLE)
+                item, "this precondition and program have no postcondition after them", EXAMPLE)
             : Diagnostic.syntax(
-                    item,
-                    "there is nothing to prove: this program has no postcondition and no `assert`")
-                .withHelp(EXAMPLE + "; to execute the program, use `hoare run`"));
+                item,
+                "there is nothing to prove: this program has no postcondition and no `assert`",
+                EXAMPLE + "; to execute the program, use `hoare run`"));
   }
 
   static Optional<Diagnostic> truthInStream(Content content) {

@@ -27,9 +27,10 @@ public final class Comparison {
     }
     if (!(item.content().get() instanceof Equivalence sides)) {
       return reporter.refusal(
-          Diagnostic.syntax(item.span(), "there is nothing to compare: this item has no `~`")
-              .withHelp(
-                  "an equivalence looks like `x := x + x ~ x := 2 * x`; for a triple, use `hoare verify`"));
+          Diagnostic.syntax(
+              item.span(),
+              "there is nothing to compare: this item has no `~`",
+              "an equivalence looks like `x := x + x ~ x := 2 * x`; for a triple, use `hoare verify`"));
     }
     return Admission.jump(sides)
         .or(() -> Admission.truthInStream(sides))

@@ -1,7 +1,6 @@
 package hoare.verifier.engine;
 
 import hoare.parser.Parser;
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
@@ -224,13 +223,10 @@ public final class Runner {
     Trees.firstJump(launch.program().body())
         .ifPresent(
             jump -> {
-              throw new Rejection(
-                  Diagnostic.error(
-                          "unsupported",
-                          jump.span(),
-                          "`--all` and `--format dot` follow the `small-step` rules, and none is for labels and `goto`")
-                      .withHelp(
-                          "for one run, leave the option out; `--semantics continuation` and `stack` show jumps"));
+              throw Rejection.unsupported(
+                  jump.span(),
+                  "`--all` and `--format dot` follow the `small-step` rules, and none is for labels and `goto`",
+                  "for one run, leave the option out; `--semantics continuation` and `stack` show jumps");
             });
   }
 

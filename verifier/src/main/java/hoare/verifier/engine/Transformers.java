@@ -37,14 +37,13 @@ public final class Transformers {
             ? Admission.truthInStream(program)
             : Optional.of(
                 Diagnostic.syntax(
-                        item.span(),
-                        backward
-                            ? "a weakest precondition needs a postcondition"
-                            : "a strongest postcondition needs a precondition")
-                    .withHelp(
-                        backward
-                            ? "write it as in `{?} x := x + 1 { x > 1 }`"
-                            : "write it as in `{ x > 0 } x := x + 1 {?}`"));
+                    item.span(),
+                    backward
+                        ? "a weakest precondition needs a postcondition"
+                        : "a strongest postcondition needs a precondition",
+                    backward
+                        ? "write it as in `{?} x := x + 1 { x > 1 }`"
+                        : "write it as in `{ x > 0 } x := x + 1 {?}`"));
     if (refusal.isPresent()) {
       return reporter.refusal(refusal.get());
     }

@@ -27,17 +27,11 @@ public final class StateFormula {
             .cells()
             .forEach(
                 (index, cell) ->
-                    facts.add(
-                        equal(
-                            Expr.Apply.of(Operator.INDEX, variable, Expr.Numeral.of(index)),
-                            Expr.Numeral.of(cell))));
+                    facts.add(equal(variable.at(Expr.Numeral.of(index)), Expr.Numeral.of(cell))));
         array
             .length()
             .filter(length -> sizedArrays.contains(variable.name()))
-            .ifPresent(
-                length ->
-                    facts.add(
-                        equal(Expr.Apply.of(Operator.LENGTH, variable), Expr.Numeral.of(length))));
+            .ifPresent(length -> facts.add(equal(variable.length(), Expr.Numeral.of(length))));
       } else {
         facts.add(equal(variable, literal(value)));
       }
@@ -46,7 +40,7 @@ public final class StateFormula {
   }
 
   private static Expr equal(Expr left, Expr right) {
-    return Expr.Apply.of(Operator.EQUAL, left, right);
+    return left.equalTo(right);
   }
 
   private static Expr literal(Value value) {

@@ -6,6 +6,7 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Span;
 import hoare.syntax.Bare;
 import hoare.syntax.Command;
+import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.syntax.FirstValues;
 import hoare.syntax.IntRange;
@@ -19,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 
 /** Says how a submission's triple differs from the task's in more than spelling and layout. */
 final class TaskChanges {
@@ -49,23 +50,21 @@ final class TaskChanges {
                   : "partial correctness, `{Q} c {R}`"),
           "");
     }
-    differences.assertion("precondition", task.precondition(), answer.precondition());
+    differences.assertion("precondition", task.pre(), answer.pre());
     differences.program(Bare.of(task.body()), Bare.of(answer.body()));
-    differences.assertion("postcondition", task.postcondition(), answer.postcondition());
-    task.definitions()
-        .forEach(
-            (name, own) ->
-                Optional.ofNullable(answer.definitions().get(name))
-                    .filter(
-                        other ->
-                            !Sameness.ofDefinitions(own, other)
-                                && calledByTriple(task).contains(name))
-                    .ifPresent(
-                        other ->
-                            differences.add(
-                                other.origin().span(),
-                                "the function `" + name + "` is not the task's",
-                                "the task has `" + ProgramPrinter.print(own) + "`")));
+    differences.assertion("postcondition", task.post(), answer.post());
+    // The functions of the task's own proof bind nobody.
+    for (String name :
+        new TreeSet<>(Trees.reachedFrom(task.bare().expressions(), task.definitions()))) {
+      Definition own = requireNonNull(task.definitions().get(name));
+      Definition other = answer.definitions().get(name);
+      if (other != null && !Sameness.ofDefinitions(own, other)) {
+        differences.add(
+            other.origin().span(),
+            "the function `" + name + "` is not the task's",
+            "the task has `" + ProgramPrinter.print(own) + "`");
+      }
+    }
     // A length brings bounds, and a run that breaks them no longer counts against a partial triple.
     for (Expr.Variable variable : task.programVariables()) {
       if (task.sizedArrays().contains(variable.name())
@@ -82,34 +81,18 @@ final class TaskChanges {
     return differences.found;
   }
 
-  /** The functions on which the triple depends, as opposed to those of the task's own proof. */
-  private static Set<String> calledByTriple(Program task) {
-    Set<String> names = Trees.calledIn(task.bare().expressions());
-    for (int size = -1; size < names.size(); ) {
-      size = names.size();
-      names.addAll(
-          Trees.calledIn(
-              names.stream()
-                  .map(name -> requireNonNull(task.definitions().get(name)).body())
-                  .toList()));
-    }
-    return names;
-  }
-
   private void add(Span span, String message, String help) {
     found.add(Diagnostic.error(ID, span.equals(Span.NONE) ? whole : span, message).withHelp(help));
   }
 
-  private void assertion(String kind, Optional<Expr> task, Optional<Expr> answer) {
-    Expr wanted = task.orElse(Expr.Literal.TRUE);
-    Expr given = answer.orElse(Expr.Literal.TRUE);
+  private void assertion(String kind, Expr wanted, Expr given) {
     if (!Forms.ofAssertion(wanted).equals(Forms.ofAssertion(given))) {
       add(
           given.span(),
           "the " + kind + " is not the task's",
-          "the task has `"
-              + ExprPrinter.print(wanted)
-              + "`; "
+          "the task has "
+              + ExprPrinter.quote(wanted)
+              + "; "
               + (Trees.conjuncts(given).stream().anyMatch(Expr.Variable.class::isInstance)
                   ? "to use one of its abbreviations, repeat the `let`"
                   : "a consequence step can lead from one assertion to another"));

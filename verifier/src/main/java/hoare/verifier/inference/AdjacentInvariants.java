@@ -99,7 +99,7 @@ public final class AdjacentInvariants {
   /** An outline opens a body with {@code I ∧ b}, of which only {@code I} is the invariant. */
   private Expr withoutGuard(Expr opening, Command.Loop loop) {
     Optional<List<Expr>> guard =
-        loop.guardAtHead().filter(test -> Trees.firstEffect(test).isEmpty()).map(Trees::conjuncts);
+        loop.guardAtHead().filter(test -> test.isPure()).map(Trees::conjuncts);
     return guard.isEmpty()
         ? opening
         : Trees.and(

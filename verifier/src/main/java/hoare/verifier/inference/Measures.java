@@ -60,14 +60,14 @@ public final class Measures {
       if (parameter.sort() == Sort.NUMBER) {
         sizes.add(parameter);
       } else if (parameter.sort() == Sort.SEQUENCE) {
-        sizes.add(Apply.of(Operator.LENGTH, parameter));
+        sizes.add(parameter.length());
       }
     }
     Set<Expr> likely = new LinkedHashSet<>(sizes);
     likely.addAll(distances(definition));
     Set<Expr> singles = new LinkedHashSet<>(likely);
     sizes.forEach(size -> singles.add(Apply.of(Operator.ABS, size)));
-    singles.add(sizes.stream().reduce(Expr.Numeral.of(0), (a, b) -> Apply.of(Operator.ADD, a, b)));
+    singles.add(sizes.stream().reduce(Expr.Numeral.of(0), (a, b) -> a.plus(b)));
     List<List<Expr>> all = new ArrayList<>();
     singles.forEach(single -> all.add(List.of(single)));
     List<Expr> few = likely.stream().limit(MAX_IN_PAIRS).toList();
@@ -80,13 +80,11 @@ public final class Measures {
   private static List<Expr> distances(Definition definition) {
     List<Expr> distances = new ArrayList<>();
     for (Expr expr : Trees.expressions(definition.body())) {
-      if (expr instanceof Apply test
-          && test.operator().isComparison()
-          && test.operand(0).sort() == Sort.NUMBER
-          && Trees.calledIn(List.of(test)).isEmpty()
-          && definition.parameters().containsAll(Trees.freeVariables(test))) {
-        distances.add(Apply.of(Operator.SUBTRACT, test.operand(0), test.operand(1)));
-        distances.add(Apply.of(Operator.SUBTRACT, test.operand(1), test.operand(0)));
+      if (expr.comparesNumbers()
+          && Trees.calledIn(List.of(expr)).isEmpty()
+          && definition.parameters().containsAll(Trees.freeVariables(expr))) {
+        distances.add(expr.operand(0).minus(expr.operand(1)));
+        distances.add(expr.operand(1).minus(expr.operand(0)));
       }
     }
     return distances;

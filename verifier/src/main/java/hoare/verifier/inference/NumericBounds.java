@@ -1,6 +1,5 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
@@ -37,18 +36,14 @@ final class NumericBounds implements Proposer {
                   Math.max(0, site.quantities().size() - MAX_IN_PAIRS), site.quantities().size());
       for (int later = 0; later < paired.size(); later++) {
         for (int earlier = 0; earlier < later && site.changes(paired.get(later)); earlier++) {
-          terms.add(Apply.of(Operator.SUBTRACT, paired.get(later), paired.get(earlier)));
-          terms.add(Apply.of(Operator.ADD, paired.get(later), paired.get(earlier)));
+          terms.add(paired.get(later).minus(paired.get(earlier)));
+          terms.add(paired.get(later).plus(paired.get(earlier)));
           terms.addAll(balances(site, paired.get(later), paired.get(earlier)));
         }
       }
       site.expressions()
-          .filter(
-              expr ->
-                  expr instanceof Apply test
-                      && test.operator().isComparison()
-                      && test.operand(0).sort() == Sort.NUMBER)
-          .map(test -> Sum.difference(test.operands().get(0), test.operands().get(1)))
+          .filter(expr -> expr.comparesNumbers())
+          .map(test -> Sum.difference(test.operand(0), test.operand(1)))
           .filter(sum -> sum.terms().size() > 1 && site.quantities().containsAll(sum.terms()))
           .forEach(sum -> terms.add(sum.withoutConstant().term()));
       terms.removeIf(term -> onlyChanging && !site.changes(term));
@@ -86,7 +81,7 @@ final class NumericBounds implements Proposer {
       Set<BigInteger> offsets = new HashSet<>(List.of(BigInteger.ZERO, BigInteger.ONE));
       site.expressions()
           .filter(expr -> expr.is(Operator.ADD) || expr.is(Operator.SUBTRACT))
-          .map(expr -> expr.operands().get(1))
+          .map(expr -> expr.operand(1))
           .flatMap(
               step ->
                   step instanceof Expr.Numeral numeral
@@ -153,10 +148,8 @@ final class NumericBounds implements Proposer {
           ? Stream.concat(
               bounds,
               Stream.of(
-                  Apply.of(
-                      Operator.EQUAL,
-                      Apply.of(Operator.MOD, term, numeral(modulus)),
-                      numeral(first.mod(modulus)))))
+                  Apply.of(Operator.MOD, term, numeral(modulus))
+                      .equalTo(numeral(first.mod(modulus)))))
           : bounds;
     }
 

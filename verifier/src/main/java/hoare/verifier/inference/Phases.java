@@ -6,6 +6,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
+import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.suggest.Tidy;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ final class Phases implements Proposer {
     for (Expr test : tests(site)) {
       List<Expr> sides = new ArrayList<>(List.of(test, Tidy.of(Apply.of(Operator.NOT, test))));
       if ((test.is(Operator.EQUAL) || test.is(Operator.UNEQUAL))
-          && Trees.expressions(test).stream().noneMatch(part -> part.is(Operator.MOD))) {
+          && test.subterms().noneMatch(part -> part.is(Operator.MOD))) {
         Stream.of(Operator.LESS, Operator.GREATER)
             .forEach(order -> sides.add(new Apply(order, test.operands(), Origin.NONE)));
       }
@@ -45,11 +46,7 @@ final class Phases implements Proposer {
 
   /** Those in the loop first. That a variable still has its first value is one too. */
   private static List<Expr> tests(Site site) {
-    Stream<Expr> inLoop =
-        Trees.commands(site.loop()).stream()
-            .flatMap(
-                command -> Stream.concat(command.terms().stream(), command.assertions().stream()))
-            .flatMap(root -> Trees.expressions(root).stream());
+    Stream<Expr> inLoop = Trees.expressions(Program.of(site.loop()).expressions()).stream();
     Stream<Expr> initial =
         Trees.commands(site.program().body()).stream()
             .filter(
@@ -66,12 +63,10 @@ final class Phases implements Proposer {
         .filter(
             expr ->
                 expr instanceof Expr.Variable
-                    || (expr instanceof Apply test
-                        && test.operator().isComparison()
-                        && test.operand(0).sort() == Sort.NUMBER
-                        && Specification.isLinear(test)
-                        && known.containsAll(Trees.freeVariables(test))
-                        && !Trees.freeVariables(test).isEmpty()))
+                    || (expr.comparesNumbers()
+                        && Specification.isLinear(expr)
+                        && known.containsAll(Trees.freeVariables(expr))
+                        && !Trees.freeVariables(expr).isEmpty()))
         .distinct()
         .limit(MAX_TESTS)
         .toList();
@@ -99,7 +94,7 @@ final class Phases implements Proposer {
                         all.add(
                             fact instanceof Expr.Literal
                                 ? Tidy.of(Apply.of(Operator.NOT, side))
-                                : Apply.of(Operator.IMPLIES, side, fact))));
+                                : side.implies(fact))));
     return all;
   }
 }

@@ -72,18 +72,10 @@ final class Segments {
         List<Expr> earlier = found.computeIfAbsent(stretch, key -> new ArrayList<>());
         if (longest && earlier.stream().noneMatch(stronger -> implies(stronger, property))) {
           earlier.add(property);
-          Expr inside =
-              Apply.of(
-                  Operator.AND,
-                  Apply.of(Operator.AT_MOST, stretch.from(), k),
-                  Tidy.of(Apply.of(Operator.LESS, k, stretch.until())));
+          Expr inside = stretch.from().atMost(k).and(Tidy.of(k.lessThan(stretch.until())));
           all.add(
               new Expr.Binding(
-                  Expr.Binder.FORALL,
-                  k.name(),
-                  List.of(),
-                  Apply.of(Operator.IMPLIES, inside, property),
-                  Origin.NONE));
+                  Expr.Binder.FORALL, k.name(), List.of(), inside.implies(property), Origin.NONE));
         }
       }
     }
@@ -108,8 +100,7 @@ final class Segments {
     Set<Expr> ends =
         new LinkedHashSet<>(List.of(Expr.Numeral.of(0), Expr.Numeral.of(1), Expr.Numeral.of(2)));
     site.quantities().stream().filter(term -> !term.is(Operator.OLD)).forEach(ends::add);
-    site.counters()
-        .forEach(counter -> ends.add(Apply.of(Operator.ADD, counter, Expr.Numeral.of(1))));
+    site.counters().forEach(counter -> ends.add(counter.plus(Expr.Numeral.of(1))));
     List<Stretch> stretches = new ArrayList<>();
     Set<List<Integer>> different = new HashSet<>();
     for (Expr from : ends) {
@@ -152,18 +143,13 @@ final class Segments {
         pairs.add(command.terms());
       }
       Trees.expressions(command.terms()).stream()
-          .filter(
-              expr ->
-                  expr instanceof Apply test
-                      && test.operator().isComparison()
-                      && test.operand(0).sort() == Sort.NUMBER
-                      && !Specification.isLinear(test))
+          .filter(expr -> expr.comparesNumbers() && !Specification.isLinear(expr))
           .forEach(test -> pairs.add(test.operands()));
     }
     Set<Expr> properties = new LinkedHashSet<>();
     for (List<Expr> sides :
         pairs.stream()
-            .filter(pair -> pair.stream().allMatch(side -> Trees.firstEffect(side).isEmpty()))
+            .filter(pair -> pair.stream().allMatch(side -> side.isPure()))
             .flatMap(this::generalised)
             .distinct()
             .toList()) {
@@ -178,13 +164,7 @@ final class Segments {
     }
     site.expressions()
         .filter(expr -> expr.is(Operator.OLD) && expr.sort() == Sort.ARRAY)
-        .forEach(
-            old ->
-                properties.add(
-                    Apply.of(
-                        Operator.EQUAL,
-                        Apply.of(Operator.INDEX, old.operands().get(0), k),
-                        Apply.of(Operator.INDEX, old, k))));
+        .forEach(old -> properties.add(old.operand(0).at(k).equalTo(old.at(k))));
     Set<Expr.Variable> known = Trees.freeVariables(site.quantities());
     known.add(k);
     return properties.stream()
@@ -200,11 +180,7 @@ final class Segments {
     Stream<List<Expr>> byIndex =
         IntStream.range(0, 2)
             .filter(i -> sides.get(i).is(Operator.INDEX))
-            .mapToObj(
-                i ->
-                    List.of(
-                        Apply.of(Operator.INDEX, sides.get(i).operands().get(0), k),
-                        sides.get(1 - i)));
+            .mapToObj(i -> List.of(sides.get(i).operand(0).at(k), sides.get(1 - i)));
     Stream<List<Expr>> byCounter =
         site.counters().stream()
             .filter(
@@ -236,10 +212,7 @@ final class Segments {
                     bases.add(
                         Tidy.of(
                             Substitution.keepingOld(
-                                base,
-                                Map.of(
-                                    bound.name(),
-                                    Apply.of(Operator.ADD, outer, Expr.Numeral.of(1)))))));
+                                base, Map.of(bound.name(), outer.plus(Expr.Numeral.of(1)))))));
       }
     }
     List<Expr> found = new ArrayList<>();
@@ -275,7 +248,7 @@ final class Segments {
       return Trees.withOperands(formula, List.of(restrict(parts.get(0), limit)));
     }
     return formula.is(Operator.IMPLIES)
-        ? Apply.of(Operator.IMPLIES, Apply.of(Operator.AND, parts.get(0), limit), parts.get(1))
-        : Apply.of(Operator.IMPLIES, limit, formula);
+        ? parts.get(0).and(limit).implies(parts.get(1))
+        : limit.implies(formula);
   }
 }

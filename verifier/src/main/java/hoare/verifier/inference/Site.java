@@ -44,9 +44,7 @@ final class Site {
     this.loop = loop;
     changed = Trees.assigned(loop);
     expressions =
-        Trees.expressions(program.expressions()).stream()
-            .filter(expr -> Trees.firstEffect(expr).isEmpty())
-            .toList();
+        Trees.expressions(program.expressions()).stream().filter(expr -> expr.isPure()).toList();
     Set<Expr> all = new LinkedHashSet<>();
     for (Expr.Variable variable :
         Stream.concat(
@@ -57,7 +55,7 @@ final class Site {
         all.add(variable);
       } else if (variable.sort() == Sort.SEQUENCE
           || program.sizedArrays().contains(variable.name())) {
-        all.add(Apply.of(Operator.LENGTH, variable));
+        all.add(variable.length());
       }
     }
     expressions()
@@ -65,7 +63,7 @@ final class Site {
             expr ->
                 expr.is(Operator.OLD)
                     && expr.sort() == Sort.NUMBER
-                    && expr.operands().get(0) instanceof Expr.Variable variable
+                    && expr.operand(0) instanceof Expr.Variable variable
                     && program.variables().contains(variable))
         .forEach(all::add);
     if (Specification.isLinear(program)) {
@@ -77,9 +75,7 @@ final class Site {
             Stream.concat(loop.terms().stream(), program.postcondition().stream()).toList());
     all.retainAll(
         all.stream()
-            .sorted(
-                Comparator.comparing(
-                    term -> Collections.disjoint(central, Trees.freeVariables(term))))
+            .sorted(Comparator.comparing(term -> !term.mentionsAny(central)))
             .limit(MAX_QUANTITIES)
             .toList());
     // What stays the same comes first, so that an equation is solved for what changes.
@@ -88,20 +84,17 @@ final class Site {
 
   /** A loop that tests {@code x mod 3} often counts {@code x / 3}. */
   private List<Expr> quotients(Set<Expr> known) {
-    return Trees.commands(loop).stream()
-        .flatMap(command -> command.terms().stream())
-        .flatMap(term -> Trees.expressions(term).stream())
+    return Trees.evaluated(loop)
         .filter(
             term ->
                 term.is(Operator.MOD)
-                    && term.operands().get(1) instanceof Expr.Numeral divisor
+                    && term.operand(1) instanceof Expr.Numeral divisor
                     && divisor.value().compareTo(BigInteger.ONE) > 0)
         .filter(
             term ->
-                known.contains(term.operands().get(0))
+                known.contains(term.operand(0))
                     && changes(term)
-                    && steps(term.operands().get(0)).stream()
-                        .anyMatch(Expr.Numeral.class::isInstance))
+                    && steps(term.operand(0)).stream().anyMatch(Expr.Numeral.class::isInstance))
         .<Expr>map(term -> new Apply(Operator.DIVIDE, term.operands(), Origin.NONE))
         .distinct()
         .limit(2)
@@ -117,8 +110,8 @@ final class Site {
             .filter(
                 term ->
                     (term.is(Operator.ADD) || term.is(Operator.SUBTRACT))
-                        && term.operands().get(0).equals(variable))
-            .forEach(term -> steps.add(term.operands().get(1)));
+                        && term.operand(0).equals(variable))
+            .forEach(term -> steps.add(term.operand(1)));
       }
     }
     return steps.stream().distinct().toList();
@@ -163,10 +156,8 @@ final class Site {
   }
 
   boolean changes(Expr expr) {
-    boolean arrayLength = expr.is(Operator.LENGTH) && expr.operands().get(0).sort() == Sort.ARRAY;
-    return !expr.is(Operator.OLD)
-        && !arrayLength
-        && !Collections.disjoint(changed, Trees.freeVariables(expr));
+    boolean arrayLength = expr.is(Operator.LENGTH) && expr.operand(0).sort() == Sort.ARRAY;
+    return !expr.is(Operator.OLD) && !arrayLength && expr.mentionsAny(changed);
   }
 
   /** The quantities that this loop or one around it changes. */

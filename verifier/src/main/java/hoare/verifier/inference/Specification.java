@@ -41,7 +41,8 @@ final class Specification {
 
   /** Whether the solver's linear arithmetic decides it. */
   static boolean isLinear(Expr formula) {
-    return Trees.expressions(formula).stream()
+    return formula
+        .subterms()
         .allMatch(
             part ->
                 !(part instanceof Expr.Call || part instanceof Expr.Binding)
@@ -68,7 +69,7 @@ final class Specification {
 
   static boolean isLinear(Program program) {
     return Trees.expressions(program.expressions()).stream()
-        .allMatch(expr -> Trees.firstEffect(expr).isPresent() || isLinear(expr));
+        .allMatch(expr -> !expr.isPure() || isLinear(expr));
   }
 
   private void addAssertions(Command command, List<Expr> tests) {
@@ -76,13 +77,12 @@ final class Specification {
         command instanceof Command.Loop loop ? loop.invariants() : command.assertions()) {
       add(formula);
       if (!tests.isEmpty()) {
-        formulas.add(Apply.of(Operator.IMPLIES, Trees.and(tests), formula));
+        formulas.add(Trees.and(tests).implies(formula));
       }
     }
     for (int i = 0; i < command.parts().size(); i++) {
       List<Expr> passed = new ArrayList<>(tests);
-      if (command instanceof Command.If conditional
-          && Trees.firstEffect(conditional.condition()).isEmpty()) {
+      if (command instanceof Command.If conditional && conditional.condition().isPure()) {
         passed.add(Command.Test.of(conditional.condition(), i == 0).condition());
       }
       addAssertions(command.parts().get(i), passed);
@@ -127,13 +127,11 @@ final class Specification {
 
   /** The assertions themselves; one that holds only at the end also as "the guard, or else it". */
   List<Expr> asWritten() {
-    List<Expr> guards =
-        site.loop().terms().stream().filter(guard -> Trees.firstEffect(guard).isEmpty()).toList();
+    List<Expr> guards = site.loop().terms().stream().filter(guard -> guard.isPure()).toList();
     Stream<Expr> atExit =
         formulas.stream()
             .filter(plausible.negate())
-            .flatMap(
-                formula -> guards.stream().map(guard -> Apply.of(Operator.OR, guard, formula)));
+            .flatMap(formula -> guards.stream().map(guard -> guard.or(formula)));
     return kept(Stream.concat(formulas.stream(), atExit));
   }
 
@@ -144,8 +142,7 @@ final class Specification {
             .filter(
                 formula ->
                     !isLinear(formula)
-                        || Trees.expressions(formula).stream()
-                            .anyMatch(part -> part.is(Operator.MOD)))
+                        || formula.subterms().anyMatch(part -> part.is(Operator.MOD)))
             .flatMap(this::withCounter);
     Stream<Expr> multiples =
         site.counters().stream()
@@ -155,10 +152,7 @@ final class Specification {
                         .filter(step -> step instanceof Expr.Variable && !site.changes(step))
                         .map(
                             step ->
-                                Apply.of(
-                                    Operator.EQUAL,
-                                    Apply.of(Operator.MOD, counter, step),
-                                    Expr.Numeral.of(0))));
+                                Apply.of(Operator.MOD, counter, step).equalTo(Expr.Numeral.of(0))));
     return kept(
         Stream.of(sequences(), multiples, applications().flatMap(this::equations), moved)
             .flatMap(all -> all));
@@ -171,7 +165,8 @@ final class Specification {
             .flatMap(counter -> Stream.of(counter, plus(counter, 1), plus(counter, -1)))
             .toList();
     Stream<Expr> everywhere =
-        Trees.expressions(formula).stream()
+        formula
+            .subterms()
             .filter(part -> site.quantities().contains(part))
             .distinct()
             .flatMap(part -> counters.stream().map(counter -> replaced(formula, part, counter)));
@@ -189,7 +184,7 @@ final class Specification {
       Stream<Expr> sums =
           site.counters().stream()
               .filter(other -> site.changes(part) && !other.equals(part))
-              .map(other -> Apply.of(Operator.ADD, part, other));
+              .map(other -> part.plus(other));
       return Stream.concat(counters.stream(), sums);
     }
     return Stream.empty();
@@ -206,9 +201,7 @@ final class Specification {
     }
     return expr.is(Operator.OLD)
         ? expr
-        : Trees.withOperands(
-            expr,
-            expr.operands().stream().map(operand -> replaced(operand, part, replacement)).toList());
+        : Trees.mapOperands(expr, operand -> replaced(operand, part, replacement));
   }
 
   /** All ways to replace one part. */
@@ -218,7 +211,7 @@ final class Specification {
             .boxed()
             .flatMap(
                 i ->
-                    once(expr.operands().get(i), options)
+                    once(expr.operand(i), options)
                         .map(
                             operand -> {
                               List<Expr> operands = new ArrayList<>(expr.operands());
@@ -234,7 +227,7 @@ final class Specification {
    */
   private Stream<Expr> applications() {
     return formulas.stream()
-        .flatMap(formula -> Trees.expressions(formula).stream())
+        .flatMap(formula -> formula.subterms())
         .filter(
             term -> term.sort() == Sort.NUMBER && variables.containsAll(Trees.freeVariables(term)))
         .filter(
@@ -244,8 +237,7 @@ final class Specification {
                     || term.is(Operator.FACTORIAL)
                     || term.is(Operator.GCD)
                     || term.is(Operator.TOTAL)
-                    || (term.is(Operator.POWER)
-                        && !(term.operands().get(1) instanceof Expr.Numeral)))
+                    || (term.is(Operator.POWER) && !(term.operand(1) instanceof Expr.Numeral)))
         .distinct();
   }
 
@@ -267,20 +259,14 @@ final class Specification {
         .flatMap(
             part ->
                 Stream.concat(
-                    Stream.of(Apply.of(Operator.EQUAL, part, whole)),
+                    Stream.of(part.equalTo(whole)),
                     counters.stream()
                         .flatMap(
                             result ->
                                 Stream.of(
-                                    Apply.of(Operator.EQUAL, result, part),
-                                    Apply.of(
-                                        Operator.EQUAL,
-                                        Apply.of(Operator.ADD, result, part),
-                                        whole),
-                                    Apply.of(
-                                        Operator.EQUAL,
-                                        Apply.of(Operator.MULTIPLY, result, part),
-                                        whole)))));
+                                    result.equalTo(part),
+                                    result.plus(part).equalTo(whole),
+                                    Apply.of(Operator.MULTIPLY, result, part).equalTo(whole)))));
   }
 
   /** What has been written, followed by what is still to be read, is some sequence of the spec. */
@@ -289,6 +275,6 @@ final class Specification {
     return site.expressions()
         .filter(term -> term.sort() == Sort.SEQUENCE && !site.changes(term))
         .distinct()
-        .map(term -> Apply.of(Operator.EQUAL, both, term));
+        .map(term -> both.equalTo(term));
   }
 }

@@ -1,6 +1,5 @@
 package hoare.verifier.inference;
 
-import hoare.parser.tree.Sort;
 import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
@@ -62,26 +61,19 @@ final class Variants {
   private static Stream<List<Expr>> guesses(Site site) {
     Set<Expr> likely = new LinkedHashSet<>();
     Set<Expr> others = new LinkedHashSet<>();
-    Trees.commands(site.loop()).stream()
-        .flatMap(command -> command.terms().stream())
-        .flatMap(term -> Trees.expressions(term).stream())
-        .filter(
-            expr ->
-                expr instanceof Apply test
-                    && test.operator().isComparison()
-                    && test.operand(0).sort() == Sort.NUMBER
-                    && Trees.firstEffect(test).isEmpty())
+    Trees.evaluated(site.loop())
+        .filter(expr -> expr.comparesNumbers() && expr.isPure())
         .map(Apply.class::cast)
         .forEach(
             test -> {
-              Expr up = Tidy.of(Apply.of(Operator.SUBTRACT, test.operand(1), test.operand(0)));
-              Expr down = Tidy.of(Apply.of(Operator.SUBTRACT, test.operand(0), test.operand(1)));
+              Expr up = Tidy.of(test.operand(1).minus(test.operand(0)));
+              Expr down = Tidy.of(test.operand(0).minus(test.operand(1)));
               likely.add(test.operator().direction() > 0 ? up : down);
               others.addAll(List.of(up, down, Apply.of(Operator.ABS, down)));
             });
     List<Expr> counters = site.quantities().stream().filter(site::changes).toList();
     likely.addAll(counters);
-    counters.stream().reduce((a, b) -> Apply.of(Operator.ADD, a, b)).ifPresent(others::add);
+    counters.stream().reduce((a, b) -> a.plus(b)).ifPresent(others::add);
     for (Expr counter : counters) {
       site.quantities().stream()
           .filter(other -> !other.equals(counter))

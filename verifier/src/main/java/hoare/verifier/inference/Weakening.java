@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
-import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
 import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.Failure;
@@ -61,8 +60,7 @@ final class Weakening implements Houdini {
         .filter(
             one ->
                 !useless.contains(one)
-                    && !(one.is(Operator.IMPLIES)
-                        && site.established().contains(one.operands().get(1))))
+                    && !(one.is(Operator.IMPLIES) && site.established().contains(one.operand(1))))
         .toList();
   }
 
@@ -116,7 +114,7 @@ final class Weakening implements Houdini {
     // With no state to blame, remainders are the likeliest to have stopped the solver.
     List<Expr> remainders =
         group.candidates().stream()
-            .filter(one -> Trees.expressions(one).stream().anyMatch(part -> part.is(Operator.MOD)))
+            .filter(one -> one.subterms().anyMatch(part -> part.is(Operator.MOD)))
             .toList();
     dropped(site)
         .addAll(

@@ -90,10 +90,8 @@ public final class BreachFindings {
     Ending.Faulted fault = (Ending.Faulted) breach.run().ending();
     // What a term has read is gone from the state, so its values could mislead.
     String label =
-        Trees.commands(program.body()).stream()
-            .flatMap(command -> command.terms().stream())
-            .flatMap(term -> Trees.expressions(term).stream())
-            .filter(term -> term.span().equals(fault.span()) && Trees.firstEffect(term).isEmpty())
+        Trees.evaluated(program.body())
+            .filter(term -> term.span().equals(fault.span()) && term.isPure())
             .findFirst()
             .map(term -> values(term, breach))
             .orElse("");

@@ -3,7 +3,6 @@ package hoare.verifier.report;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Definition;
 import hoare.syntax.ProofRule;
-import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.verifier.Verdict;
@@ -114,7 +113,7 @@ public final class UnprovedReport {
             "`"
                 + function.name()
                 + "` is not proved to end for all arguments, so it cannot be used");
-    if (Trees.expressions(function.body()).stream().noneMatch(part -> part.sort() == Sort.TRUTH)) {
+    if (function.body().subterms().noneMatch(part -> part.sort() == Sort.TRUTH)) {
       return finding.withNote(
           call
               + " is made whatever the arguments are: give the function a base case, as in `if n <= 0 then 1 else …`");

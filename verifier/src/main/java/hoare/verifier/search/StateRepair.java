@@ -81,7 +81,7 @@ final class StateRepair {
           truth,
           Trees.unfolded(call, requireNonNull(world.program().definitions().get(call.name()))));
     } else if (formula.is(Operator.IS_EMPTY)) {
-      set(Apply.of(Operator.LENGTH, parts.get(0)), BigInteger.valueOf(truth ? 0 : 1));
+      set(parts.get(0).length(), BigInteger.valueOf(truth ? 0 : 1));
     } else if (formula instanceof Apply comparison && comparison.operator().isComparison()) {
       compare(truth, comparison);
     }
@@ -151,14 +151,14 @@ final class StateRepair {
     Collections.shuffle(places, random);
     for (Expr place : places) {
       if (!now.is(truth, comparison)) {
-        move(place, Apply.of(Operator.SUBTRACT, left, right), () -> now.is(truth, comparison));
+        move(place, left.minus(right), () -> now.is(truth, comparison));
       }
     }
   }
 
   private static void collectPlaces(Expr term, List<Expr> places) {
     boolean part = term.is(Operator.INDEX) || term.is(Operator.LENGTH) || term.is(Operator.HEAD);
-    if ((part && term.operands().get(0) instanceof Expr.Variable)
+    if ((part && term.operand(0) instanceof Expr.Variable)
         || (term instanceof Expr.Variable && term.sort() == Sort.NUMBER)) {
       places.add(term);
     } else if (!(term instanceof Expr.Binding)) {
@@ -197,9 +197,9 @@ final class StateRepair {
   private void set(Expr place, BigInteger number) {
     if (place instanceof Expr.Variable variable) {
       state.put(variable.name(), new Value.Int(number));
-    } else if (place.operands().get(0) instanceof Expr.Variable whole) {
+    } else if (place.operand(0) instanceof Expr.Variable whole) {
       Optional<BigInteger> index =
-          place.is(Operator.INDEX) ? number(place.operands().get(1)) : Optional.of(BigInteger.ZERO);
+          place.is(Operator.INDEX) ? number(place.operand(1)) : Optional.of(BigInteger.ZERO);
       index.ifPresent(
           at ->
               state.computeIfPresent(

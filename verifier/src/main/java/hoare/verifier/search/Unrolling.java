@@ -86,7 +86,7 @@ public final class Unrolling extends Rewriter {
     List<Expr> same = new ArrayList<>();
     for (Expr.Variable variable : Trees.feedback(loop)) {
       Expr copy = Expr.Variable.of(variable.name() + " in loop " + number, variable.sort());
-      same.add(Expr.Apply.of(Operator.EQUAL, variable, copy));
+      same.add(variable.equalTo(copy));
       if (Integer.bitCount(turn) <= 1) {
         commands.add(new Command.Assign(List.of(copy), List.of(variable), loop.origin()));
       }

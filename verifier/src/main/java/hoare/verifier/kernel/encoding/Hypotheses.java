@@ -85,19 +85,11 @@ public final class Hypotheses {
   /** The values that an encoded context leaves open, by name. */
   public Map<String, Symbolic> unknowns(Context context) {
     Map<String, Symbolic> unknowns = new LinkedHashMap<>();
-    collect(context.premises(), unknowns);
+    context
+        .unknowns()
+        .forEach(
+            any -> unknowns.put(any.name().name(), theory.unknown(any.name(), any.original())));
     return unknowns;
-  }
-
-  private void collect(List<Premise> all, Map<String, Symbolic> unknowns) {
-    for (Premise premise : all) {
-      if (premise instanceof Premise.Arbitrary any) {
-        unknowns.put(any.name().name(), theory.unknown(any.name(), any.original()));
-      } else if (premise instanceof Premise.Cases cases) {
-        collect(cases.then(), unknowns);
-        collect(cases.otherwise(), unknowns);
-      }
-    }
   }
 
   private Term of(Premise premise) {

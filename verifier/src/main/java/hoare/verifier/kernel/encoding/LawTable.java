@@ -35,7 +35,7 @@ final class LawTable {
           item.program().orElseThrow(() -> new IllegalStateException(formula + item.diagnostics()));
       return Stream.concat(
               Trees.conjuncts(triple.precondition().orElseThrow()).stream()
-                  .map(mention -> mention.operands().get(0)),
+                  .map(mention -> mention.operand(0)),
               triple.postcondition().stream())
           .toList();
     }

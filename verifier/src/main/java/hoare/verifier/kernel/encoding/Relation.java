@@ -52,22 +52,14 @@ public final class Relation {
 
   /** Satisfied by the runs of this program whose final state no run of the other has. */
   public Term beyond(Relation other) {
-    List<Expr.Variable> choices = new ArrayList<>();
-    collectChoices(other.context().premises(), choices);
+    List<Expr.Variable> choices =
+        other.context().unknowns().stream()
+            .filter(any -> any.freedom() != Premise.Freedom.START)
+            .map(Premise.Arbitrary::name)
+            .toList();
     boolean few =
         choices.stream().filter(choice -> choice.sort() == Sort.TRUTH).count() <= MAX_CASES;
     return own.of(context()).and(never(other, choices, few, HashTreePMap.empty()));
-  }
-
-  private static void collectChoices(List<Premise> premises, List<Expr.Variable> choices) {
-    for (Premise premise : premises) {
-      if (premise instanceof Premise.Arbitrary any && any.freedom() != Premise.Freedom.START) {
-        choices.add(any.name());
-      } else if (premise instanceof Premise.Cases cases) {
-        collectChoices(cases.then(), choices);
-        collectChoices(cases.otherwise(), choices);
-      }
-    }
   }
 
   /** However the other makes its remaining choices, it does not end as this one does. */

@@ -137,11 +137,7 @@ public final class Theory {
   }
 
   Meaning body(Definition definition, List<Symbolic> arguments) {
-    Map<String, Symbolic> parameters = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      parameters.put(definition.parameters().get(i).name(), arguments.get(i));
-    }
-    return definition.body().accept(new Encoder(this, parameters));
+    return definition.body().accept(new Encoder(this, definition.bind(arguments)));
   }
 
   /**

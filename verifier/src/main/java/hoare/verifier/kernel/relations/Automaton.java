@@ -5,7 +5,6 @@ import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Flow;
 import hoare.syntax.Operator;
-import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -119,13 +118,13 @@ final class Automaton implements Flow<Integer, Integer> {
   /** The state that is reached if the condition evaluates to the value. */
   private int after(int from, Expr condition, boolean value) {
     if (condition.is(Operator.NOT)) {
-      return after(from, condition.operands().get(0), !value);
+      return after(from, condition.operand(0), !value);
     }
     if (condition.is(Operator.ANY_TRUTH)) {
       return from;
     }
     Command.Test passed = Command.Test.of(condition, value);
-    if (Trees.firstEffect(condition).isPresent()) {
+    if (!condition.isPure()) {
       return along(from, to -> new Action(passed, to));
     }
     boolean exact = condition instanceof Expr.Literal || isTotal.test(condition);

@@ -104,7 +104,7 @@ final class Product {
 
   private List<Expr> equalities() {
     return copies.entrySet().stream()
-        .<Expr>map(pair -> Expr.Apply.of(Operator.EQUAL, pair.getKey(), pair.getValue()))
+        .<Expr>map(pair -> pair.getKey().equalTo(pair.getValue()))
         .toList();
   }
 

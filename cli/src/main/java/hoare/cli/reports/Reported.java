@@ -6,42 +6,39 @@ import hoare.verifier.Result;
 import hoare.verifier.Start;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Writes the {@code hoare run} command that repeats a run.
+ * A result, with what it takes to write the {@code hoare run} command that repeats one of its runs.
  *
- * @param ascii whether to escape all else, since a name that is respelled is another name
+ * @param item how that command selects the item, unless it is the file's only one
  */
-public record Replay(Optional<Integer> intBits, boolean ascii) {
+public record Reported(
+    String file, Result result, Optional<String> item, Optional<Integer> intBits) {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\p{L}\\p{N}_./=,:+-]+");
 
-  public Replay(Optional<Integer> intBits) {
-    this(intBits, false);
-  }
-
-  Replay shownOn(Terminal terminal) {
-    return new Replay(intBits, terminal.ascii());
-  }
-
-  /** For the runs of one of a file's results. */
-  Function<Execution, String> of(String file, List<Result> results, int index) {
-    Optional<String> name = results.get(index).name();
-    boolean unique = results.stream().filter(result -> result.name().equals(name)).count() == 1;
-    Optional<String> item =
-        results.size() == 1
-            ? Optional.empty()
-            : name.filter(word -> unique).or(() -> Optional.of(number(results, index)));
-    return run -> command(file, item, run);
+  public static List<Reported> all(String file, List<Result> results, Optional<Integer> intBits) {
+    List<String> names = results.stream().flatMap(result -> result.name().stream()).toList();
+    List<Reported> all = new ArrayList<>();
+    for (Result result : results) {
+      String item =
+          result
+              .name()
+              .filter(name -> Collections.frequency(names, name) == 1)
+              .orElseGet(() -> number(names, all.size()));
+      all.add(
+          new Reported(
+              file, result, Optional.of(item).filter(word -> results.size() > 1), intBits));
+    }
+    return all;
   }
 
   /** A name wins over a number, so leading zeros keep this one from being another item's name. */
-  private static String number(List<Result> results, int index) {
-    List<String> names = results.stream().flatMap(result -> result.name().stream()).toList();
+  private static String number(List<String> names, int index) {
     String number = String.valueOf(index + 1);
     while (names.contains(number)) {
       number = "0" + number;
@@ -49,7 +46,8 @@ public record Replay(Optional<Integer> intBits, boolean ascii) {
     return number;
   }
 
-  private String command(String file, Optional<String> item, Execution run) {
+  /** With {@code ascii} all else is escaped, since a name that is respelled is another name. */
+  String replay(Execution run, boolean ascii) {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -76,7 +74,7 @@ public record Replay(Optional<Integer> intBits, boolean ascii) {
       words.addAll(List.of("--max-steps", String.valueOf(run.steps())));
     }
     intBits.ifPresent(bits -> words.addAll(List.of("--int-bits", bits.toString())));
-    return words.stream().map(this::quoted).collect(Collectors.joining(" "));
+    return words.stream().map(word -> quoted(word, ascii)).collect(Collectors.joining(" "));
   }
 
   private static String list(List<?> values) {
@@ -84,7 +82,7 @@ public record Replay(Optional<Integer> intBits, boolean ascii) {
   }
 
   /** For a POSIX shell. */
-  private String quoted(String word) {
+  private static String quoted(String word, boolean ascii) {
     if (word.chars().anyMatch(c -> Character.isISOControl(c) || (ascii && c > '~'))) {
       return escaped(word);
     }

@@ -1,0 +1,36 @@
+package hoare.cli.commands;
+
+import hoare.cli.files.SpecFile;
+import hoare.cli.reports.Report;
+import hoare.cli.reports.Reported;
+import hoare.cli.reports.Terminal;
+import hoare.verifier.Result;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine;
+
+/** A command of {@code hoare}. */
+@SuppressWarnings("NullAway.Init") // picocli and `on` set the fields.
+public abstract class Subcommand implements Callable<Integer> {
+  @CommandLine.Spec CommandLine.Model.CommandSpec command;
+
+  Terminal terminal;
+  Defects defects;
+
+  public final Subcommand on(Terminal shown, Defects reported) {
+    terminal = shown;
+    defects = reported;
+    return this;
+  }
+
+  /** Reports on one file, and gives its results. */
+  final List<Result> report(
+      String file, Function<String, List<Result>> work, Report report, Optional<Integer> intBits) {
+    List<Result> results = SpecFile.of(file, terminal.in()).results(work);
+    report.add(Reported.all(file, results, intBits));
+    report.finish();
+    return results;
+  }
+}
