@@ -21,6 +21,7 @@ import hoare.verifier.smt.SolverUnavailable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Verifies, checks and runs the items of a spec file. Each method gives a result for each item, in
@@ -42,11 +43,7 @@ public final class Hoare {
 
   /** Is each triple true? */
   public static List<Result> verify(String text, Options options) {
-    return each(
-        text,
-        (item, reporter) ->
-            ItemSession.ofTriple(
-                item, reporter, options.held, session -> new Verification(session).outcome()));
+    return each(text, inSession(options, session -> new Verification(session).outcome()));
   }
 
   /** Does a run break the triple? This uses the interpreter alone, and never loads the solver. */
@@ -67,21 +64,12 @@ public final class Hoare {
     Source source = new Source(text);
     List<Item> items = Admission.read(source);
     ProofWriter writer = Limits.onDeepStack(() -> new ProofWriter(items, style));
-    return each(
-        source,
-        items,
-        (item, reporter) ->
-            ItemSession.ofTriple(
-                item, reporter, options.held, session -> writer.write(session).outcome()));
+    return each(source, items, inSession(options, session -> writer.write(session).outcome()));
   }
 
   /** The verification conditions, as the result's text. */
   public static List<Result> conditions(String text, Notation notation, Options options) {
-    return each(
-        text,
-        (item, reporter) ->
-            ItemSession.ofTriple(
-                item, reporter, options.held, session -> Listings.conditions(session, notation)));
+    return each(text, inSession(options, session -> Listings.conditions(session, notation)));
   }
 
   /** The weakest precondition, as the result's text. */
@@ -119,6 +107,11 @@ public final class Hoare {
         source,
         Parser.parseEquivalences(source),
         (item, reporter) -> Comparison.of(item, reporter, options.held));
+  }
+
+  private static BiFunction<Item, Reporter, Outcome> inSession(
+      Options options, Function<ItemSession, Outcome> work) {
+    return (item, reporter) -> ItemSession.ofTriple(item, reporter, options.held, work);
   }
 
   private static List<Result> each(String text, BiFunction<Item, Reporter, Outcome> work) {

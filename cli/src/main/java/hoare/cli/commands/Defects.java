@@ -6,14 +6,7 @@ import hoare.verifier.smt.SolverUnavailable;
 import java.util.function.BooleanSupplier;
 
 /** Reports an exception, which is never the fault of the user's text. */
-public final class Defects {
-  private final Terminal terminal;
-  private final BooleanSupplier debug;
-
-  public Defects(Terminal terminal, BooleanSupplier debug) {
-    this.terminal = terminal;
-    this.debug = debug;
-  }
+public record Defects(Terminal terminal, BooleanSupplier debug) {
 
   /** Gives the exit status. */
   public int report(Throwable defect) {

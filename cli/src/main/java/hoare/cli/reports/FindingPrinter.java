@@ -14,19 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Prints a finding as a compiler would: the place, the line with the span underlined, then why. */
-public final class FindingPrinter {
+public record FindingPrinter(Terminal terminal, PrintWriter out) {
   /** Of a longer line, only the part around the span is shown. */
   private static final int MAX_LINE = 160;
 
   private static final int NOTE_WIDTH = 88;
-
-  private final Terminal terminal;
-  private final PrintWriter out;
-
-  public FindingPrinter(Terminal terminal, PrintWriter out) {
-    this.terminal = terminal;
-    this.out = out;
-  }
 
   /** The line {@code file:3: verified (name)}. */
   void verdict(Reported item) {

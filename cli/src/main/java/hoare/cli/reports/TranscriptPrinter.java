@@ -4,18 +4,12 @@ import hoare.semantics.Transcript;
 import java.util.stream.Stream;
 
 /** Prints the trace of a textbook semantics, with the rules in a column and long lines folded. */
-final class TranscriptPrinter {
+record TranscriptPrinter(Terminal terminal) {
   private static final int WIDTH = 80;
   private static final int MAX_RULE = 22;
 
   /** Deeper lines start at the margin again, with their depth as a number. */
   private static final int MAX_DEPTH = 10;
-
-  private final Terminal terminal;
-
-  TranscriptPrinter(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   void print(Transcript transcript) {
     transcript.code().forEach(line -> fold("  ", "", line));

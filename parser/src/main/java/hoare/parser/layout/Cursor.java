@@ -57,15 +57,15 @@ final class Cursor {
     return get(indexPast(kinds));
   }
 
-  /** The phrase after the block that opens at the index. */
-  Phrase afterBlock(int open) {
+  /** The index after the block that opens at this one. */
+  int endOfBlock(int open) {
     int index = open;
     int depth = 0;
     do {
       depth +=
           ItemBounds.balance(get(index++), List.of(Kind.OPEN_BLOCK), List.of(Kind.CLOSE_BLOCK));
     } while (depth > 0 && index < phrases.size());
-    return get(index);
+    return index;
   }
 
   /** The phrases from the index up to here. */

@@ -54,10 +54,7 @@ public final class ItemBounds {
   private static int endOfSection(List<Phrase> phrases, int start) {
     int end = start + 1;
     if (phrases.get(start).is(Kind.LET_COMMAND)) {
-      int depth = 0;
-      do {
-        depth += balance(phrases.get(end++), List.of(Kind.OPEN_BLOCK), List.of(Kind.CLOSE_BLOCK));
-      } while (depth > 0 && end < phrases.size());
+      end = new Cursor(phrases).endOfBlock(end);
     }
     boolean declaration = phrases.get(start).is(Kind.DECLARATION, Kind.LET_COMMAND);
     while (end < phrases.size()

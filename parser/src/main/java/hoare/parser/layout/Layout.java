@@ -16,24 +16,14 @@ import java.util.function.Consumer;
 
 /**
  * Finds the reading of an item's phrases. An {@code end} may close a loop or a conditional, so each
- * possibility is tried, and the one that fits the indentation best is taken.
+ * possibility is tried, and the one that fits the indentation best is taken. {@code named} holds
+ * the commands that {@code let} has defined so far.
  */
-public final class Layout {
+public record Layout(Source source, Map<String, Command> named, Consumer<Diagnostic> warnings) {
   private static final int USUAL_TAB = 4;
-
-  private final Source source;
-  private final Map<String, Command> named;
-  private final Consumer<Diagnostic> warnings;
 
   private record Reading(
       Optional<Command> command, Optional<Rejection> failure, int reached, LayoutDoubts doubts) {}
-
-  /** {@code named} holds the commands that {@code let} has defined so far. */
-  public Layout(Source source, Map<String, Command> named, Consumer<Diagnostic> warnings) {
-    this.source = source;
-    this.named = named;
-    this.warnings = warnings;
-  }
 
   public static Indentation indentation(Source source) {
     return new Indentation(source, USUAL_TAB);

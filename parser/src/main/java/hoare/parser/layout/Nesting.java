@@ -264,7 +264,7 @@ final class Nesting {
     boolean bracketed =
         first.is(Kind.BEGIN)
             || (first.is(Kind.OPEN_BLOCK)
-                && !cursor.afterBlock(firstIndex).is(Kind.CHOICE, Kind.STAR));
+                && !cursor.get(cursor.endOfBlock(firstIndex)).is(Kind.CHOICE, Kind.STAR));
     int outer = indentation.of(header);
     Phrase opening = cursor.peek().startsLine() ? cursor.peek() : first;
     if (!bracketed && opening.startsLine() && indentation.of(opening) > outer) {

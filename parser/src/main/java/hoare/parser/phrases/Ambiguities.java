@@ -33,21 +33,13 @@ import java.util.stream.Stream;
 import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Warns of text that parses, but means something else in the notation that it may come from. */
-final class Ambiguities {
+record Ambiguities(Source source, Consumer<Diagnostic> warnings) {
   private static final Pattern FOREIGN_NUMERAL =
       Pattern.compile("(?i)0x\\p{XDigit}+|0b[01]+|\\d+e\\d+|\\d+(_\\d{3})++");
 
   /** A comment that stands as close as an operator would, and holds nothing but a simple term. */
   private static final Pattern FLOOR_DIVISION =
       Pattern.compile(" ?(// ?(\\w+)(?: ?[-+*] ?\\w+)?);?\\s*");
-
-  private final Source source;
-  private final Consumer<Diagnostic> warnings;
-
-  Ambiguities(Source source, Consumer<Diagnostic> warnings) {
-    this.source = source;
-    this.warnings = warnings;
-  }
 
   private void warn(Span span, String reading, String help) {
     warnings.accept(Diagnostic.ambiguous(span, reading, help));

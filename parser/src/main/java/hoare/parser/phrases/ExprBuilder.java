@@ -28,6 +28,7 @@ import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
 import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.UNEQUAL;
+import static hoare.parser.phrases.NodePlaces.origin;
 
 import hoare.parser.grammar.WhileParser.BracketsContext;
 import hoare.parser.grammar.WhileParser.CallContext;
@@ -116,7 +117,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   }
 
   private static Expr apply(Operator operator, ParserRuleContext node, Expr... operands) {
-    return new Apply(operator, List.of(operands), NodePlaces.origin(node));
+    return new Apply(operator, List.of(operands), origin(node));
   }
 
   @Override
@@ -125,13 +126,13 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
       throw Rejection.limit(
           NodePlaces.of(node), "this number has more than " + Limits.DIGITS + " digits", "");
     }
-    return new Expr.Numeral(new BigInteger(node.getText()), NodePlaces.origin(node));
+    return new Expr.Numeral(new BigInteger(node.getText()), origin(node));
   }
 
   @Override
   public Expr visitVariable(VariableContext node) {
     String name = node.getText();
-    Origin origin = NodePlaces.origin(node);
+    Origin origin = origin(node);
     return declarations
         .formula(name)
         .filter(formula -> !bound.contains(name))
@@ -142,13 +143,10 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitConstant(ConstantContext node) {
     return switch (node.op.getType()) {
-      case TRUE, FALSE -> new Expr.Literal(node.op.getType() == TRUE, NodePlaces.origin(node));
+      case TRUE, FALSE -> new Expr.Literal(node.op.getType() == TRUE, origin(node));
       case EMPTY -> apply(Operator.SEQUENCE, node);
       case EOF_TERM ->
-          apply(
-              Operator.IS_EMPTY,
-              node,
-              new Expr.Variable("input", Sort.SEQUENCE, NodePlaces.origin(node)));
+          apply(Operator.IS_EMPTY, node, new Expr.Variable("input", Sort.SEQUENCE, origin(node)));
       case READ_TERM -> apply(Operator.READ, node);
       default -> apply(Operator.ANY, node);
     };
@@ -156,7 +154,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitBrackets(BracketsContext node) {
-    return new Apply(Operator.SEQUENCE, all(node.exprs()), NodePlaces.origin(node));
+    return new Apply(Operator.SEQUENCE, all(node.exprs()), origin(node));
   }
 
   @Override
@@ -164,7 +162,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     String name = node.CALLED().getText();
     List<Expr> arguments = all(node.exprs());
     if (declarations.functionNames().contains(name)) {
-      return new Expr.Call(name, arguments, Sort.NUMBER, NodePlaces.origin(node));
+      return new Expr.Call(name, arguments, Sort.NUMBER, origin(node));
     }
     Operator operator = Builtins.operator(name).orElseThrow();
     boolean binary =
@@ -177,14 +175,12 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
           operator == Operator.TOTAL ? "a sum over a range is written `sum(k = 0 .. n, t)`" : "";
       throw new Rejection(
           Diagnostic.error(
-                  "sort",
-                  NodePlaces.of(node),
-                  "`%s` takes %s, but is given %d"
-                      .formatted(
-                          name,
-                          binary ? "two or more arguments" : "one argument",
-                          arguments.size()))
-              .withHelp(help));
+              "sort",
+              NodePlaces.of(node),
+              "`%s` takes %s, but is given %d"
+                  .formatted(
+                      name, binary ? "two or more arguments" : "one argument", arguments.size()),
+              help));
     }
     return apply(
         operator, node, operator == Operator.OLD ? pure(arguments.get(0)) : arguments.get(0));
@@ -196,7 +192,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     Binder binder = node.FOLD().getText().equalsIgnoreCase("product") ? Binder.PRODUCT : Binder.SUM;
     List<Expr> range = List.of(pure(visit(node.expr(0))), pure(visit(node.expr(1))));
     Expr body = pure(binding(List.of(name), () -> visit(node.expr(2))));
-    return new Expr.Binding(binder, name, range, body, NodePlaces.origin(node));
+    return new Expr.Binding(binder, name, range, body, origin(node));
   }
 
   @Override
@@ -206,7 +202,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     Expr formula = pure(binding(names, () -> visit(node.expr())));
     ambiguities.inQuantifier(node, names, formula);
     for (int i = names.size() - 1; i >= 0; i--) {
-      formula = new Expr.Binding(binder, names.get(i), List.of(), formula, NodePlaces.origin(node));
+      formula = new Expr.Binding(binder, names.get(i), List.of(), formula, origin(node));
     }
     return formula;
   }
@@ -214,8 +210,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitCell(CellContext node) {
     Operator operator = node.MAPS_TO() == null ? Operator.INDEX : Operator.STORE;
-    return new Apply(
-        operator, node.expr().stream().map(this::visit).toList(), NodePlaces.origin(node));
+    return new Apply(operator, node.expr().stream().map(this::visit).toList(), origin(node));
   }
 
   @Override
@@ -230,7 +225,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   public Expr visitPrefix(PrefixContext node) {
     Expr operand = visit(node.expr());
     if (node.op.getType() == MINUS && node.expr() instanceof NumeralContext) {
-      return new Expr.Numeral(((Expr.Numeral) operand).value().negate(), NodePlaces.origin(node));
+      return new Expr.Numeral(((Expr.Numeral) operand).value().negate(), origin(node));
     }
     Operator operator =
         switch (node.op.getType()) {
@@ -250,8 +245,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitConditional(ConditionalContext node) {
-    return new Apply(
-        Operator.IF, node.expr().stream().map(this::visit).toList(), NodePlaces.origin(node));
+    return new Apply(Operator.IF, node.expr().stream().map(this::visit).toList(), origin(node));
   }
 
   @Override

@@ -3,6 +3,7 @@ package hoare.parser.phrases;
 import static hoare.parser.grammar.WhileLexer.ASSUME;
 import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
+import static hoare.parser.phrases.NodePlaces.origin;
 
 import hoare.parser.grammar.WhileParser;
 import hoare.parser.grammar.WhileParser.AbbreviationContext;
@@ -201,7 +202,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     String label = node.getStop().getText();
     return node.GOTO() == null
         ? named(Kind.LABEL, node, label)
-        : command(node, new Command.Goto(label, NodePlaces.origin(node)));
+        : command(node, new Command.Goto(label, origin(node)));
   }
 
   @Override
@@ -237,15 +238,12 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
 
   @Override
   public Phrase visitSkip(SkipContext node) {
-    return command(node, new Command.Skip(NodePlaces.origin(node)));
+    return command(node, new Command.Skip(origin(node)));
   }
 
   @Override
   public Phrase visitFail(FailContext node) {
-    return command(
-        node,
-        new Command.Test(
-            new Expr.Literal(false, NodePlaces.origin(node)), NodePlaces.origin(node)));
+    return command(node, new Command.Test(new Expr.Literal(false, origin(node)), origin(node)));
   }
 
   @Override
@@ -267,7 +265,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
       }
     }
     ambiguities.inAssignment(node);
-    return command(node, new Command.Assign(targets, values, NodePlaces.origin(node)));
+    return command(node, new Command.Assign(targets, values, origin(node)));
   }
 
   @Override
@@ -285,7 +283,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
           case '-' -> Operator.SUBTRACT;
           default -> Operator.MULTIPLY;
         };
-    Origin origin = NodePlaces.origin(node);
+    Origin origin = origin(node);
     Expr amount =
         node.expr() == null ? new Expr.Numeral(BigInteger.ONE, origin) : exprs.visit(node.expr());
     Expr value = new Expr.Apply(operator, List.of(target, amount), origin);
@@ -304,13 +302,12 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     Expr variable = new Expr.Variable(name, Sort.NUMBER, new Origin(span));
     return node.expr() == null
         ? variable
-        : new Expr.Apply(
-            Operator.INDEX, List.of(variable, exprs.visit(node.expr())), NodePlaces.origin(node));
+        : new Expr.Apply(Operator.INDEX, List.of(variable, exprs.visit(node.expr())), origin(node));
   }
 
   @Override
   public Phrase visitRead(ReadContext node) {
-    Origin origin = NodePlaces.origin(node);
+    Origin origin = origin(node);
     List<Command> reads =
         node.targets().target().stream()
             .<Command>map(target -> new Command.Read(target(target), origin))
@@ -320,13 +317,13 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
 
   @Override
   public Phrase visitOutput(OutputContext node) {
-    return command(node, new Command.Output(exprs.visit(node.expr()), NodePlaces.origin(node)));
+    return command(node, new Command.Output(exprs.visit(node.expr()), origin(node)));
   }
 
   @Override
   public Phrase visitCheck(CheckContext node) {
     Expr formula = formula(node.exprs());
-    Origin origin = NodePlaces.origin(node);
+    Origin origin = origin(node);
     return command(
         node,
         node.kind.getType() == ASSUME
@@ -337,8 +334,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   @Override
   public Phrase visitTest(TestContext node) {
     if (node.QUESTION() != null) {
-      return command(
-          node, new Command.Test(condition(exprs.visit(node.expr())), NodePlaces.origin(node)));
+      return command(node, new Command.Test(condition(exprs.visit(node.expr())), origin(node)));
     }
     if (node.expr() instanceof VariableContext && declarations.isCommand(node.getText())) {
       return named(Kind.USE, node, node.getText());

@@ -56,9 +56,9 @@ import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.text.Suggestions;
+import hoare.parser.tokens.Keywords;
 import hoare.parser.tokens.Lexeme;
 import hoare.parser.tokens.TokenTypes;
-import hoare.parser.tokens.Tokenizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,7 +67,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Says in a student's words why a phrase did not parse. */
-final class SyntaxErrors {
+record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declarations) {
   /** Words of other languages, and what to write here. */
   private static final Map<String, String> FOREIGN =
       Map.ofEntries(
@@ -105,16 +105,6 @@ final class SyntaxErrors {
           Map.entry(RANGE, "`..`"),
           Map.entry(COMMA, "`,`"),
           Map.entry(NAME, "a name"));
-
-  private final Source source;
-  private final List<Lexeme> lexemes;
-  private final Declarations declarations;
-
-  SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declarations) {
-    this.source = source;
-    this.lexemes = lexemes;
-    this.declarations = declarations;
-  }
 
   private int type(int i) {
     return i >= 0 && i < lexemes.size() ? lexemes.get(i).type() : EOF;
@@ -204,7 +194,7 @@ final class SyntaxErrors {
     return Optional.ofNullable(FOREIGN.get(word.toLowerCase(Locale.ROOT)))
         .or(
             () ->
-                Suggestions.closest(word, Tokenizer.keywords())
+                Suggestions.closest(word, Keywords.suggestions())
                     .map(keyword -> "did you mean `" + keyword + "`?"));
   }
 

@@ -109,11 +109,11 @@ final class Constraints implements Expr.Visitor<Unknown> {
     }
     errors.accept(
         Diagnostic.error(
-                "sort",
-                expr.span(),
-                "expected %s, but %s is %s"
-                    .formatted(wanted.describe(), source.quote(expr.span()), found.describe()))
-            .withHelp(help));
+            "sort",
+            expr.span(),
+            "expected %s, but %s is %s"
+                .formatted(wanted.describe(), source.quote(expr.span()), found.describe()),
+            help));
   }
 
   /** Decides what the uses have left open. Whatever is open after that is a number. */
@@ -165,10 +165,10 @@ final class Constraints implements Expr.Visitor<Unknown> {
       of(part).prefer(Sort.NUMBER);
       errors.accept(
           Diagnostic.warning(
-                  "name.suspicious",
-                  part.span(),
-                  "`" + name.name() + "` is read as one number, not a sequence")
-              .withHelp(help.replace("%s", name.name())));
+              "name.suspicious",
+              part.span(),
+              "`" + name.name() + "` is read as one number, not a sequence",
+              help.replace("%s", name.name())));
     }
   }
 
@@ -247,10 +247,10 @@ final class Constraints implements Expr.Visitor<Unknown> {
     if (!bound.unify(Unknown.of(Sort.NUMBER), binding.span())) {
       errors.accept(
           Diagnostic.error(
-                  "sort",
-                  binding.span(),
-                  "`%s` is used as %s".formatted(binding.name(), bound.describe()))
-              .withHelp(QUANTIFIERS));
+              "sort",
+              binding.span(),
+              "`%s` is used as %s".formatted(binding.name(), bound.describe()),
+              QUANTIFIERS));
     }
     if (hidden == null) {
       scope.remove(binding.name());

@@ -20,16 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Links an item to the functions that it uses, and reports those that are missing or broken. */
-public final class Linker {
-  private final Source source;
-  private final Declarations declarations;
-  private final Consumer<Diagnostic> report;
-
-  public Linker(Source source, Declarations declarations, Consumer<Diagnostic> report) {
-    this.source = source;
-    this.declarations = declarations;
-    this.report = report;
-  }
+public record Linker(Source source, Declarations declarations, Consumer<Diagnostic> report) {
 
   /** The content with the definitions that it needs. Reports the errors of those that have one. */
   public Content link(Content content) {
@@ -95,10 +86,10 @@ public final class Linker {
                 name.length() > 2
                     ? unknown
                     : Diagnostic.warning(
-                            "name.suspicious",
-                            span,
-                            "`" + name + "` is no function, so this multiplies")
-                        .withHelp(unknown.help()));
+                        "name.suspicious",
+                        span,
+                        "`" + name + "` is no function, so this multiplies",
+                        unknown.help()));
           }
         });
   }

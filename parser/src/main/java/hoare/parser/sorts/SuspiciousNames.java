@@ -17,19 +17,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Finds the variables of a sorted program that were probably meant as another name. */
-public final class SuspiciousNames {
+public record SuspiciousNames(
+    Source source, Declarations declarations, Consumer<Diagnostic> report) {
   private static final String CYRILLIC_AND_GREEK = "аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
   private static final String LATIN = "aeopcyxijsABEKMHOPCTXoABEZHIKMNOPTYX";
-
-  private final Source source;
-  private final Declarations declarations;
-  private final Consumer<Diagnostic> report;
-
-  public SuspiciousNames(Source source, Declarations declarations, Consumer<Diagnostic> report) {
-    this.source = source;
-    this.declarations = declarations;
-    this.report = report;
-  }
 
   public void check(Content content) {
     checkUnassigned(content);
@@ -97,6 +88,6 @@ public final class SuspiciousNames {
   }
 
   private void warn(Expr.Variable variable, String message, String help) {
-    report.accept(Diagnostic.warning("name.suspicious", variable.span(), message).withHelp(help));
+    report.accept(Diagnostic.warning("name.suspicious", variable.span(), message, help));
   }
 }

@@ -7,7 +7,11 @@ package hoare.parser.text;
  */
 public record Diagnostic(String id, Severity severity, Span span, String message, String help) {
   public static Diagnostic error(String id, Span span, String message) {
-    return new Diagnostic(id, Severity.ERROR, span, message, "");
+    return error(id, span, message, "");
+  }
+
+  public static Diagnostic error(String id, Span span, String message, String help) {
+    return new Diagnostic(id, Severity.ERROR, span, message, help);
   }
 
   public static Diagnostic syntax(Span span, String message) {
@@ -15,20 +19,16 @@ public record Diagnostic(String id, Severity severity, Span span, String message
   }
 
   public static Diagnostic syntax(Span span, String message, String help) {
-    return syntax(span, message).withHelp(help);
+    return error("syntax", span, message, help);
   }
 
-  public static Diagnostic warning(String id, Span span, String message) {
-    return new Diagnostic(id, Severity.WARNING, span, message, "");
+  public static Diagnostic warning(String id, Span span, String message, String help) {
+    return new Diagnostic(id, Severity.WARNING, span, message, help);
   }
 
   /** Says which reading was taken of text that likely has another. */
   public static Diagnostic ambiguous(Span span, String reading, String help) {
-    return warning("layout.ambiguous", span, reading).withHelp(help);
-  }
-
-  public Diagnostic withHelp(String advice) {
-    return new Diagnostic(id, severity, span, message, advice);
+    return warning("layout.ambiguous", span, reading, help);
   }
 
   public Diagnostic asNote() {

@@ -17,11 +17,11 @@ public final class Rejection extends RuntimeException {
   }
 
   public static Rejection limit(Span span, String message, String help) {
-    return new Rejection(Diagnostic.error("limit", span, message).withHelp(help));
+    return new Rejection(Diagnostic.error("limit", span, message, help));
   }
 
   public static Rejection unsupported(Span span, String message, String help) {
-    return new Rejection(Diagnostic.error("unsupported", span, message).withHelp(help));
+    return new Rejection(Diagnostic.error("unsupported", span, message, help));
   }
 
   public Diagnostic diagnostic() {

@@ -34,14 +34,7 @@ import static hoare.parser.grammar.WhileLexer.UPDATE;
 import hoare.parser.text.Limits;
 
 /** Finds the {@code >} that ends an assertion such as {@code <x > y>}. */
-final class AngleBrackets {
-  private final Row row;
-  private final Lookahead ahead;
-
-  AngleBrackets(Row row, Lookahead ahead) {
-    this.row = row;
-    this.ahead = ahead;
-  }
+record AngleBrackets(Row row, Lookahead ahead) {
 
   /**
    * The index of the closer, or -1. It is the first {@code >} after which only a command makes

@@ -28,16 +28,7 @@ import hoare.parser.text.Source;
 import java.util.stream.IntStream;
 
 /** Tells a block in braces from an assertion. Only {@code { x = 1 }} and its like could be both. */
-final class Braces {
-  private final Row row;
-  private final Lookahead ahead;
-  private final Source source;
-
-  Braces(Row row, Lookahead ahead, Source source) {
-    this.row = row;
-    this.ahead = ahead;
-    this.source = source;
-  }
+record Braces(Row row, Lookahead ahead, Source source) {
 
   /** Whether this is the outer pair of {@code {{ P }}}. */
   boolean isDoubled(int open) {

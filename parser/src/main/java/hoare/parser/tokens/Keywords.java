@@ -56,7 +56,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The keywords. Few are reserved; the others are names wherever a name makes sense. */
-final class Keywords {
+public final class Keywords {
   private static final Map<String, Integer> RESERVED =
       Map.ofEntries(
           Map.entry("if", IF),
@@ -124,7 +124,8 @@ final class Keywords {
     return PREFIX.getOrDefault(word, NAME);
   }
 
-  static List<String> suggestions() {
+  /** Those that a misspelt word may be meant as. */
+  public static List<String> suggestions() {
     return Stream.of(RESERVED, STRUCTURAL, HEADER, INFIX, PREFIX, TITLED, DECLARING)
         .flatMap(table -> table.keySet().stream())
         .sorted()

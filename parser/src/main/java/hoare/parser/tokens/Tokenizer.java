@@ -17,9 +17,4 @@ public final class Tokenizer {
     return Juxtaposition.insert(
         Conditionals.bracket(Roles.assign(row, source, preferEquivalences)));
   }
-
-  /** The keywords that can start or continue a command, for suggesting one. */
-  public static List<String> keywords() {
-    return Keywords.suggestions();
-  }
 }

@@ -15,18 +15,11 @@ import java.util.Set;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
-/** Looks at a state through assertions. Use it on a deep stack: functions recurse. */
-public final class Observation {
-  private final World world;
-  private final Map<String, Value> state;
-  private final Map<String, Value> start;
-
-  /** {@code start} is the state that {@code old} refers to. */
-  public Observation(World world, Map<String, Value> state, Map<String, Value> start) {
-    this.world = world;
-    this.state = state;
-    this.start = start;
-  }
+/**
+ * Looks at a state through assertions. Use it on a deep stack: functions recurse. {@code start} is
+ * the state that {@code old} refers to.
+ */
+public record Observation(World world, Map<String, Value> state, Map<String, Value> start) {
 
   /** The value, unless it is undefined or could not be computed. */
   public Optional<Value> value(Expr expr) {
@@ -35,6 +28,10 @@ public final class Observation {
     } catch (Stop stop) {
       return Optional.empty();
     }
+  }
+
+  public Optional<BigInteger> number(Expr term) {
+    return value(term).map(value -> ((Value.Int) value).value());
   }
 
   /** Whether the formula is known to have this truth value. */

@@ -51,9 +51,6 @@ public final class StartStates {
                     program.programVariables().stream()
                         .flatMap(variable -> Stream.ofNullable(state.get(variable.name())))
                         .allMatch(value -> fits(value, range)));
-    return lengthsValid
-        && inRange
-        && new Observation(world, state, state)
-            .is(true, program.precondition().orElse(Expr.Literal.TRUE));
+    return lengthsValid && inRange && new Observation(world, state, state).is(true, program.pre());
   }
 }

@@ -6,37 +6,13 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.IntRange;
 import hoare.syntax.Operator;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Arithmetic on machine words, with 1 and 0 for the truth values. It gives {@link Slots#NO_WORD}
  * where it cannot.
  */
 final class Words {
-  private static final Set<Operator> OPERATORS =
-      EnumSet.of(
-          Operator.NEGATE,
-          Operator.ADD,
-          Operator.SUBTRACT,
-          Operator.MULTIPLY,
-          Operator.DIVIDE,
-          Operator.MOD,
-          Operator.ABS,
-          Operator.MIN,
-          Operator.MAX,
-          Operator.EQUAL,
-          Operator.UNEQUAL,
-          Operator.LESS,
-          Operator.AT_MOST,
-          Operator.GREATER,
-          Operator.AT_LEAST,
-          Operator.NOT,
-          Operator.AND,
-          Operator.OR,
-          Operator.IMPLIES,
-          Operator.IFF);
 
   private Words() {}
 
@@ -49,10 +25,10 @@ final class Words {
     return ~most <= word && word <= most;
   }
 
-  /** Whether it has only these operators, number variables and constants that fit. */
+  /** Whether it has only operators on words, number variables and constants that fit. */
   static boolean suffice(Expr expr, long most) {
     if (expr instanceof Expr.Apply apply) {
-      return OPERATORS.contains(apply.operator())
+      return apply(apply.operator(), 1, 1) != NO_WORD
           && apply.operands().stream().allMatch(operand -> suffice(operand, most));
     }
     if (expr instanceof Expr.Numeral numeral) {

@@ -7,7 +7,7 @@ import hoare.semantics.textbook.Primitives;
 import hoare.semantics.textbook.Shorthand;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
-import hoare.syntax.Command;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.ConsPStack;
@@ -72,11 +72,7 @@ public final class SmallStep {
       case ASSIGN -> axiom("ASSIGN", c, null, terms.performed(c, state));
       case OUTPUT -> axiom("OUTPUT", c, null, terms.performed(c, state));
       case CHECK ->
-          axiom(
-              c.source() instanceof Command.Assert ? "ASSERT" : "ASSUME",
-              c,
-              null,
-              terms.performed(c, state));
+          axiom(c.checkName().toUpperCase(Locale.ROOT), c, null, terms.performed(c, state));
       case SEQUENCE -> {
         Transition premise = step(c.part(0), state);
         Optional<Statement> left = premise.to().command();

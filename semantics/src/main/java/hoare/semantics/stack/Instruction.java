@@ -6,6 +6,7 @@ import hoare.semantics.textbook.Statement;
 import hoare.syntax.Command;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
@@ -75,7 +76,7 @@ sealed interface Instruction {
       }
       return simple.kind() == Statement.Kind.OUTPUT
           ? "OUTPUT"
-          : simple.source() instanceof Command.Assert ? "ASSERT" : "ASSUME";
+          : simple.checkName().toUpperCase(Locale.ROOT);
     }
   }
 

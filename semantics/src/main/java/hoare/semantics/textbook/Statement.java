@@ -212,4 +212,9 @@ public final class Statement {
       return plain(Kind.GOTO, jump);
     }
   }
+
+  /** Of a check: {@code assert} or {@code assume}. */
+  public String checkName() {
+    return source instanceof Command.Assert ? "assert" : "assume";
+  }
 }

@@ -83,7 +83,7 @@ sealed interface Control {
                 + "."
                 + names.enclosed(command.part(0));
         case OUTPUT -> "output";
-        default -> command.source() instanceof Command.Assert ? "assert" : "assume";
+        default -> command.checkName();
       };
     }
 

@@ -3,48 +3,48 @@ package hoare.semantics.wskea;
 import hoare.parser.text.Span;
 import hoare.semantics.Value;
 import hoare.semantics.textbook.Expression;
+import hoare.semantics.textbook.Machine;
 import hoare.semantics.textbook.Notes;
 import hoare.semantics.textbook.Primitives;
 import hoare.semantics.textbook.Shorthand;
-import hoare.semantics.textbook.Stacks;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
 import hoare.semantics.wskea.Control.Evaluate;
 import hoare.semantics.wskea.Control.Execute;
 import hoare.semantics.wskea.Control.Finish;
 import hoare.semantics.wskea.Control.Operate;
-import hoare.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pcollections.ConsPStack;
 import org.pcollections.PStack;
 
 /** The transition function Δ on states ⟨W | S | K | E | A⟩, by cases on the top of K. */
 public final class Wskea {
   private final Primitives primitives;
-  private PStack<Value> values = ConsPStack.empty();
-  private PStack<Control> control = ConsPStack.empty();
 
-  /** S, E and A. */
-  private Store state;
+  /** W, S, E and A. */
+  private final Machine machine;
+
+  private PStack<Control> control = ConsPStack.empty();
 
   private Wskea(Primitives primitives) {
     this.primitives = primitives;
-    state = primitives.start();
+    machine = new Machine(primitives);
   }
 
   public static Store run(Statement program, Primitives primitives, Notes notes) {
-    Wskea machine = new Wskea(primitives);
-    machine.schedule(List.of(new Execute(program)));
-    machine.show("  ", program.source().span(), notes);
-    while (!machine.control.isEmpty()) {
-      Control top = machine.control.get(0);
-      machine.control = machine.control.subList(1);
-      machine.delta(top);
-      machine.show("→ ", top.span(), notes);
+    Wskea wskea = new Wskea(primitives);
+    wskea.schedule(List.of(new Execute(program)));
+    wskea.show("  ", program.source().span(), notes);
+    while (!wskea.control.isEmpty()) {
+      Control top = wskea.control.get(0);
+      wskea.control = wskea.control.subList(1);
+      wskea.delta(top);
+      wskea.show("→ ", top.span(), notes);
     }
-    return machine.state;
+    return wskea.machine.state();
   }
 
   private void delta(Control top) {
@@ -54,10 +54,9 @@ public final class Wskea {
       evaluate.opens().ifPresent(primitives::count);
       takeApart(evaluate.term());
     } else if (top instanceof Operate operate) {
-      operate(operate.term(), pop(operate.operands()));
+      operate(operate.term(), operate.operands());
     } else {
-      Statement command = ((Finish) top).command();
-      finish(command, pop(command.terms().size()));
+      finish(((Finish) top).command());
     }
   }
 
@@ -83,13 +82,12 @@ public final class Wskea {
     return entries;
   }
 
-  private void finish(Statement c, List<Value> operands) {
+  private void finish(Statement c) {
     if (c.kind() == Statement.Kind.IF) {
-      schedule(
-          List.of(new Execute(c.part(primitives.isTrue(operands.get(0), c.condition()) ? 0 : 1))));
+      schedule(List.of(new Execute(c.part(machine.test(c.condition()) ? 0 : 1))));
     } else if (c.kind() != Statement.Kind.WHILE) {
-      state = primitives.perform(c, operands, state);
-    } else if (primitives.isTrue(operands.get(0), c.condition())) {
+      machine.perform(c);
+    } else if (machine.test(c.condition())) {
       schedule(begun(c));
       schedule(List.of(new Execute(c.part(0))));
     }
@@ -97,38 +95,32 @@ public final class Wskea {
 
   private void takeApart(Expression t) {
     switch (t.kind()) {
-      case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> {
-        Primitives.Valued leaf = primitives.leaf(t, state);
-        values = values.plus(leaf.value());
-        state = leaf.state();
-      }
+      case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> machine.load(t);
       case OPERATION, ADDRESS -> evaluateThen(t.operands(), new Operate(t, t.arity()));
       case CONNECTIVE, CONDITIONAL -> evaluateThen(List.of(t.operand(0)), new Operate(t, 1));
     }
   }
 
-  private void operate(Expression t, List<Value> operands) {
+  private void operate(Expression t, int operands) {
     if (t.kind() == Expression.Kind.CONDITIONAL) {
-      schedule(
-          List.of(
-              new Evaluate(t.operand(primitives.isTrue(operands.get(0), t.operand(0)) ? 1 : 2))));
+      schedule(List.of(new Evaluate(t.operand(machine.test(t.operand(0)) ? 1 : 2))));
     } else if (t.kind() != Expression.Kind.CONNECTIVE) {
-      values = values.plus(primitives.operate(t, operands, state));
-    } else if (operands.size() == 2) {
-      values = values.plus(new Value.Truth(primitives.isTrue(operands.get(1), t.operand(1))));
-    } else if (primitives.isTrue(operands.get(0), t.operand(0)) == t.stopsAt()) {
-      values = values.plus(t.whenStopped());
+      machine.operate(t);
+    } else if (operands == 2) {
+      Value second = new Value.Truth(machine.test(t.operand(1)));
+      machine.test(t.operand(0));
+      machine.push(second);
+    } else if (machine.test(t.operand(0)) == t.stopsAt()) {
+      machine.push(t.whenStopped());
     } else {
-      values = values.plus(operands.get(0));
+      machine.push(new Value.Truth(!t.stopsAt()));
       evaluateThen(List.of(t.operand(1)), new Operate(t, 2));
     }
   }
 
   private void evaluateThen(List<Expression> terms, Control next) {
     control = control.plus(next);
-    for (int i = terms.size() - 1; i >= 0; i--) {
-      control = control.plus(new Evaluate(terms.get(i)));
-    }
+    schedule(terms.stream().<Control>map(Evaluate::new).toList());
   }
 
   /** Puts the entries on K so that the first is on top. */
@@ -138,30 +130,10 @@ public final class Wskea {
     }
   }
 
-  private List<Value> pop(int count) {
-    List<Value> operands = Stacks.top(values, count);
-    values = values.subList(count);
-    return operands;
-  }
-
   private void show(String arrow, Span span, Notes notes) {
-    PStack<Value> w = values;
     PStack<Control> k = control;
-    Store now = state;
-    notes.add(
-        0,
-        span,
-        "",
-        () ->
-            arrow
-                + "⟨"
-                + String.join(
-                    " | ",
-                    Shorthand.stack(w, Shorthand::of),
-                    Shorthand.store(now),
-                    Shorthand.stack(k, entry -> entry.written(notes.names())),
-                    Shorthand.tape(now, Expr.Variable.INPUT),
-                    Shorthand.tape(now, Expr.Variable.OUTPUT))
-                + "⟩");
+    Supplier<String> state =
+        machine.written(() -> " | " + Shorthand.stack(k, entry -> entry.written(notes.names())));
+    notes.add(0, span, "", () -> arrow + state.get());
   }
 }

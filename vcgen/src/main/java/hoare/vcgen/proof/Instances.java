@@ -18,14 +18,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Says whether a step has the very form of its rule, and what that form is. */
-final class Instances {
-  private final Calculus calculus;
-  private final boolean total;
-
-  Instances(Calculus calculus, boolean total) {
-    this.calculus = calculus;
-    this.total = total;
-  }
+record Instances(Calculus calculus, boolean total) {
 
   Goal goal(Path path, Expr below, String failure) {
     return goal(path, below, failure, () -> expected(path, below));
@@ -46,13 +39,12 @@ final class Instances {
     String help = expected.get();
     return Optional.of(
         Diagnostic.error(
-                "step.inexact",
-                place,
-                "this is true, but it is not an instance of rule " + rule.label())
-            .withHelp(
-                help.isEmpty()
-                    ? ""
-                    : help + "; a consequence step can lead from one form to the other"));
+            "step.inexact",
+            place,
+            "this is true, but it is not an instance of rule " + rule.label(),
+            help.isEmpty()
+                ? ""
+                : help + "; a consequence step can lead from one form to the other"));
   }
 
   /** Whether the path, of at most one command, is an instance of a rule with this below it. */

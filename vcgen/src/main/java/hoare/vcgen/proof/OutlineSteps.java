@@ -123,10 +123,10 @@ public final class OutlineSteps implements Checker.StepWriter {
     if (!path.commands().isEmpty() && path.axiom().isEmpty()) {
       return Optional.of(
           Diagnostic.error(
-                  "step.missing",
-                  link.place(),
-                  "an assertion is missing between the commands above this one")
-              .withHelp("with --exact, each command has its own assertions"));
+              "step.missing",
+              link.place(),
+              "an assertion is missing between the commands above this one",
+              "with --exact, each command has its own assertions"));
     }
     return instances.flaw(
         path,

@@ -28,10 +28,6 @@ public record Step(
 
   static Step flawed(Span span, ProofRule rule, String id, String message, String help) {
     return new Step(
-        span,
-        rule,
-        List.of(),
-        Optional.of(Diagnostic.error(id, span, message).withHelp(help)),
-        Clues.NONE);
+        span, rule, List.of(), Optional.of(Diagnostic.error(id, span, message, help)), Clues.NONE);
   }
 }

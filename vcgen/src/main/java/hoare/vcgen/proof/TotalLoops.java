@@ -165,7 +165,7 @@ final class TotalLoops {
     List<Goal> goals = new ArrayList<>(others);
     if (!doubtful.isEmpty()) {
       Optional<Command.Test> guard =
-          loop.guardAtHead().filter(test -> test.isPure()).flatMap(test -> loop.test(true));
+          loop.guardAtHead().filter(Expr::isPure).flatMap(test -> loop.test(true));
       Path path = Path.from(turn.invariant()).passing(guard, loop.rule());
       goals.add(
           0,

@@ -35,8 +35,10 @@ public final class Admission {
         .map(
             sides ->
                 Diagnostic.error(
-                        "unsupported", sides.span(), "this is an equivalence, not a triple")
-                    .withHelp("decide it with `hoare equiv`"))
+                    "unsupported",
+                    sides.span(),
+                    "this is an equivalence, not a triple",
+                    "decide it with `hoare equiv`"))
         .or(() -> item.content().flatMap(Admission::jump))
         .map(item::refused)
         .orElse(item);
@@ -49,8 +51,10 @@ public final class Admission {
         .map(
             jump ->
                 Diagnostic.error(
-                        "unsupported", jump.span(), "nothing can be proved about labels and `goto`")
-                    .withHelp("write the loop with `while`; `hoare run` executes jumps"));
+                    "unsupported",
+                    jump.span(),
+                    "nothing can be proved about labels and `goto`",
+                    "write the loop with `while`; `hoare run` executes jumps"));
   }
 
   static Optional<Outcome> refusal(Item item, Reporter reporter) {
@@ -98,12 +102,12 @@ public final class Admission {
           || (command instanceof Command.Output output && output.value().sort() == Sort.TRUTH)) {
         return Optional.of(
             Diagnostic.error(
-                    "unsupported",
-                    command.span(),
-                    "this "
-                        + (reads ? "reads" : "outputs")
-                        + " a truth value, but in a proof the input and output hold numbers")
-                .withHelp("use 0 and 1; `hoare run` takes truth values"));
+                "unsupported",
+                command.span(),
+                "this "
+                    + (reads ? "reads" : "outputs")
+                    + " a truth value, but in a proof the input and output hold numbers",
+                "use 0 and 1; `hoare run` takes truth values"));
       }
     }
     return Optional.empty();

@@ -12,7 +12,6 @@ import hoare.verifier.report.Reporter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Reaches the verdict on one equivalence: prove it, or else find a state that tells the sides
@@ -36,13 +35,7 @@ public final class Comparison {
         .or(() -> Admission.truthInStream(sides))
         .map(reporter::refusal)
         .orElseGet(
-            () ->
-                ItemSession.of(
-                    item,
-                    reporter,
-                    options,
-                    session -> verdict(sides, session),
-                    Function.identity()));
+            () -> ItemSession.of(item, reporter, options, session -> verdict(sides, session)));
   }
 
   /** Proving and searching take turns, the cheap ways first. */

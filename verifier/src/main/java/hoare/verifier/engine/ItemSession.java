@@ -50,8 +50,13 @@ public record ItemSession(
         .orElseGet(() -> of(item, reporter, options, work, failed));
   }
 
+  static Outcome of(
+      Item item, Reporter reporter, Configuration options, Function<ItemSession, Outcome> work) {
+    return of(item, reporter, options, work, Function.identity());
+  }
+
   /** Does the work on a thread of its own, so that nothing about this item can hold up the next. */
-  static <T> T of(
+  private static <T> T of(
       Item item,
       Reporter reporter,
       Configuration options,

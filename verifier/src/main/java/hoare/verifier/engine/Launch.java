@@ -56,9 +56,11 @@ record Launch(Program program, Map<String, Value> values) {
         .orElseThrow(
             () ->
                 new Rejection(
-                    Diagnostic.error("start", sides.span(), "this item has two sides")
-                        .withHelp(
-                            "run one with `--side left` or `--side right`, or compare them with `hoare equiv`")));
+                    Diagnostic.error(
+                        "start",
+                        sides.span(),
+                        "this item has two sides",
+                        "run one with `--side left` or `--side right`, or compare them with `hoare equiv`")));
   }
 
   /** A list of numbers may be given for an array, and one number for a sequence. */

@@ -55,8 +55,11 @@ record TextbookRun(Semantics semantics) {
     return jump.filter(place -> !jumps)
         .map(
             place ->
-                noRule(place, "labels and `goto`", "`continuation` and `stack` have")
-                    .withHelp(choice.isPresent() ? both : "use `--semantics continuation`"))
+                noRule(
+                    place,
+                    "labels and `goto`",
+                    "`continuation` and `stack` have",
+                    choice.isPresent() ? both : "use `--semantics continuation`"))
         .or(
             () ->
                 choice
@@ -64,17 +67,17 @@ record TextbookRun(Semantics semantics) {
                     .map(
                         place ->
                             noRule(
-                                    place,
-                                    "a choice",
-                                    "`small-step`, `big-step` and `reduction` have")
-                                .withHelp(
-                                    jump.isPresent() ? both : "use `--semantics small-step`")));
+                                place,
+                                "a choice",
+                                "`small-step`, `big-step` and `reduction` have",
+                                jump.isPresent() ? both : "use `--semantics small-step`")));
   }
 
-  private Diagnostic noRule(Span place, String construct, String others) {
+  private Diagnostic noRule(Span place, String construct, String others, String help) {
     return Diagnostic.error(
         "unsupported",
         place,
-        "the semantics `%s` has no rule for %s; %s".formatted(semantics, construct, others));
+        "the semantics `%s` has no rule for %s; %s".formatted(semantics, construct, others),
+        help);
   }
 }

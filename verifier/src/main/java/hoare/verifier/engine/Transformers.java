@@ -1,7 +1,6 @@
 package hoare.verifier.engine;
 
 import hoare.parser.text.Diagnostic;
-import hoare.parser.text.Severity;
 import hoare.syntax.Annotations;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
@@ -21,7 +20,6 @@ import hoare.verifier.report.Remark;
 import hoare.verifier.report.Reporter;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The weakest precondition and the strongest postcondition, for a reader. */
 public final class Transformers {
@@ -52,11 +50,7 @@ public final class Transformers {
             ? program.between(Optional.empty(), program.postcondition())
             : program.between(program.precondition(), Optional.empty());
     return ItemSession.of(
-        item.saying(given),
-        reporter,
-        options,
-        session -> transform(session, backward),
-        Function.identity());
+        item.saying(given), reporter, options, session -> transform(session, backward));
   }
 
   private static Outcome transform(ItemSession session, boolean backward) {
@@ -99,26 +93,21 @@ public final class Transformers {
             session.item().saying(claim),
             session.reporter(),
             session.options(),
-            inner -> new Verification(inner).outcome(),
-            Function.identity());
+            inner -> new Verification(inner).outcome());
     String caveat =
         "the result rests on this loop's invariant: it is proved, but need not be the "
             + (backward ? "weakest" : "strongest");
     return proved.isProved()
         ? written.plus(
-            List.of(
-                session
-                    .reporter()
-                    .make("invariant.used", Severity.NOTE, loops.get(0).span(), caveat)))
+            List.of(session.reporter().note("invariant.used", loops.get(0).span(), caveat)))
         : proved;
   }
 
   private static Remark lossy(ItemSession session) {
     return session
         .reporter()
-        .make(
+        .note(
             "limit",
-            Severity.NOTE,
             session.program().precondition().orElseThrow().span(),
             "the result is true, but need not be the strongest: facts about an earlier array or sequence were left out");
   }

@@ -1,6 +1,5 @@
 package hoare.verifier.engine;
 
-import hoare.parser.text.Severity;
 import hoare.syntax.Annotations;
 import hoare.syntax.Clauses;
 import hoare.syntax.Expr;
@@ -114,9 +113,8 @@ public final class Verification {
             addition ->
                 session
                     .reporter()
-                    .make(
+                    .note(
                         id,
-                        Severity.NOTE,
                         addition.loop(),
                         message.formatted("`" + addition.clauses() + "`" + others)))
         .toList();

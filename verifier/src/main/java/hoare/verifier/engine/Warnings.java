@@ -96,6 +96,6 @@ final class Warnings {
             formula ->
                 !(formula instanceof Expr.Literal literal && !literal.value())
                     && !formula.span().equals(Span.NONE))
-        .map(formula -> reporter.make(id, Severity.WARNING, formula.span(), message));
+        .map(formula -> reporter.warning(id, formula.span(), message));
   }
 }

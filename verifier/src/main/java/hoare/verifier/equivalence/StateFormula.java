@@ -27,20 +27,16 @@ public final class StateFormula {
             .cells()
             .forEach(
                 (index, cell) ->
-                    facts.add(equal(variable.at(Expr.Numeral.of(index)), Expr.Numeral.of(cell))));
+                    facts.add(variable.at(Expr.Numeral.of(index)).equalTo(Expr.Numeral.of(cell))));
         array
             .length()
             .filter(length -> sizedArrays.contains(variable.name()))
-            .ifPresent(length -> facts.add(equal(variable.length(), Expr.Numeral.of(length))));
+            .ifPresent(length -> facts.add(variable.length().equalTo(Expr.Numeral.of(length))));
       } else {
-        facts.add(equal(variable, literal(value)));
+        facts.add(variable.equalTo(literal(value)));
       }
     }
     return Trees.and(facts);
-  }
-
-  private static Expr equal(Expr left, Expr right) {
-    return left.equalTo(right);
   }
 
   private static Expr literal(Value value) {

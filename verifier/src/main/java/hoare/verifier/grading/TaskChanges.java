@@ -82,7 +82,7 @@ final class TaskChanges {
   }
 
   private void add(Span span, String message, String help) {
-    found.add(Diagnostic.error(ID, span.equals(Span.NONE) ? whole : span, message).withHelp(help));
+    found.add(Diagnostic.error(ID, span.equals(Span.NONE) ? whole : span, message, help));
   }
 
   private void assertion(String kind, Expr wanted, Expr given) {

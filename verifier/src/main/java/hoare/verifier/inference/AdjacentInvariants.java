@@ -98,8 +98,7 @@ public final class AdjacentInvariants {
 
   /** An outline opens a body with {@code I ∧ b}, of which only {@code I} is the invariant. */
   private Expr withoutGuard(Expr opening, Command.Loop loop) {
-    Optional<List<Expr>> guard =
-        loop.guardAtHead().filter(test -> test.isPure()).map(Trees::conjuncts);
+    Optional<List<Expr>> guard = loop.guardAtHead().filter(Expr::isPure).map(Trees::conjuncts);
     return guard.isEmpty()
         ? opening
         : Trees.and(

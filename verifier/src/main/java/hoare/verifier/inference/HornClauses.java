@@ -75,23 +75,12 @@ final class HornClauses {
     Map<Term, Expr> names = new HashMap<>();
     variables.forEach(variable -> names.put(hypotheses.term(variable), variable));
     Answer<List<Term>> answer = Horn.solve(clauses, applied, deadline.remaining());
-    return new Answer<>(
-        answer.impossible(),
-        answer
-            .witness()
-            .map(
-                solution -> {
-                  Map<Site, List<Expr>> found = new HashMap<>();
-                  attempts
-                      .sites()
-                      .forEach(
-                          site ->
-                              found.put(
-                                  site,
-                                  Trees.conjuncts(
-                                      Tidy.of(back(solution.get(found.size()), names)))));
-                  return found;
-                }));
+    Map<Site, List<Expr>> found = new HashMap<>();
+    for (Term solution : answer.witness().orElse(List.of())) {
+      found.put(
+          attempts.sites().get(found.size()), Trees.conjuncts(Tidy.of(back(solution, names))));
+    }
+    return new Answer<>(answer.impossible(), answer.witness().map(solutions -> found));
   }
 
   private static Expr back(Term term, Map<Term, Expr> names) {

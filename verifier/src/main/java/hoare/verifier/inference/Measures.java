@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Guesses what a recursive call makes smaller. A guess is only ever used once it is proved. */
 public final class Measures {
@@ -67,13 +68,19 @@ public final class Measures {
     likely.addAll(distances(definition));
     Set<Expr> singles = new LinkedHashSet<>(likely);
     sizes.forEach(size -> singles.add(Apply.of(Operator.ABS, size)));
-    singles.add(sizes.stream().reduce(Expr.Numeral.of(0), (a, b) -> a.plus(b)));
+    singles.add(sizes.stream().reduce(Expr.Numeral.of(0), Expr::plus));
     List<List<Expr>> all = new ArrayList<>();
     singles.forEach(single -> all.add(List.of(single)));
-    List<Expr> few = likely.stream().limit(MAX_IN_PAIRS).toList();
-    few.forEach(a -> few.stream().filter(b -> !a.equals(b)).forEach(b -> all.add(List.of(a, b))));
+    pairs(likely, MAX_IN_PAIRS).forEach(all::add);
     all.add(sizes.isEmpty() ? List.of(Expr.Numeral.of(0)) : sizes);
     return all;
+  }
+
+  /** The lexicographic pairs of the first so many. */
+  static Stream<List<Expr>> pairs(Set<Expr> terms, int limit) {
+    List<Expr> few = terms.stream().limit(limit).toList();
+    return few.stream()
+        .flatMap(a -> few.stream().filter(b -> !a.equals(b)).map(b -> List.of(a, b)));
   }
 
   /** How far each comparison in the body is from turning, in both directions. */

@@ -42,7 +42,7 @@ final class NumericBounds implements Proposer {
         }
       }
       site.expressions()
-          .filter(expr -> expr.comparesNumbers())
+          .filter(Expr::comparesNumbers)
           .map(test -> Sum.difference(test.operand(0), test.operand(1)))
           .filter(sum -> sum.terms().size() > 1 && site.quantities().containsAll(sum.terms()))
           .forEach(sum -> terms.add(sum.withoutConstant().term()));
@@ -77,27 +77,21 @@ final class NumericBounds implements Proposer {
       return balances.subList(0, Math.min(balances.size(), MAX_IN_PAIRS));
     }
 
+    private static Stream<BigInteger> constants(Stream<Expr> terms) {
+      return terms.filter(Expr.Numeral.class::isInstance).map(one -> ((Expr.Numeral) one).value());
+    }
+
     private static NavigableSet<BigInteger> thresholds(Site site) {
       Set<BigInteger> offsets = new HashSet<>(List.of(BigInteger.ZERO, BigInteger.ONE));
-      site.expressions()
-          .filter(expr -> expr.is(Operator.ADD) || expr.is(Operator.SUBTRACT))
-          .map(expr -> expr.operand(1))
-          .flatMap(
-              step ->
-                  step instanceof Expr.Numeral numeral
-                      ? Stream.of(numeral.value().abs())
-                      : Stream.empty())
+      constants(
+              site.expressions()
+                  .filter(expr -> expr.is(Operator.ADD) || expr.is(Operator.SUBTRACT))
+                  .map(expr -> expr.operand(1)))
+          .map(BigInteger::abs)
           .filter(step -> step.compareTo(BigInteger.valueOf(MAX_STEP)) <= 0)
           .forEach(step -> offsets.addAll(List.of(step, step.subtract(BigInteger.ONE))));
       NavigableSet<BigInteger> all = new TreeSet<>();
-      Stream.concat(
-              Stream.of(BigInteger.ZERO),
-              site.expressions()
-                  .flatMap(
-                      expr ->
-                          expr instanceof Expr.Numeral numeral
-                              ? Stream.of(numeral.value())
-                              : Stream.empty()))
+      Stream.concat(Stream.of(BigInteger.ZERO), constants(site.expressions()))
           .forEach(
               constant ->
                   offsets.forEach(
@@ -148,13 +142,13 @@ final class NumericBounds implements Proposer {
           ? Stream.concat(
               bounds,
               Stream.of(
-                  Apply.of(Operator.MOD, term, numeral(modulus))
-                      .equalTo(numeral(first.mod(modulus)))))
+                  Apply.of(Operator.MOD, term, Expr.Numeral.of(modulus))
+                      .equalTo(Expr.Numeral.of(first.mod(modulus)))))
           : bounds;
     }
 
     private Expr bound(BigInteger bound, Operator comparison) {
-      return Sum.difference(term, numeral(bound)).compared(comparison);
+      return Sum.difference(term, Expr.Numeral.of(bound)).compared(comparison);
     }
   }
 
@@ -164,10 +158,6 @@ final class NumericBounds implements Proposer {
 
   NumericBounds(Forms forms) {
     this.forms = forms;
-  }
-
-  private static Expr numeral(BigInteger value) {
-    return Expr.Numeral.of(value);
   }
 
   @Override

@@ -24,10 +24,7 @@ final class Sample {
       World world, Map<String, Value> state, Map<String, Value> start, List<Expr> quantities) {
     Observation observation = new Observation(world, Map.copyOf(state), start);
     List<BigInteger> numbers =
-        quantities.stream()
-            .flatMap(term -> observation.value(term).stream())
-            .map(value -> ((Value.Int) value).value())
-            .toList();
+        quantities.stream().flatMap(term -> observation.number(term).stream()).toList();
     return numbers.size() == quantities.size()
         ? Optional.of(new Sample(observation, numbers))
         : Optional.empty();
@@ -47,6 +44,6 @@ final class Sample {
   }
 
   Optional<BigInteger> number(Expr term) {
-    return observation.value(term).map(value -> ((Value.Int) value).value());
+    return observation.number(term);
   }
 }

@@ -37,6 +37,7 @@ final class Sampling {
   }
 
   void fill(List<Site> sites) {
+    BiConsumer<Site, Sample> keep = (site, sample) -> site.samples().add(sample);
     Set<Map<String, Value>> seen = new HashSet<>();
     boolean chooses = Trees.chooses(world.program().body());
     Optional<Map<String, Value>> last = Optional.empty();
@@ -44,25 +45,11 @@ final class Sampling {
       Map<String, Value> start = starts.random(world, SIZES[i % SIZES.length], i % 10 == 9);
       if ((seen.add(start) || chooses) && StartStates.admits(world, start)) {
         last = Optional.of(start);
-        run(
-            world,
-            start,
-            start,
-            sites,
-            STATES_PER_RUN,
-            (site, sample) -> site.samples().add(sample));
+        run(world, start, start, sites, STATES_PER_RUN, keep);
       }
     }
     if (seen.size() < STATES_PER_RUN) {
-      last.ifPresent(
-          start ->
-              run(
-                  world,
-                  start,
-                  start,
-                  sites,
-                  STATES_OF_AN_ONLY_RUN,
-                  (site, sample) -> site.samples().add(sample)));
+      last.ifPresent(start -> run(world, start, start, sites, STATES_OF_AN_ONLY_RUN, keep));
     }
   }
 

@@ -149,7 +149,7 @@ final class Segments {
     Set<Expr> properties = new LinkedHashSet<>();
     for (List<Expr> sides :
         pairs.stream()
-            .filter(pair -> pair.stream().allMatch(side -> side.isPure()))
+            .filter(pair -> pair.stream().allMatch(Expr::isPure))
             .flatMap(this::generalised)
             .distinct()
             .toList()) {

@@ -43,8 +43,7 @@ final class Site {
     this.program = program;
     this.loop = loop;
     changed = Trees.assigned(loop);
-    expressions =
-        Trees.expressions(program.expressions()).stream().filter(expr -> expr.isPure()).toList();
+    expressions = Trees.expressions(program.expressions()).stream().filter(Expr::isPure).toList();
     Set<Expr> all = new LinkedHashSet<>();
     for (Expr.Variable variable :
         Stream.concat(

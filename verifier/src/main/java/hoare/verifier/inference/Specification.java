@@ -127,7 +127,7 @@ final class Specification {
 
   /** The assertions themselves; one that holds only at the end also as "the guard, or else it". */
   List<Expr> asWritten() {
-    List<Expr> guards = site.loop().terms().stream().filter(guard -> guard.isPure()).toList();
+    List<Expr> guards = site.loop().terms().stream().filter(Expr::isPure).toList();
     Stream<Expr> atExit =
         formulas.stream()
             .filter(plausible.negate())
@@ -227,7 +227,7 @@ final class Specification {
    */
   private Stream<Expr> applications() {
     return formulas.stream()
-        .flatMap(formula -> formula.subterms())
+        .flatMap(Expr::subterms)
         .filter(
             term -> term.sort() == Sort.NUMBER && variables.containsAll(Trees.freeVariables(term)))
         .filter(

@@ -73,7 +73,7 @@ final class Variants {
             });
     List<Expr> counters = site.quantities().stream().filter(site::changes).toList();
     likely.addAll(counters);
-    counters.stream().reduce((a, b) -> a.plus(b)).ifPresent(others::add);
+    counters.stream().reduce(Expr::plus).ifPresent(others::add);
     for (Expr counter : counters) {
       site.quantities().stream()
           .filter(other -> !other.equals(counter))
@@ -84,14 +84,7 @@ final class Variants {
                           site.changes(other) ? Operator.ADD : Operator.SUBTRACT, other, counter)));
     }
     likely.removeIf(term -> !site.changes(term));
-    List<Expr> few = likely.stream().limit(MAX_IN_PAIRS).toList();
-    Stream<List<Expr>> pairs =
-        few.stream()
-            .flatMap(
-                first ->
-                    few.stream()
-                        .filter(second -> !second.equals(first))
-                        .map(second -> List.of(first, second)));
+    Stream<List<Expr>> pairs = Measures.pairs(likely, MAX_IN_PAIRS);
     Stream<List<Expr>> singles =
         Stream.concat(likely.stream(), others.stream().filter(site::changes))
             .distinct()

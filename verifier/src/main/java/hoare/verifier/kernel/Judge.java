@@ -11,14 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Decides all the steps of a proof. */
-public final class Judge {
-  private final Prover prover;
-  private final Deadline deadline;
-
-  public Judge(Prover prover, Deadline deadline) {
-    this.prover = prover;
-    this.deadline = deadline;
-  }
+public record Judge(Prover prover, Deadline deadline) {
 
   /** Gives every step a first try before any gets a longer one. */
   List<Judgement> all(List<Step> steps) {

@@ -16,18 +16,8 @@ import java.time.Duration;
 import java.util.function.Function;
 
 /** Puts into words what a real run shows. */
-public final class BreachFindings {
+public record BreachFindings(Program program, Reporter reporter, Function<Deadline, World> worlds) {
   private static final Duration EVALUATING = Duration.ofSeconds(2);
-
-  private final Program program;
-  private final Reporter reporter;
-  private final Function<Deadline, World> worlds;
-
-  public BreachFindings(Program program, Reporter reporter, Function<Deadline, World> worlds) {
-    this.program = program;
-    this.reporter = reporter;
-    this.worlds = worlds;
-  }
 
   private World world() {
     return worlds.apply(Deadline.after(EVALUATING));

@@ -63,17 +63,7 @@ public record ComparisonFindings(Equivalence sides, Reporter reporter) {
             ? new Difference(Side.LEFT, witness, other)
             : new Difference(Side.RIGHT, other, witness);
     Execution shown =
-        new Execution(
-            run.initial(),
-            run.unused(),
-            run.choices(),
-            run.last(),
-            run.steps(),
-            run.firstSteps(),
-            run.omittedSteps(),
-            run.lastSteps(),
-            run.transcript(),
-            Optional.of(difference));
+        reporter.execution(sides, start, Set.of(), found.run(), Optional.of(difference));
     return Outcome.of(
         Verdict.DIFFERENT,
         reporter

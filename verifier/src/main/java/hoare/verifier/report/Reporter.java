@@ -11,6 +11,7 @@ import hoare.semantics.evaluation.Trace;
 import hoare.syntax.Content;
 import hoare.syntax.Expr;
 import hoare.syntax.Item;
+import hoare.verifier.Difference;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
@@ -27,16 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Makes findings and results for one source: it turns spans into lines and columns. */
-public final class Reporter {
-  private final Source source;
-
-  public Reporter(Source source) {
-    this.source = source;
-  }
-
-  public Source source() {
-    return source;
-  }
+public record Reporter(Source source) {
 
   public int line(Span span) {
     return source.line(span);
@@ -68,6 +60,14 @@ public final class Reporter {
 
   public Remark error(String id, Span span, String message) {
     return make(id, Severity.ERROR, span, message);
+  }
+
+  public Remark warning(String id, Span span, String message) {
+    return make(id, Severity.WARNING, span, message);
+  }
+
+  public Remark note(String id, Span span, String message) {
+    return make(id, Severity.NOTE, span, message);
   }
 
   public Outcome outOfTime(Span span, Duration timeout) {
@@ -104,6 +104,15 @@ public final class Reporter {
   /** The run, with the input and the output only if the program or the start has them. */
   public Execution execution(
       Content program, Map<String, Value> start, Set<String> unused, Run run) {
+    return execution(program, start, unused, run, Optional.empty());
+  }
+
+  Execution execution(
+      Content program,
+      Map<String, Value> start,
+      Set<String> unused,
+      Run run,
+      Optional<Difference> difference) {
     Map<String, Value> last = new TreeMap<>(run.state());
     Set<Expr.Variable> variables = program.variables();
     Stream.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT)
@@ -118,7 +127,9 @@ public final class Reporter {
         run.steps(),
         steps(trace.first()),
         trace.omitted(),
-        steps(trace.last()));
+        steps(trace.last()),
+        Optional.empty(),
+        difference);
   }
 
   /** With the transcript's lines as its steps. One without a place gets that of the item. */

@@ -1,6 +1,5 @@
 package hoare.verifier.report;
 
-import hoare.parser.text.Severity;
 import hoare.parser.text.Span;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.World;
@@ -53,9 +52,8 @@ public record StepFindings(
         .map(
             loop ->
                 reporter
-                    .make(
+                    .warning(
                         "variant.ignored",
-                        Severity.WARNING,
                         loop.variant().get(0).span(),
                         "this variant is not checked, since the triple is partial")
                     .withNote("write `[Q] c [R]` to claim that the program ends"))
@@ -69,9 +67,8 @@ public record StepFindings(
         .limit(1)
         .map(
             annotation ->
-                reporter.make(
+                reporter.note(
                     "annotation.ignored",
-                    Severity.NOTE,
                     annotation.span(),
                     "assertions, invariants and variants inside a numbered line are no part of the proof, and are not checked"))
         .toList();

@@ -166,20 +166,16 @@ final class StateRepair {
     }
   }
 
-  private Optional<BigInteger> number(Expr term) {
-    return now.value(term).map(value -> ((Value.Int) value).value());
-  }
-
   /** Takes the difference to be linear in the place, goes to its zero, and from there outwards. */
   private void move(Expr place, Expr difference, BooleanSupplier done) {
     Map<String, Value> before = new HashMap<>(state);
-    BigInteger old = number(place).orElse(BigInteger.ZERO);
+    BigInteger old = now.number(place).orElse(BigInteger.ZERO);
     set(place, old);
-    Optional<BigInteger> first = number(difference);
+    Optional<BigInteger> first = now.number(difference);
     set(place, old.add(BigInteger.ONE));
     BigInteger slope =
         first
-            .flatMap(at -> number(difference).map(next -> next.subtract(at)))
+            .flatMap(at -> now.number(difference).map(next -> next.subtract(at)))
             .orElse(BigInteger.ZERO);
     BigInteger zero = slope.signum() == 0 ? old : old.subtract(first.orElseThrow().divide(slope));
     BigInteger spread = numbers.get().abs().min(old.abs());
@@ -199,7 +195,7 @@ final class StateRepair {
       state.put(variable.name(), new Value.Int(number));
     } else if (place.operand(0) instanceof Expr.Variable whole) {
       Optional<BigInteger> index =
-          place.is(Operator.INDEX) ? number(place.operand(1)) : Optional.of(BigInteger.ZERO);
+          place.is(Operator.INDEX) ? now.number(place.operand(1)) : Optional.of(BigInteger.ZERO);
       index.ifPresent(
           at ->
               state.computeIfPresent(

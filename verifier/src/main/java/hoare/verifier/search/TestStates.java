@@ -71,7 +71,7 @@ public final class TestStates implements Chooser {
       }
       changed.addAll(Trees.assigned(command));
     }
-    Trees.expressions(program.expressions()).stream().forEach(expr -> note(expr, overwritten));
+    Trees.expressions(program.expressions()).forEach(expr -> note(expr, overwritten));
     variables =
         program.variables().stream().filter(variable -> !overwritten.contains(variable)).toList();
     range.ifPresent(

@@ -91,14 +91,12 @@ public final class Prover implements AutoCloseable {
 
   /** Whether the formula is shown to have no model. It gives up at the first model, true or not. */
   boolean rulesOut(Term formula, Deadline deadline) {
-    return solve(new Query<>(formula, Map::of, Optional::of), 0, deadline).impossible();
+    return solve(Query.of(formula), 0, deadline).impossible();
   }
 
   /** The same, in one short try: for questions whose answer only adds a warning. */
   boolean rulesOutAtAGlance(Term formula, Deadline deadline) {
-    Portfolio<?> glance =
-        new Portfolio<>(
-            theory, solver, new Query<>(formula, Map::of, Optional::of), GLANCE, deadline);
+    Portfolio<?> glance = new Portfolio<>(theory, solver, Query.of(formula), GLANCE, deadline);
     return Abstraction.withTrivialProducts(formula).map(glance::isPlainlyImpossible).orElse(true)
         && glance.isPlainlyImpossible(formula);
   }
@@ -108,8 +106,7 @@ public final class Prover implements AutoCloseable {
    * so many can be found.
    */
   public Term withLemmas(Term formula, Deadline deadline) {
-    return new Portfolio<>(
-            theory, solver, new Query<>(formula, Map::of, Optional::of), FIRST_SLICE, deadline)
+    return new Portfolio<>(theory, solver, Query.of(formula), FIRST_SLICE, deadline)
         .withEnoughLemmas();
   }
 

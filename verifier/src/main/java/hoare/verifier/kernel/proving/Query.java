@@ -17,4 +17,9 @@ import java.util.function.Supplier;
 public record Query<T>(
     Term formula,
     Supplier<Map<String, Symbolic>> unknowns,
-    Function<Map<String, Value>, Optional<T>> confirm) {}
+    Function<Map<String, Value>, Optional<T>> confirm) {
+  /** For one who asks only whether it has a model. */
+  public static Query<Map<String, Value>> of(Term formula) {
+    return new Query<>(formula, Map::of, Optional::of);
+  }
+}

@@ -59,8 +59,8 @@ public final class EquivalenceProof {
         start.add(Regular.assume(Formulas.sameLength(variable, FirstValues.of(variable))));
       }
     }
-    left = Regular.sequence(List.of(Regular.sequence(start), named.left().body()));
-    right = Regular.sequence(List.of(Regular.sequence(start), named.right().body()));
+    left = Regular.sequence(Regular.sequence(start), named.left().body());
+    right = Regular.sequence(Regular.sequence(start), named.right().body());
     item = named.left();
   }
 
@@ -110,7 +110,7 @@ public final class EquivalenceProof {
             Command body = loop.body().accept(this);
             Command once = new Command.Choice(List.of(Command.Skip.NOWHERE, body), Origin.NONE);
             return !Regular.hasLoop(body)
-                    && new Inclusion(Regular.sequence(List.of(body, body)), once, item, prover)
+                    && new Inclusion(Regular.sequence(body, body), once, item, prover)
                         .isProved(prover, 0, deadline.half())
                 ? once
                 : loop;
@@ -128,9 +128,7 @@ public final class EquivalenceProof {
     }
     return Cases.of(a).stream()
         .allMatch(
-            branch ->
-                equivalent(
-                    branch, Regular.sequence(List.of(Trees.row(branch).get(0), b)), deadline));
+            branch -> equivalent(branch, Regular.sequence(Trees.row(branch).get(0), b), deadline));
   }
 
   private boolean bySolver(Command a, Command b, Deadline deadline) {

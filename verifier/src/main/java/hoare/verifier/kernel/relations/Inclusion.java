@@ -32,13 +32,11 @@ public final class Inclusion {
 
   /** {@code item} gives the functions and the arrays' lengths. */
   public Inclusion(Command first, Command second, Program item, Prover prover) {
-    Command mention = mentioning(item.with(Regular.sequence(List.of(first, second))));
+    Command mention = mentioning(item.with(Regular.sequence(first, second)));
     Function<Command, Relation> relation =
         command ->
             new Relation(
-                prover.theory(),
-                item.with(Regular.sequence(List.of(mention, command))),
-                prover.range());
+                prover.theory(), item.with(Regular.sequence(mention, command)), prover.range());
     some = relation.apply(first);
     failure = some.beyond(relation.apply(second.accept(new AsConditionals())));
   }
@@ -74,7 +72,7 @@ public final class Inclusion {
   }
 
   boolean isProved(Prover prover, int effort, Deadline deadline) {
-    return prover.solve(new Query<>(failure, Map::of, Optional::of), effort, deadline).impossible();
+    return prover.solve(Query.of(failure), effort, deadline).impossible();
   }
 
   /**

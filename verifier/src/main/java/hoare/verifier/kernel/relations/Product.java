@@ -61,7 +61,7 @@ final class Product {
     this.lockstep = lockstep;
     Set<String> sized = new HashSet<>(item.sizedArrays());
     Map<String, Expr> renaming = new HashMap<>();
-    for (Expr.Variable variable : Trees.assigned(Regular.sequence(List.of(leader, follower)))) {
+    for (Expr.Variable variable : Trees.assigned(Regular.sequence(leader, follower))) {
       Expr.Variable copy = Expr.Variable.of("other " + variable.name(), variable.sort());
       copies.put(variable, copy);
       if (!STREAMS.contains(variable)) {
@@ -80,7 +80,7 @@ final class Product {
     Command renamed = follower.accept(new Rewriter(onCopies, onCopies));
     mayFault.addAll(Trees.expressions(frame.with(leader).expressions()));
     Trees.expressions(frame.with(renamed).expressions()).forEach(mayFault::remove);
-    program = frame.with(Regular.sequence(List.of(copying(sized), together(leader, renamed))));
+    program = frame.with(Regular.sequence(copying(sized), together(leader, renamed)));
   }
 
   boolean pairsLoops() {
@@ -167,9 +167,8 @@ final class Product {
                 .flatMap(List::stream)
                 .toList());
     return Regular.sequence(
-        List.of(
-            leader.with(clauses, part -> parts.remove(0)),
-            agreeing(follower, false, Command.Skip.NOWHERE)));
+        leader.with(clauses, part -> parts.remove(0)),
+        agreeing(follower, false, Command.Skip.NOWHERE));
   }
 
   /** The follower's condition must have this value, and then comes the rest. */
@@ -177,8 +176,7 @@ final class Product {
     // The follower may choose as it likes, so it chooses as the leader did.
     return follower.terms().stream().allMatch(condition -> condition.is(Operator.ANY_TRUTH))
         ? rest
-        : Regular.sequence(
-            List.of(following(Command.Test.of(follower.terms().get(0), value)), rest));
+        : Regular.sequence(following(Command.Test.of(follower.terms().get(0), value)), rest);
   }
 
   /** For a loop of the product, with candidates for its invariant. */
@@ -192,7 +190,7 @@ final class Product {
 
   private Command inTurn(Command leader, Command follower) {
     return Regular.sequence(
-        List.of(Rewriter.ofClauses(leader, own -> newLoop(own.invariants())), following(follower)));
+        Rewriter.ofClauses(leader, own -> newLoop(own.invariants())), following(follower));
   }
 
   /** {@code read} and {@code output} know one stream each, so the follower's are swapped in. */
@@ -214,7 +212,7 @@ final class Product {
                 Stream.concat(own.stream(), others.stream()).toList(),
                 Stream.concat(others.stream(), own.stream()).toList(),
                 Origin.NONE);
-    return Regular.sequence(List.of(swap, new Following().part(follower), swap));
+    return Regular.sequence(swap, new Following().part(follower), swap);
   }
 
   /** Turns what could block the follower into a claim, and makes some of its choices for it. */
@@ -257,7 +255,7 @@ final class Product {
       }
       Expr passed = Expr.Variable.of("test passed", Sort.TRUTH);
       return Regular.sequence(
-          List.of(Command.Assign.of(passed, guard.get()), new Command.Assert(passed, Origin.NONE)));
+          Command.Assign.of(passed, guard.get()), new Command.Assert(passed, Origin.NONE));
     }
   }
 }

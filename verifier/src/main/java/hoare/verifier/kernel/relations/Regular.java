@@ -37,6 +37,10 @@ public final class Regular {
         Origin.NONE);
   }
 
+  static Command sequence(Command... commands) {
+    return sequence(List.of(commands));
+  }
+
   public static boolean hasLoop(Command command) {
     return !Trees.loops(command).isEmpty();
   }
