@@ -87,7 +87,7 @@
     <profile>
       <id>mutants</id>
       <properties>
-        <mutated>hoare.vcgen.*,hoare.verifier.encoding.*,hoare.verifier.checking.*,hoare.verifier.Checking</mutated>
+        <mutated>hoare.vcgen.*,hoare.verifier.kernel.encoding.*,hoare.verifier.kernel.Kernel*,hoare.verifier.kernel.Judge*,hoare.verifier.engine.Checking,hoare.verifier.report.StepFindings</mutated>
       </properties>
       <!-- PIT mutates only the modules that are named here. -->
       <dependencies>

@@ -2,6 +2,7 @@ package hoare.vcgen;
 
 import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
+import hoare.syntax.print.ExprPrinter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,14 +21,8 @@ public final class Versions {
   public Expr.Variable next(String name, Sort sort) {
     String version;
     do {
-      version = name + subscript(counts.merge(name, 1, Integer::sum));
+      version = name + ExprPrinter.subscript(counts.merge(name, 1, Integer::sum));
     } while (!taken.add(version));
     return Expr.Variable.of(version, sort);
-  }
-
-  private static String subscript(int number) {
-    StringBuilder digits = new StringBuilder();
-    String.valueOf(number).chars().forEach(digit -> digits.append((char) (digit - '0' + '₀')));
-    return digits.toString();
   }
 }

@@ -95,8 +95,7 @@ public final class GradeCommand extends Subcommand {
       submissions
           .passedOver()
           .forEach(
-              name ->
-                  terminal.tell("" + name + ": not graded, since it is no .while or .imp file"));
+              name -> terminal.tell(name + ": not graded, since it is no .while or .imp file"));
       Report table = report();
       Report report = reports.map(folder -> Report.both(folder, table)).orElse(table);
       return proving

@@ -34,7 +34,11 @@ public final class Limits {
 
   /** A thread whose stack holds any tree within the limits. Untouched stack costs no memory. */
   public static Thread deepThread(Runnable work) {
-    Thread thread = new DeepThread(work);
+    return daemon(new DeepThread(work));
+  }
+
+  /** The thread, which now does not keep the process alive. */
+  public static Thread daemon(Thread thread) {
     thread.setDaemon(true);
     return thread;
   }

@@ -12,7 +12,6 @@ import static hoare.parser.grammar.WhileLexer.TERM_FI;
 import static hoare.parser.grammar.WhileLexer.TERM_IF;
 import static hoare.parser.grammar.WhileLexer.TERM_THEN;
 
-import hoare.parser.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,8 +56,7 @@ final class Conditionals {
     List<Lexeme> out = new ArrayList<>();
     for (Lexeme lexeme : row.lexemes()) {
       if (bracketed.contains(lexeme)) {
-        int at = lexeme.span().start();
-        out.add(new Lexeme(OPEN_PAREN, "(", new Span(at, at)).placedAs(lexeme));
+        out.add(lexeme.before(OPEN_PAREN, "("));
       }
       out.add(lexeme);
     }

@@ -11,7 +11,6 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 
-import hoare.parser.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,8 +23,7 @@ final class Juxtaposition {
     int previous = EOF;
     for (Lexeme lexeme : lexemes) {
       if (lexeme.touches() && multiplies(previous, lexeme.type())) {
-        int at = lexeme.span().start();
-        out.add(new Lexeme(JUXTAPOSE, "", new Span(at, at)).touching());
+        out.add(lexeme.before(JUXTAPOSE, "").touching());
       }
       out.add(lexeme);
       previous = lexeme.type();

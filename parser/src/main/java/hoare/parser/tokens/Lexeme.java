@@ -72,6 +72,11 @@ public final class Lexeme {
     return this;
   }
 
+  /** A token that stands for no text, to go before this one. */
+  Lexeme before(int added, String shown) {
+    return new Lexeme(added, shown, new Span(span.start(), span.start())).placedAs(this);
+  }
+
   Lexeme touching() {
     place(true, false, false);
     return this;

@@ -37,8 +37,8 @@ import java.util.Optional;
  *
  * @param previous the role of the token before
  * @param expressionEnd the last token of the brackets that the current expression is in, if any
- * @param thens how many conditional terms still want their {@code then}
- * @param elses and how many their {@code else}
+ * @param thens how many conditional terms still want their first branch
+ * @param elses and how many their second
  * @param amongAngles whether the last assertion, not counting {@code {inv: I}}, was in {@code < >}
  */
 record Scope(

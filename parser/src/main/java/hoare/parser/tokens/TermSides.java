@@ -18,7 +18,6 @@ import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.TERM_EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.THEN;
 
-import hoare.parser.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -153,8 +152,7 @@ final class TermSides {
     List<Lexeme> out = new ArrayList<>();
     for (Lexeme lexeme : lexemes) {
       if (starts.contains(lexeme)) {
-        int at = lexeme.span().start();
-        out.add(new Lexeme(OPEN_TERMS, "", new Span(at, at)).placedAs(lexeme));
+        out.add(lexeme.before(OPEN_TERMS, ""));
       }
       out.add(lexeme);
     }

@@ -1,13 +1,14 @@
 package hoare.semantics.bigstep;
 
-import hoare.semantics.denotational.TermDenotation;
-import hoare.semantics.denotational.TermDenotation.Tested;
+import hoare.semantics.Value;
 import hoare.semantics.textbook.Expression;
 import hoare.semantics.textbook.Notes;
 import hoare.semantics.textbook.Primitives;
 import hoare.semantics.textbook.Primitives.Valued;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Derives {@code ⟨c, σ⟩ → σ′} and {@code ⟨a, σ⟩ → n}, with a case for each rule. */
@@ -45,7 +46,9 @@ public final class BigStep {
         case SKIP -> judgement.by("EC-Skip");
         case ASSIGN, OUTPUT, CHECK -> {
           judgement.by(RuleNames.of(c));
-          state = new Premises(depth).performed(c, state);
+          List<Value> values = new ArrayList<>();
+          state = evaluateAll(c.terms(), state, depth, values);
+          state = primitives.perform(c, values, state);
         }
         case SEQUENCE -> {
           judgement.by("EC-Seq");
@@ -53,16 +56,18 @@ public final class BigStep {
           lastPremise = Optional.of(c.part(1));
         }
         case IF -> {
-          Tested b = new Premises(depth).tested(c.condition(), state);
-          judgement.by(b.holds() ? "EC-If1" : "EC-If2");
+          Valued b = evaluate(c.condition(), state, depth);
+          boolean holds = primitives.isTrue(b.value(), c.condition());
+          judgement.by(holds ? "EC-If1" : "EC-If2");
           state = b.state();
-          lastPremise = Optional.of(c.part(b.holds() ? 0 : 1));
+          lastPremise = Optional.of(c.part(holds ? 0 : 1));
         }
         case WHILE -> {
-          Tested b = new Premises(depth).tested(c.condition(), state);
-          judgement.by(b.holds() ? "EC-While2" : "EC-While1");
-          state = b.holds() ? execute(c.part(0), b.state(), depth) : b.state();
-          lastPremise = b.holds() ? Optional.of(c) : Optional.empty();
+          Valued b = evaluate(c.condition(), state, depth);
+          boolean holds = primitives.isTrue(b.value(), c.condition());
+          judgement.by(holds ? "EC-While2" : "EC-While1");
+          state = holds ? execute(c.part(0), b.state(), depth) : b.state();
+          lastPremise = holds ? Optional.of(c) : Optional.empty();
         }
         case CHOICE -> {
           int branch = primitives.branch(c);
@@ -82,30 +87,50 @@ public final class BigStep {
     return state;
   }
 
-  /** Evaluates terms, with a judgement for each. */
-  private final class Premises extends TermDenotation {
-    private int depth;
-
-    Premises(int depth) {
-      super(primitives);
-      this.depth = depth;
+  private Store evaluateAll(List<Expression> terms, Store start, int depth, List<Value> values) {
+    Store state = start;
+    for (Expression term : terms) {
+      Valued operand = evaluate(term, state, depth);
+      values.add(operand.value());
+      state = operand.state();
     }
+    return state;
+  }
 
-    @Override
-    protected Valued of(Expression term, Store state) {
-      EvaluationTree.Judgement judgement = tree.open(term, state, depth++);
-      Valued result = super.of(term, state);
-      depth--;
-      judgement.conclude(term, result);
-      return result;
-    }
+  private Valued evaluate(Expression term, Store state, int depth) {
+    EvaluationTree.Judgement judgement = tree.open(term, state, depth);
+    Valued result =
+        switch (term.kind()) {
+          case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> primitives.leaf(term, state);
+          case OPERATION, ADDRESS -> {
+            List<Value> values = new ArrayList<>();
+            Store after = evaluateAll(term.operands(), state, depth + 1, values);
+            yield new Valued(primitives.operate(term, values, after), after);
+          }
+          case CONNECTIVE -> connective(term, state, depth + 1);
+          case CONDITIONAL -> {
+            Valued b = evaluate(term.operand(0), state, depth + 1);
+            yield evaluate(
+                term.operand(primitives.isTrue(b.value(), term.operand(0)) ? 1 : 2),
+                b.state(),
+                depth + 1);
+          }
+        };
+    judgement.conclude(term, result);
+    return result;
+  }
 
-    /** EB-And and EB-Or have both premises, unless the second would read or fault in vain. */
-    @Override
-    protected void skip(Expression operand, Store state) {
-      if (tree.hasRoom() && primitives.isHarmless(operand, state)) {
-        of(operand, state);
+  /** EB-And and EB-Or have both premises, unless the second would read or fault in vain. */
+  private Valued connective(Expression term, Store state, int depth) {
+    Valued first = evaluate(term.operand(0), state, depth);
+    if (primitives.isTrue(first.value(), term.operand(0)) == term.stopsAt()) {
+      if (tree.hasRoom() && primitives.isHarmless(term.operand(1), first.state())) {
+        evaluate(term.operand(1), first.state(), depth);
       }
+      return new Valued(term.whenStopped(), first.state());
     }
+    Valued second = evaluate(term.operand(1), first.state(), depth);
+    return new Valued(
+        new Value.Truth(primitives.isTrue(second.value(), term.operand(1))), second.state());
   }
 }

@@ -9,6 +9,7 @@ import hoare.semantics.textbook.Primitives;
 import hoare.semantics.textbook.Shorthand;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
+import hoare.syntax.print.ExprPrinter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,8 @@ public final class Continuations {
             isLabel
                 ? "κ(" + c.label() + ")"
                 : "κ"
-                    + Shorthand.subscript(numbers.computeIfAbsent(self, key -> numbers.size() + 1));
+                    + ExprPrinter.subscript(
+                        numbers.computeIfAbsent(self, key -> numbers.size() + 1));
     self.equation = () -> isLabel ? next.name.get() : "C⟦" + names.of(c) + "⟧" + next.name.get();
     self.span = c.source().span();
     Meaning meaning =

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** 𝒯⟦t⟧ and ℬ⟦b⟧: the meaning of a term, from the meanings of its operands. */
-public class TermDenotation {
+public final class TermDenotation {
   /** A condition's truth value, and the state after it. */
   public record Tested(boolean holds, Store state) {}
 
@@ -21,7 +21,7 @@ public class TermDenotation {
     this.primitives = primitives;
   }
 
-  protected Valued of(Expression term, Store state) {
+  private Valued of(Expression term, Store state) {
     return switch (term.kind()) {
       case CONSTANT, VARIABLE, READ, ANY, MATHEMATICS, FORMULA -> primitives.leaf(term, state);
       case OPERATION, ADDRESS ->
@@ -32,7 +32,6 @@ public class TermDenotation {
       case CONNECTIVE -> {
         Tested first = tested(term.operand(0), state);
         if (first.holds() == term.stopsAt()) {
-          skip(term.operand(1), first.state());
           yield new Valued(term.whenStopped(), first.state());
         }
         Tested second = tested(term.operand(1), first.state());
@@ -44,9 +43,6 @@ public class TermDenotation {
       }
     };
   }
-
-  /** Is told of the second operand of a connective that has stopped early. */
-  protected void skip(Expression operand, Store state) {}
 
   private <T> T leftToRight(
       List<Expression> terms, Store start, BiFunction<List<Value>, Store, T> use) {

@@ -7,6 +7,7 @@ import hoare.semantics.Value;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Program;
+import hoare.syntax.print.ExprPrinter;
 import hoare.syntax.print.ProgramPrinter;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -49,16 +50,10 @@ public final class Shorthand {
     return sorted;
   }
 
-  public static String subscript(long number) {
-    return String.valueOf(number)
-        .chars()
-        .mapToObj(digit -> Character.toString(digit - '0' + '₀'))
-        .collect(Collectors.joining());
-  }
-
   /** The next name with this letter, from {@code first} on. */
   private String define(String letter, int first, String meaning) {
-    String name = letter + subscript(counts.merge(letter, 1, Integer::sum) - 1L + first);
+    String name =
+        letter + ExprPrinter.subscript(counts.merge(letter, 1, Integer::sum) - 1L + first);
     meanings.put(name, meaning);
     return name;
   }

@@ -93,7 +93,7 @@ public final class ProofAttempt {
     essential().forEach(condition -> decide(condition, effort, deadline));
   }
 
-  /** With growing effort. */
+  /** With growing effort, also after one is found false. */
   public void decideEach(Deadline deadline) {
     for (int effort = 0; effort <= Prover.MAX_EFFORT; effort++) {
       decideAll(effort, deadline);

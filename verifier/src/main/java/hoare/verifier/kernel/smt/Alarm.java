@@ -1,5 +1,6 @@
 package hoare.verifier.kernel.smt;
 
+import hoare.parser.text.Limits;
 import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -51,13 +52,7 @@ final class Alarm {
 
   private static ScheduledThreadPoolExecutor clock() {
     ScheduledThreadPoolExecutor clock =
-        new ScheduledThreadPoolExecutor(
-            1,
-            work -> {
-              Thread thread = new Thread(work, "hoare-alarms");
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ScheduledThreadPoolExecutor(1, work -> Limits.daemon(new Thread(work, "hoare-alarms")));
     clock.setRemoveOnCancelPolicy(true);
     return clock;
   }

@@ -1,5 +1,6 @@
 package hoare.verifier.kernel.smt;
 
+import hoare.parser.text.Limits;
 import java.util.Optional;
 
 /** The solvers behind JavaSMT. */
@@ -15,9 +16,7 @@ public enum Backend {
 
   /** Starts Z3 on another thread, so that it is ready when the first question comes. */
   public static void prepare() {
-    Thread thread = new Thread(SparePool::prepare, "hoare-prepare");
-    thread.setDaemon(true);
-    thread.start();
+    Limits.daemon(new Thread(SparePool::prepare, "hoare-prepare")).start();
   }
 
   /** Why Z3 was wanted and could not be used, if that has happened. */
