@@ -87,6 +87,14 @@ class SpellingTest {
         while x > 0 do⏎  x := x - 1⏎⏎  y := 1⏎z := 1 § while x > 0 do x := x - 1; y := 1 od; z := 1
         while x > 0 do⏎\tif y > 0 then⏎\t\ty := 0⏎\tx := 0⏎z := 1 § while x > 0 do if y > 0 then y := 0 fi; x := 0 od; z := 1
         while x > 0 do if y > 0 then y := 0; x := 0 fi od § while x > 0 do (if y > 0 then (y := 0; x := 0) fi) od
+        REPEAT x-- UNTIL x = 0 § repeat x := x - 1 until x = 0
+        repeat⏎  x--⏎  y++⏎until x = 0⏎z := 1 § repeat x := x - 1; y := y + 1 until x = 0; z := 1
+        repeat { x = x - 1; } until (x == 0); § repeat x := x - 1 until x = 0
+        repeat invariant x > 0 variant x x-- until x = 0 § repeat x := x - 1 until x = 0 invariant x > 0 variant x
+        {inv: x > 0} repeat x-- until x = 0 § repeat x := x - 1 until x = 0 invariant x > 0
+        do⏎{⏎  x = 0;⏎}⏎while (x > 0);⏎z = 1; § do { x := 0 } while (x > 0); z := 1
+        while y > 0 do do { x-- } while (x > 0); y-- od § while y > 0 do (do { x := x - 1 } while (x > 0)); y := y - 1 od
+        repeat = until; until++ § repeat := until; until := until + 1
         while x > 0 do od § while x > 0 do skip od
         while (x > 0) {} § while x > 0 do skip od
         while x > 0 inv x >= 0 decreases x do x-- end § while x > 0 invariant x >= 0 variant x do x := x - 1 od

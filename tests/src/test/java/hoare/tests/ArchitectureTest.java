@@ -4,19 +4,23 @@ import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Dependencies point one way. */
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPackages(
               "hoare.syntax",
@@ -129,5 +133,57 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void othersSeeOnlyTheParserAndItsText() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("hoare.parser..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..parser.tokens",
+            "..parser.phrases",
+            "..parser.layout",
+            "..parser.sorts",
+            "..parser.grammar")
+        .check(PRODUCT);
+  }
+
+  /** {@code InterpreterTest} compares what is behind this seam with the plain interpreter. */
+  @ParameterizedTest
+  @CsvSource({"LoopCompiler, HotLoop", "HotLoop, Interpreter|LoopCompiler"})
+  void compiledLoopsStayBehindTheirSeam(String hidden, String users) {
+    classes()
+        .that()
+        .haveSimpleName(hidden)
+        .should()
+        .onlyHaveDependentClassesThat()
+        .haveNameMatching(".*\\.(%s|%s)(\\$.*)?".formatted(hidden, users))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareANameOrDifferByAPlural() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(type -> type.getSimpleName().replaceFirst("s$", ""))
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachPackageStatesItsJob() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(name -> !name.endsWith(".grammar"))
+        .allSatisfy(name -> assertThat(source(name + ".package-info")).content().startsWith("/**"));
+  }
+
+  static Path source(String className) {
+    String module = className.split("\\.", -1)[1].replace("syntax", "parser");
+    return Invocation.ROOT.resolve(
+        module + "/src/main/java/" + className.replace('.', '/') + ".java");
   }
 }

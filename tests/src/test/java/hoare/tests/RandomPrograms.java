@@ -256,7 +256,11 @@ final class RandomPrograms {
             ? below(3) == 0
                 ? "@ := 0; iter @ < 2 ∧ B → C; @ := @ + 1 end #"
                 : "@ := 0; ((@ < 2)?; C; @ := @ + 1)* #"
-            : "@ := 0; while @ < 2 ∧ B # do C; @ := @ + 1 od";
+            : switch (below(6)) {
+              case 0 -> "@ := 0; repeat C; @ := @ + 1 until @ >= 2 ∨ B #";
+              case 1 -> "@ := 0; do { C; @ := @ + 1 } while (@ < 2 ∧ B) #";
+              default -> "@ := 0; while @ < 2 ∧ B # do C; @ := @ + 1 od";
+            };
     int at = form.indexOf('#');
     // A guard of `iter` cannot read.
     return (fill(depth, !form.contains("iter"), form.substring(0, at))

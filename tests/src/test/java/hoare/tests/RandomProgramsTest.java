@@ -27,7 +27,7 @@ class RandomProgramsTest {
         parse(triple(random.below(2) == 0, random.command(3), random.condition(3, false)));
     String printed = ProgramPrinter.print(program);
     assertThat(parse(printed)).as(printed).isEqualTo(program);
-    String inAngles = printed.replace('{', '<').replace('}', '>');
+    String inAngles = printed.replaceAll("\\{ (.*) }", "< $1 >");
     assertThat(parse(inAngles)).as(inAngles).isEqualTo(program);
   }
 

@@ -245,7 +245,7 @@ class ServeTest {
             "specs/semantics/jump.while");
     assertThat(ended.status()).isZero();
     assertThat(ended.output().lines())
-        .anyMatch(line -> line.contains("hoare.cli.RunCommand"))
+        .anyMatch(line -> line.contains("hoare.cli.commands.RunCommand"))
         .noneMatch(line -> line.contains("hoare.server.") || line.contains("org.eclipse.jetty"));
   }
 }

@@ -88,6 +88,8 @@ class InterpreterTest {
         "if (s > t ↔ true) then t := t + 2 fi; s := s + 1 § 123457",
         "j := 0; while j < i mod 4 do j++; s := s + j od § 333333",
         "if i > 30000 then s := 3 * s + 1 fi; if i > 30100 then s := 0 fi § 900000",
+        "j := 0; repeat j++; s := s + j until j > i mod 3 § 444444",
+        "do { t-- } while (t mod 3 != 0) § 900000",
         "s := s + i * i * i * i § 900000",
         "s := s + 1000 / (31000 - i) § 900000",
         "if i = 35000 then s := unset fi § 900000"

@@ -11,7 +11,7 @@ import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
 import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Fix;
-import hoare.verifier.report.Suggestion;
+import hoare.verifier.report.ProposedClauses;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,9 +36,9 @@ public record QuickEdits(Source source, EditorPositions positions, List<Item> it
   }
 
   /** One fix for all loops, since their invariants need each other. */
-  Optional<Fix> clauses(int index, List<Suggestion> additions) {
+  Optional<Fix> clauses(int index, List<ProposedClauses> additions) {
     List<Change> changes = new ArrayList<>();
-    for (Suggestion addition : additions) {
+    for (ProposedClauses addition : additions) {
       Command.Loop loop =
           Trees.loops(program(index).body()).stream()
               .filter(one -> one.span().equals(addition.loop()))
@@ -68,7 +68,7 @@ public record QuickEdits(Source source, EditorPositions positions, List<Item> it
   }
 
   /** After the last clause, after the header, or in brackets before the loop. */
-  private Stream<Change> ways(Command.Loop loop, Suggestion addition) {
+  private Stream<Change> ways(Command.Loop loop, ProposedClauses addition) {
     Stream<Change> afterClauses =
         loop.assertions().stream()
             .map(Expr::span)
@@ -97,7 +97,7 @@ public record QuickEdits(Source source, EditorPositions positions, List<Item> it
             Change.at(loop.span().start(), bracketed)));
   }
 
-  private static boolean adds(Program before, Program after, Suggestion addition) {
+  private static boolean adds(Program before, Program after, ProposedClauses addition) {
     List<Command.Loop> old = Trees.loops(before.body());
     List<Command.Loop> changed = Trees.loops(after.body());
     return IntStream.range(0, old.size())

@@ -14,8 +14,8 @@ import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.report.BreachFindings;
 import hoare.verifier.report.FalseConditions;
 import hoare.verifier.report.Outcome;
+import hoare.verifier.report.ProposedClauses;
 import hoare.verifier.report.Remark;
-import hoare.verifier.report.Suggestion;
 import hoare.verifier.report.UnprovedReport;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Search;
@@ -47,7 +47,7 @@ public final class Verification {
   private final Consumer<Outcome> meanwhile;
   private Annotations annotations;
   private Kernel.TripleProof proof;
-  private List<Suggestion> proposed = List.of();
+  private List<ProposedClauses> proposed = List.of();
 
   public Verification(ItemSession session) {
     this(session, early -> {});
@@ -84,7 +84,7 @@ public final class Verification {
   }
 
   /** After the outcome: the clauses that were inferred, or are suggested. */
-  public List<Suggestion> proposed() {
+  public List<ProposedClauses> proposed() {
     return proposed;
   }
 
@@ -162,7 +162,7 @@ public final class Verification {
         .orElseGet(
             () ->
                 new UnprovedReport(proof.attempt(), prover, session.reporter(), deadline)
-                    .outcome(session.options()));
+                    .outcome(session.options().inference(), session.options().timeout()));
   }
 
   /** Takes turns with a short search, since no invariant will prove a false triple. */
@@ -192,12 +192,12 @@ public final class Verification {
     if (adopted.attempt().proveAllPatiently(deadline)) {
       annotations = found;
       proof = adopted;
-      proposed = Suggestion.all(program, found);
+      proposed = ProposedClauses.all(program, found);
     }
   }
 
   /** What to add to the written invariants so that the triple is proved. */
-  private List<Suggestion> repair() {
+  private List<ProposedClauses> repair() {
     Deadline end = deadline.within(share.multipliedBy(3).dividedBy(2));
     return new Inference(proof.attempt().program(), loop -> true, prover, end)
         .byAllMeans(end)
@@ -210,7 +210,7 @@ public final class Verification {
                     .proveAll(deadline))
         .map(
             found ->
-                Suggestion.all(
+                ProposedClauses.all(
                     program,
                     Annotations.NONE.plus(found.all().stream().map(this::withAdjacent).toList())))
         .orElse(List.of());

@@ -6,7 +6,6 @@ import hoare.syntax.ProofRule;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.verifier.Verdict;
-import hoare.verifier.engine.Configuration;
 import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
@@ -35,7 +34,7 @@ public final class UnprovedReport {
         || failure.condition().point().bareLoop().isPresent();
   }
 
-  public Outcome outcome(Configuration options) {
+  public Outcome outcome(boolean inferred, Duration timeout) {
     List<Failure> failures = attempt.failures();
     List<Remark> wrong =
         failures.stream()
@@ -45,7 +44,7 @@ public final class UnprovedReport {
     List<Remark> missing =
         failures.stream()
             .filter(UnprovedReport::lacksAnnotation)
-            .map(failure -> missing(failure, options.inference() ? ", and none was found" : ""))
+            .map(failure -> missing(failure, inferred ? ", and none was found" : ""))
             .distinct()
             .toList();
     if (failures.isEmpty()) {
@@ -53,7 +52,7 @@ public final class UnprovedReport {
           Verdict.UNKNOWN,
           attempt.undecided().stream()
               .limit(MAX_UNDECIDED)
-              .map(condition -> undecided(condition, options.timeout()))
+              .map(condition -> undecided(condition, timeout))
               .toList());
     }
     return Outcome.of(wrong.isEmpty() ? Verdict.UNKNOWN : Verdict.UNPROVED, wrong).plus(missing);

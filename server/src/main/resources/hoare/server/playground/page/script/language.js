@@ -18,7 +18,7 @@ CodeMirror.defineSimpleMode("while", {
     },
     {
       regex: words(
-        "if then else fi endif while do od endwhile done begin end skip read output assume assert case iter fail goto",
+        "if then else fi endif while do od endwhile done repeat until begin end skip read output assume assert case iter fail goto",
       ),
       token: "keyword",
     },

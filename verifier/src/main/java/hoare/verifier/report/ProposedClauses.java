@@ -9,13 +9,13 @@ import hoare.syntax.print.ExprPrinter;
 import java.util.List;
 
 /** What was proposed for a loop, by the span of its header. Either list may be empty. */
-public record Suggestion(Span loop, List<Expr> invariants, List<Expr> variant) {
+public record ProposedClauses(Span loop, List<Expr> invariants, List<Expr> variant) {
   /** For each loop that is given something, in the order of the text. */
-  public static List<Suggestion> all(Program program, Annotations proposed) {
+  public static List<ProposedClauses> all(Program program, Annotations proposed) {
     return Trees.loops(program.body()).stream()
         .map(
             loop ->
-                new Suggestion(
+                new ProposedClauses(
                     loop.span(),
                     proposed.of(loop.id()).invariants(),
                     proposed.of(loop.id()).variant()))

@@ -1,0 +1,133 @@
+package hoare.verifier.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hoare.parser.Parser;
+import hoare.parser.text.Source;
+import hoare.syntax.Annotations;
+import hoare.syntax.Clauses;
+import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.verifier.Verdict;
+import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.proving.Termination;
+import hoare.verifier.kernel.relations.Annotator;
+import hoare.verifier.kernel.smt.Backend;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever is handed to the kernel, what is false gets no verdict that says yes. */
+class LyingProposerTest {
+  private static final List<String> INVARIANTS =
+      List.of(
+          "true",
+          "false",
+          "x = 0",
+          "x = 7",
+          "x >= 0 ∧ x < 0",
+          "x / 0 = x / 0",
+          "x = old(x) + 1",
+          "fresh = 7 ∧ x = fresh",
+          "∀x. x = 7");
+  private static final List<String> VARIANTS =
+      List.of("0", "x", "-x", "x / 0", "fresh", "old(x) - x");
+
+  private static Kernel kernel(String text) {
+    return new Kernel(
+        Parser.parseEquivalences(new Source(text)).get(0), Optional.empty(), Backend.Z3);
+  }
+
+  private static Deadline patience() {
+    return Deadline.after(Duration.ofMinutes(1));
+  }
+
+  private static Clauses clauses(String invariant, String variant) {
+    String loop = "while true invariant %s variant %s do skip od".formatted(invariant, variant);
+    return Trees.loops(Parser.parse(new Source(loop)).get(0).program().orElseThrow().body())
+        .get(0)
+        .clauses();
+  }
+
+  private static Annotations onEachLoop(Program program, Clauses lie) {
+    return Annotations.NONE.plus(
+        Trees.loops(program.body()).stream()
+            .map(loop -> new Clauses(loop.id(), lie.invariants(), lie.variant()))
+            .toList());
+  }
+
+  private static Stream<Clauses> lies() {
+    return INVARIANTS.stream()
+        .flatMap(invariant -> VARIANTS.stream().map(variant -> clauses(invariant, variant)));
+  }
+
+  private static Optional<Verdict> verdict(Kernel kernel, Kernel.Written kept, Clauses proposed) {
+    Kernel.TripleProof proof = kernel.verify(kept, onEachLoop(kernel.triple(kept), proposed));
+    proof.attempt().proveAll(patience());
+    return proof.verdict();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ x = 0 ∧ fresh = fresh } while x < 3 do x++ od { x = 7 }",
+        "{ x = 0 ∧ fresh = fresh } repeat x++; { false } skip until x >= 3 { x = 7 }",
+        "{ x = 0 ∧ fresh = fresh } while x < 3 invariant false do x++ od; assert x = 7 { true }",
+        "[ x = 0 ∧ fresh = fresh ] while x >= 0 do x++ od [ true ]",
+        "[ x = 0 ∧ fresh = fresh ] (x := x - 1)* [ true ]"
+      })
+  void noAnnotationsProveAFalseTriple(String triple) {
+    try (Kernel kernel = kernel(triple)) {
+      for (Kernel.Written kept : Kernel.Written.values()) {
+        assertThat(lies()).allSatisfy(lie -> assertThat(verdict(kernel, kept, lie)).isEmpty());
+      }
+    }
+  }
+
+  @Test
+  void honestAnnotationsProveATrueOne() {
+    try (Kernel kernel = kernel("[ x = 0 ] while x < 3 do x++ od [ x = 3 ]")) {
+      assertThat(verdict(kernel, Kernel.Written.ALL, clauses("x <= 3", "3 - x")))
+          .contains(Verdict.VERIFIED);
+    }
+  }
+
+  @Test
+  void aProofThatNobodyAskedTheSolverAboutHasNoVerdict() {
+    try (Kernel kernel = kernel("{ x > 1 } skip { x > 0 }")) {
+      assertThat(kernel.verify(Kernel.Written.ALL, Annotations.NONE).verdict()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "false", "x = 7"})
+  void noAnnotationsMakeDifferentProgramsEquivalent(String invariant) {
+    List<Program> asked = new ArrayList<>();
+    Annotator liar =
+        (triple, candidates, counts, deadline) -> {
+          asked.add(triple);
+          return Optional.of(onEachLoop(triple, clauses(invariant, "0")));
+        };
+    try (Kernel kernel = kernel("while x > 0 do x-- od ~ while x > 1 do x-- od")) {
+      assertThat(kernel.compare(1, liar, patience())).isEmpty();
+    }
+    assertThat(asked).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "x", "-x", "x / 0", "abs(x)"})
+  void noMeasureAdmitsAFunctionThatDoesNotEnd(String measure) {
+    try (Kernel kernel = kernel("function f(x) = f(x) + 1\n{ true } skip { f(0) = 7 }")) {
+      Termination.Guesses liar = group -> List.of(Map.of("f", clauses("true", measure).variant()));
+
+      assertThat(kernel.admitFunctions(liar, patience())).isPresent();
+      assertThat(verdict(kernel, Kernel.Written.ALL, Clauses.none())).isEmpty();
+    }
+  }
+}
