@@ -46,7 +46,11 @@ final class Cursor {
 
   /** The index of the first phrase from here on that is of none of the kinds. */
   int indexPast(Kind... kinds) {
-    int index = position;
+    return indexFrom(position, kinds);
+  }
+
+  int indexFrom(int start, Kind... kinds) {
+    int index = start;
     while (get(index).is(kinds)) {
       index++;
     }

@@ -132,7 +132,7 @@ final class LayoutDoubts {
         "indent it like the body's first line, or like the " + name(header));
   }
 
-  private void warn(Phrase place, Phrase header, String side, String help) {
+  void warn(Phrase place, Phrase header, String side, String help) {
     String message =
         "this is read as %s the %s of line %d"
             .formatted(side, name(header), indentation.line(header));

@@ -199,6 +199,7 @@ final class Nesting {
     boolean closes = loopsClosed && !bracesFollow();
     if (cursor.take(Kind.DO)) {
       annotations(found);
+      doubtDoWhile(header);
     }
     int start = cursor.position();
     Command body = closes ? closed(header, enclosed(header)) : openBody(header);
@@ -206,6 +207,22 @@ final class Nesting {
       doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));
     }
     return found.attachTo(new Command.While(header.expr(), body, Clauses.none(), header.origin()));
+  }
+
+  private void doubtDoWhile(Phrase header) {
+    int next =
+        cursor.at(Kind.OPEN_BLOCK) && cursor.peek().name().endsWith("{")
+            ? cursor.endOfBlock(cursor.position())
+            : -1;
+    Phrase body =
+        cursor.get(cursor.indexFrom(next + 1, Kind.INVARIANT, Kind.VARIANT, Kind.ASSERTION));
+    if (cursor.get(next).is(Kind.WHILE) && !body.is(Kind.DO) && !body.startsCommand()) {
+      doubts.warn(
+          cursor.get(next),
+          header,
+          "an empty loop after",
+          "to make `do { c } while (b)` the body, put braces around it");
+    }
   }
 
   /** Its clauses stand before the body, or after the condition. */

@@ -155,7 +155,7 @@ final class Lookahead {
     return afterOperand && !row.touches(i) && !row.is(i + 1, COMMA) && isAssignment(i);
   }
 
-  private boolean startsTerm(int i) {
+  boolean startsTerm(int i) {
     return TokenTypes.startsOperand(row.type(i)) || row.is(i, READ, OUTPUT, TIMES, IF);
   }
 

@@ -10,7 +10,9 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.REPEAT;
+import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.UNTIL;
 import static hoare.parser.grammar.WhileLexer.VARIANT;
 import static hoare.parser.grammar.WhileLexer.WHILE;
@@ -32,7 +34,7 @@ final class PostTestedLoops {
     this.row = row;
     this.ahead = ahead;
     firstRepeat = places("repeat").min().orElse(row.size());
-    lastUntil = places("until").max().orElse(-1);
+    lastUntil = places("until").filter(i -> ahead.startsTerm(i + 1)).max().orElse(-1);
   }
 
   private IntStream places(String word) {
@@ -44,7 +46,9 @@ final class PostTestedLoops {
     int role =
         row.word(i).equals("repeat") && i < lastUntil
             ? REPEAT
-            : row.word(i).equals("until") && i > firstRepeat ? UNTIL : NAME;
+            : row.word(i).equals("until") && i > firstRepeat && ahead.startsTerm(i + 1)
+                ? UNTIL
+                : NAME;
     return role == NAME
             || ahead.isAssignment(i)
             || ahead.isTest(i)
@@ -54,14 +58,18 @@ final class PostTestedLoops {
         : role;
   }
 
-  /** The role of a {@code do} that follows no loop's header. */
-  int markDo(int i) {
+  /** The role of a {@code do}. After a header, only the whole of C's form opens a new loop. */
+  int markDo(int i, boolean afterHeader) {
     int open = i + 1;
     if (List.of(INVARIANT, VARIANT).contains(Keywords.structural(row.word(open)))) {
       open = row.next(open + 1, OPEN_BRACE, DO, OD);
     }
     int close = row.partner(open);
-    if (!row.is(open, OPEN_BRACE) || close < 0 || !row.is(close + 1, WHILE)) {
+    if (!row.is(open, OPEN_BRACE)
+        || close < 0
+        || !row.is(close + 1, WHILE)
+        || (afterHeader
+            && !(row.is(close + 2, OPEN_PAREN) && row.is(row.partner(close + 2) + 1, SEMICOLON)))) {
       return DO;
     }
     row.get(open).become(OPEN_BLOCK);

@@ -107,7 +107,7 @@ record Roles(
       case READ -> words.read(i, scope);
       case OUTPUT -> words.output(i, scope);
       case LESS, OPEN_PAREN, OPEN_BRACKET, OPEN_FANCY, OPEN_BRACE -> brackets.of(i, scope);
-      case DO -> scope.inLoopHeader() ? DO : ahead.loops().markDo(i);
+      case DO -> ahead.loops().markDo(i, scope.inLoopHeader());
       case IF -> command ? IF : TERM_IF;
       case THEN -> scope.thens() > 0 ? TERM_THEN : THEN;
       case ELSE -> scope.elses() > 0 ? TERM_ELSE : ELSE;

@@ -58,7 +58,7 @@ public record Path(
         dropped);
   }
 
-  /** With other names in what is known at its start. The rules have no form for that. */
+  /** With other names in what is known at its start. If that changes it, no rule has its form. */
   Path renamed(Map<String, Expr.Variable> names) {
     UnaryOperator<Expr> renaming = formula -> Substitution.apply(formula, names);
     return new Path(
@@ -67,7 +67,7 @@ public record Path(
         guards,
         commands,
         via,
-        true,
+        free || !renaming.apply(above).equals(above),
         dropped);
   }
 

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -38,12 +39,14 @@ final class TotalLoops {
   }
 
   /**
-   * The ways out of the middle of a turn, which need only be true. Outside the loop, the names of
-   * its snapshot may stand for other values, so here they get new ones.
+   * The ways out of the middle of a turn. Outside the loop, the names of its snapshot may stand for
+   * other values, so here they get new ones.
    */
   List<Path> forgetting(Turn turn, List<Path> paths) {
     Map<String, Expr.Variable> renaming = new HashMap<>();
-    for (Expr.Variable name : Trees.freeVariables(turn.snapshot().names())) {
+    Set<Expr.Variable> own = Trees.freeVariables(turn.snapshot().names());
+    names.addAll(own);
+    for (Expr.Variable name : own) {
       names.add(calculus.fresh(name.name(), name.sort(), names));
       renaming.put(name.name(), names.get(names.size() - 1));
     }

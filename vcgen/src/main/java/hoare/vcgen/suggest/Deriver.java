@@ -220,7 +220,11 @@ public final class Deriver {
           List.of(
               opening(loop.beforeTest().get(), Optional.of(invariant), snapshot, atTest),
               body.between(past(atTest, loop.test(true)).orElse(body.pre()), end));
-      return node(invariant, bare(loop), wanted.post, premises);
+      Expr exit =
+          past(atTest, loop.test(false))
+              .filter(known -> !known.mentionsAny(Trees.freeVariables(snapshot.names())))
+              .orElse(wanted.post);
+      return node(invariant, bare(loop), exit, premises).between(invariant, wanted.post);
     }
 
     /** Of the proof of its lowering, only the premises about its blocks are shown. */
