@@ -39,8 +39,9 @@ public sealed interface Content permits Program, NumberedProof, Equivalence {
     for (Program program : programs()) {
       program.precondition().ifPresent(all::add);
       for (Command command : Trees.commands(program.body())) {
-        all.addAll(command.terms());
-        all.addAll(command.assertions());
+        Anatomy own = Anatomy.of(command);
+        all.addAll(own.terms());
+        all.addAll(own.assertions());
       }
       program.postcondition().ifPresent(all::add);
     }

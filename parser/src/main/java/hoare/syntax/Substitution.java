@@ -107,6 +107,10 @@ public final class Substitution implements Expr.Visitor<Expr> {
   }
 
   private List<Expr> all(List<Expr> operands) {
-    return operands.stream().map(operand -> operand.accept(this)).toList();
+    List<Expr> all = new ArrayList<>(operands.size());
+    for (Expr operand : operands) {
+      all.add(operand.accept(this));
+    }
+    return List.copyOf(all);
   }
 }

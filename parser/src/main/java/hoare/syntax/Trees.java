@@ -71,7 +71,9 @@ public final class Trees {
 
   private static <T> void collect(T node, Function<T, List<T>> children, List<T> all) {
     all.add(node);
-    children.apply(node).forEach(child -> collect(child, children, all));
+    for (T child : children.apply(node)) {
+      collect(child, children, all);
+    }
   }
 
   public static List<Expr> conjuncts(Expr formula) {
@@ -90,7 +92,9 @@ public final class Trees {
   }
 
   public static Expr mapOperands(Expr expr, UnaryOperator<Expr> change) {
-    return withOperands(expr, expr.operands().stream().map(change).toList());
+    List<Expr> changed = new ArrayList<>(expr.operands());
+    changed.replaceAll(change);
+    return withOperands(expr, changed);
   }
 
   /** The same kind of expression over as many other operands. */
@@ -188,7 +192,9 @@ public final class Trees {
       collectFree(binding.body(), bound, free);
       bound.remove(bound.size() - 1);
     } else {
-      expr.operands().forEach(operand -> collectFree(operand, bound, free));
+      for (Expr operand : expr.operands()) {
+        collectFree(operand, bound, free);
+      }
     }
   }
 
@@ -203,12 +209,21 @@ public final class Trees {
     for (Command command : commands(root)) {
       Anatomy own = Anatomy.of(command);
       own.targets().forEach(target -> changed.add(variableOf(target)));
-      if (expressions(own.terms()).stream()
-          .anyMatch(e -> e.is(Operator.READ) || e.is(Operator.READ_TRUTH))) {
+      if (reads(own.terms())) {
         changed.add(Expr.Variable.INPUT);
       }
     }
     return changed;
+  }
+
+  /** Whether one of the terms has a {@code read} in it. */
+  public static boolean reads(List<Expr> terms) {
+    for (Expr term : terms) {
+      if (term.is(Operator.READ) || term.is(Operator.READ_TRUTH) || reads(term.operands())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The name of the array that an expression is a version of, if it is an array. */

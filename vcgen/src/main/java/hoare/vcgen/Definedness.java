@@ -116,6 +116,11 @@ public record Definedness(Strategy strategy, Domain domain, Overflow overflow) {
     return test.equals(Formulas.defined(test.operand(0))) && isAlwaysDefined(test.operand(0));
   }
 
+  /** Whether it has a value for all values of its operands. */
+  public static boolean isTotal(Operator operator) {
+    return of(operator).domain == Domain.ALL;
+  }
+
   static boolean isLazy(Expr expr) {
     return expr instanceof Apply apply && of(apply.operator()).strategy == Strategy.LAZY;
   }

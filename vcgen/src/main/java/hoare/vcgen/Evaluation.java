@@ -4,12 +4,12 @@ import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Fault;
+import hoare.syntax.IntRange;
 import hoare.syntax.Operator;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Evaluates a program's term symbolically, left to right, as {@link Definedness} has it. */
@@ -31,18 +31,18 @@ record Evaluation(Effects effects, Set<String> sizedArrays, ProofRule rule)
   }
 
   private Expr fitting(Expr operation, Expr value, Definedness.Overflow overflow) {
-    Optional<Expr> fits =
-        effects
-            .range()
-            .filter(range -> value.sort() != Sort.TRUTH)
-            .filter(
-                range ->
-                    !(value instanceof Expr.Numeral numeral && range.contains(numeral.value())))
-            .map(range -> Formulas.fits(value, range, false));
-    if (fits.isPresent() && overflow == Definedness.Overflow.IMPLIED) {
-      effects.implied(fits.get());
-    } else if (fits.isPresent() && overflow != Definedness.Overflow.NEVER) {
-      effects.mayFault(new Definedness.Need(Fault.OVERFLOW, fits.get()), rule, operation);
+    IntRange range = effects.range().orElse(null);
+    if (range == null
+        || overflow == Definedness.Overflow.NEVER
+        || value.sort() == Sort.TRUTH
+        || (value instanceof Expr.Numeral numeral && range.contains(numeral.value()))) {
+      return value;
+    }
+    Expr fits = Formulas.fits(value, range, false);
+    if (overflow == Definedness.Overflow.IMPLIED) {
+      effects.implied(fits);
+    } else {
+      effects.mayFault(new Definedness.Need(Fault.OVERFLOW, fits), rule, operation);
     }
     return value;
   }

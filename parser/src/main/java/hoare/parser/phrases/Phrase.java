@@ -82,6 +82,10 @@ public record Phrase(
     return new Phrase(Kind.NOTHING, span, false, false, "", List.of(), Optional.empty());
   }
 
+  public boolean is(Kind one) {
+    return kind == one;
+  }
+
   public boolean is(Kind... kinds) {
     return Arrays.asList(kinds).contains(kind);
   }

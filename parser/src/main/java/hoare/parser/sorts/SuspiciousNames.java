@@ -23,9 +23,10 @@ public record SuspiciousNames(
   private static final String LATIN = "aeopcyxijsABEKMHOPCTXoABEZHIKMNOPTYX";
 
   public void check(Content content) {
-    checkUnassigned(content);
+    Set<Expr.Variable> variables = content.variables();
+    checkUnassigned(content, variables);
     Map<String, String> byLook = new HashMap<>();
-    for (Expr.Variable variable : content.variables()) {
+    for (Expr.Variable variable : variables) {
       String twin = byLook.putIfAbsent(look(variable.name()), variable.name());
       if (twin != null) {
         warn(
@@ -45,7 +46,7 @@ public record SuspiciousNames(
     return look.toString();
   }
 
-  private void checkUnassigned(Content content) {
+  private void checkUnassigned(Content content, Set<Expr.Variable> variables) {
     Set<Expr.Variable> assigned = content.assigned();
     Map<String, String> byLowerCase = new HashMap<>();
     assigned.forEach(
@@ -54,7 +55,7 @@ public record SuspiciousNames(
     // In `{ x = X }`, the precondition gives the logical variable its value.
     Set<Expr.Variable> constrained =
         Trees.freeVariables(content.programs().stream().map(Program::pre).toList());
-    for (Expr.Variable variable : content.variables()) {
+    for (Expr.Variable variable : variables) {
       String name = variable.name();
       if (assigned.contains(variable)) {
         continue;

@@ -84,6 +84,10 @@ final class Row {
     return get(index).type();
   }
 
+  boolean is(int index, int type) {
+    return type(index) == type;
+  }
+
   boolean is(int index, int... types) {
     int actual = type(index);
     for (int type : types) {

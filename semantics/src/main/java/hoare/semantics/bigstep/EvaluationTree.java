@@ -8,7 +8,7 @@ import hoare.semantics.textbook.Primitives;
 import hoare.semantics.textbook.Shorthand;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
-import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,11 +29,7 @@ final class EvaluationTree {
 
     void conclude(Expression term, Primitives.Valued value) {
       rule = () -> RuleNames.of(term, value.value());
-      boolean reads =
-          hasRoom()
-              && term.source()
-                  .subterms()
-                  .anyMatch(part -> part.is(Operator.READ) || part.is(Operator.READ_TRUTH));
+      boolean reads = hasRoom() && Trees.reads(List.of(term.source()));
       result =
           () ->
               reads

@@ -126,6 +126,9 @@ final class Encoder implements Expr.Visitor<Meaning> {
 
   /** When the operation has a value for these operands. */
   private Term domain(Apply apply, List<Symbolic> operands) {
+    if (Definedness.isTotal(apply.operator())) {
+      return terms.truth(true);
+    }
     List<Expr> places =
         IntStream.range(0, operands.size())
             .<Expr>mapToObj(i -> Expr.Variable.of(String.valueOf(i), operands.get(i).sort()))

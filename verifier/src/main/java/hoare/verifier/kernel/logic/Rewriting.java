@@ -92,10 +92,9 @@ public final class Rewriting {
   static Term bottomUp(Term root, BiFunction<Term, List<Term>, Term> rule) {
     Map<Term, Term> done = new HashMap<>();
     for (Term term : root.subterms()) {
-      done.put(
-          term,
-          rule.apply(
-              term, term.arguments().stream().map(part -> done.getOrDefault(part, part)).toList()));
+      List<Term> parts = new ArrayList<>(term.arguments());
+      parts.replaceAll(part -> done.getOrDefault(part, part));
+      done.put(term, rule.apply(term, parts));
     }
     return done.getOrDefault(root, root);
   }

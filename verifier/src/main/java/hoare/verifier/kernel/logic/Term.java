@@ -144,7 +144,9 @@ public final class Term {
   /** Adds the subterms that have not been seen, parts before the whole. */
   public void collect(Set<Term> seen, List<Term> found) {
     if (seen.add(this)) {
-      arguments().forEach(argument -> argument.collect(seen, found));
+      for (Term argument : arguments()) {
+        argument.collect(seen, found);
+      }
       found.add(this);
     }
   }
