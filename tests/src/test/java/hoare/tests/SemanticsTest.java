@@ -178,7 +178,7 @@ class SemanticsTest {
         Invocation.withInput(
                 "x' := 0; ((x' := 1 - x') + (x' := 1 / x'))*", "run", "--format", "dot", "-")
             .out();
-    assertThat(graph).contains("REPEAT-AGAIN", "CHOICE2", "\\nfault", "peripheries=2");
+    assertThat(graph).contains("STAR-AGAIN", "CHOICE2", "\\nfault", "peripheries=2");
     assumeTrue(Invocation.isInstalled("dot"), "Graphviz is not installed");
     Files.writeString(folder.resolve("system.dot"), graph);
     assertThat(Processes.run(folder, "dot", "-Tsvg", "system.dot").output())

@@ -100,8 +100,8 @@ public final class SmallStep {
       }
       case STAR ->
           primitives.repeats(c)
-              ? axiom("REPEAT-AGAIN", c, c.part(0).then(c), state)
-              : axiom("REPEAT-STOP", c, null, state);
+              ? axiom("STAR-AGAIN", c, c.part(0).then(c), state)
+              : axiom("STAR-STOP", c, null, state);
       case LABEL, GOTO -> throw new IllegalArgumentException("jumps have no rule");
     };
   }
