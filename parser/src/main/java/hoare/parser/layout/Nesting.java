@@ -184,9 +184,7 @@ final class Nesting {
 
   /** Braces straight after a header close it, whatever the item's other constructs do. */
   private boolean bracesFollow() {
-    return cursor.at(Kind.OPEN_BLOCK)
-        && cursor.peek().name().endsWith("{")
-        && !cursor.previous().is(Kind.DO, Kind.THEN);
+    return cursor.peek().opensBraces() && !cursor.previous().is(Kind.DO, Kind.THEN);
   }
 
   private Command loop(Phrase header) {
@@ -210,10 +208,10 @@ final class Nesting {
   }
 
   private void doubtDoWhile(Phrase header) {
-    int next =
-        cursor.at(Kind.OPEN_BLOCK) && cursor.peek().name().endsWith("{")
-            ? cursor.endOfBlock(cursor.position())
-            : -1;
+    if (!cursor.peek().opensBraces()) {
+      return;
+    }
+    int next = cursor.endOfBlock(cursor.position());
     Phrase body =
         cursor.get(cursor.indexFrom(next + 1, Kind.INVARIANT, Kind.VARIANT, Kind.ASSERTION));
     if (cursor.get(next).is(Kind.WHILE) && !body.is(Kind.DO) && !body.startsCommand()) {

@@ -96,7 +96,7 @@ public final class TripleLayout {
               || (cursor.previous().is(Kind.ELSE)
                   && cursor.get(cursor.position() - 2).is(Kind.CLOSE_BLOCK));
       Phrase open = cursor.next();
-      if (open.is(Kind.OPEN_BLOCK) && open.name().endsWith("{") && !cStyle) {
+      if (open.opensBraces() && !cStyle) {
         int start = cursor.position();
         while (cursor.at(Kind.COMMAND) && EQUATION.matcher(layout.quote(cursor.peek())).matches()) {
           cursor.next();

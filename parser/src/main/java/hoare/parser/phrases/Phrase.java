@@ -95,6 +95,10 @@ public record Phrase(
     return is(Kind.IF, Kind.WHILE, Kind.REPEAT, Kind.CASE, Kind.ITER, Kind.BEGIN, Kind.OPEN_BLOCK);
   }
 
+  public boolean opensBraces() {
+    return is(Kind.OPEN_BLOCK) && name.endsWith("{");
+  }
+
   public boolean startsCommand() {
     return isOpener() || is(Kind.COMMAND, Kind.USE);
   }

@@ -33,22 +33,21 @@ final class PostTestedLoops {
   PostTestedLoops(Row row, Lookahead ahead) {
     this.row = row;
     this.ahead = ahead;
-    firstRepeat = places("repeat").min().orElse(row.size());
-    lastUntil = places("until").filter(i -> ahead.startsTerm(i + 1)).max().orElse(-1);
+    firstRepeat = IntStream.range(0, row.size()).filter(this::isRepeat).min().orElse(row.size());
+    lastUntil = IntStream.range(0, row.size()).filter(this::isUntil).max().orElse(-1);
   }
 
-  private IntStream places(String word) {
-    return IntStream.range(0, row.size()).filter(i -> row.word(i).equals(word));
+  private boolean isRepeat(int i) {
+    return row.word(i).equals("repeat");
+  }
+
+  private boolean isUntil(int i) {
+    return row.word(i).equals("until") && ahead.startsTerm(i + 1);
   }
 
   /** The role of the word here, where a command may start. */
   int keyword(int i) {
-    int role =
-        row.word(i).equals("repeat") && i < lastUntil
-            ? REPEAT
-            : row.word(i).equals("until") && i > firstRepeat && ahead.startsTerm(i + 1)
-                ? UNTIL
-                : NAME;
+    int role = isRepeat(i) && i < lastUntil ? REPEAT : isUntil(i) && i > firstRepeat ? UNTIL : NAME;
     return role == NAME
             || ahead.isAssignment(i)
             || ahead.isTest(i)

@@ -2,7 +2,6 @@ package hoare.semantics.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Binding;
@@ -64,9 +63,7 @@ final class Bounds {
     } else if (formula.is(Operator.IMPLIES) && !value) {
       collect(formula.operand(0), true, scope);
       collect(formula.operand(1), false, scope);
-    } else if (formula instanceof Apply comparison
-        && comparison.operator().isComparison()
-        && comparison.operand(0).sort() == Sort.NUMBER) {
+    } else if (formula instanceof Apply comparison && comparison.comparesNumbers()) {
       combine(comparison, -1, scope)
           .ifPresent(difference -> compare(comparison.operator(), value, difference));
     }

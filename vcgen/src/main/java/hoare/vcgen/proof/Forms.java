@@ -173,7 +173,7 @@ public final class Forms {
           apply.operand(0) instanceof Expr.Numeral number
               ? Expr.Numeral.of(number.value().negate())
               : apply;
-      case IS_EMPTY -> Apply.of(Operator.EQUAL, apply.operand(0), Apply.of(Operator.SEQUENCE));
+      case IS_EMPTY -> apply.operand(0).equalTo(Apply.of(Operator.SEQUENCE));
       case LENGTH ->
           apply.operand(0).is(Operator.STORE)
               ? normalAtTop(Apply.of(Operator.LENGTH, apply.operand(0).operand(0)))

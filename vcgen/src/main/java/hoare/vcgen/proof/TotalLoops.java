@@ -67,7 +67,8 @@ final class TotalLoops {
           "this loop has no variant, which a total triple needs",
           "write `variant t` before the body");
     }
-    Command proved = loop.with(loop.clauses().withVariant(variant)).accept(new AsProved());
+    Command proved =
+        Rewriter.lowered(loop.with(loop.clauses().withVariant(variant))).accept(new AsProved());
     Program whole = calculus.triple(turn.invariant(), proved, Expr.Literal.TRUE, true);
     BiFunction<Claim, String, Goal> goal =
         (claim, failure) ->
@@ -98,11 +99,6 @@ final class TotalLoops {
     @Override
     protected Clauses clauses(Clauses own) {
       return own.withInvariants(Stream.ofNullable(invariants.get(own.loop())).toList());
-    }
-
-    @Override
-    public Command visit(Command.Derived derived) {
-      return derived.lowered().accept(this);
     }
 
     @Override

@@ -144,7 +144,7 @@ public final class Deriver {
           .ifPresent(facts::addAll);
       guard.map(Command.Test::condition).ifPresent(facts::add);
       return Optional.of(Trees.and(facts))
-          .filter(all -> guard.flatMap(test -> Trees.firstEffect(test.condition())).isEmpty());
+          .filter(all -> guard.stream().allMatch(test -> test.condition().isPure()));
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class Tidy {
               : apply;
       case LENGTH ->
           operands.get(0).is(Operator.STORE) && isAlwaysDefined(operands.get(0))
-              ? of(Apply.of(Operator.LENGTH, operands.get(0).operand(0)))
+              ? of(operands.get(0).operand(0).length())
               : apply;
       case HEAD, TAIL, IS_EMPTY, CONCAT -> sequence(apply);
       default -> apply;
@@ -120,9 +120,9 @@ public final class Tidy {
         ? of(
             Apply.of(
                 Operator.IF,
-                Apply.of(Operator.EQUAL, index, store.operand(1)),
+                index.equalTo(store.operand(1)),
                 store.operand(2),
-                Apply.of(Operator.INDEX, store.operand(0), index)))
+                store.operand(0).at(index)))
         : read;
   }
 

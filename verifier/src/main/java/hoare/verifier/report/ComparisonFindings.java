@@ -49,14 +49,14 @@ public record ComparisonFindings(Equivalence sides, Reporter reporter) {
   public Outcome different(DifferenceSearch.Found found) {
     Map<String, Value> start = new HashMap<>(found.start());
     start.remove(Equivalence.VALUE);
-    Execution run = reporter.execution(sides, start, Set.of(), found.run());
+
     boolean chooses = Trees.chooses((found.onLeft() ? sides.left() : sides.right()).body());
     Difference.Behaviour witness =
         new Difference.Behaviour(
             "finished",
             (chooses ? sides.ofTerms() ? "can be " : "can end with " : verb())
                 + values(found.run()),
-            List.of(run.last()));
+            List.of(Reporter.last(sides, start, found.run())));
     Difference.Behaviour other = other(found, start);
     Difference difference =
         found.onLeft()
@@ -84,7 +84,7 @@ public record ComparisonFindings(Equivalence sides, Reporter reporter) {
     FinalStates outcomes = found.other();
     List<Run> shown = outcomes.finals().stream().limit(MAX_FINALS_SHOWN).toList();
     List<Map<String, Value>> finals =
-        shown.stream().map(run -> reporter.execution(sides, start, Set.of(), run).last()).toList();
+        shown.stream().map(run -> Reporter.last(sides, start, run)).toList();
     if (!outcomes.complete()) {
       return new Difference.Behaviour("excluded", "is proved to have no such run", finals);
     }

@@ -113,23 +113,28 @@ public record Reporter(Source source) {
       Set<String> unused,
       Run run,
       Optional<Difference> difference) {
-    Map<String, Value> last = new TreeMap<>(run.state());
-    Set<Expr.Variable> variables = program.variables();
-    Stream.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT)
-        .filter(stream -> !variables.contains(stream) && !start.containsKey(stream.name()))
-        .forEach(stream -> last.remove(stream.name()));
+
     Trace trace = run.trace();
     return new Execution(
         new TreeMap<>(start),
         unused,
         List.copyOf(run.choices()),
-        last,
+        last(program, start, run),
         run.steps(),
         steps(trace.first()),
         trace.omitted(),
         steps(trace.last()),
         Optional.empty(),
         difference);
+  }
+
+  static Map<String, Value> last(Content program, Map<String, Value> start, Run run) {
+    Map<String, Value> last = new TreeMap<>(run.state());
+    Set<Expr.Variable> variables = program.variables();
+    Stream.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT)
+        .filter(stream -> !variables.contains(stream) && !start.containsKey(stream.name()))
+        .forEach(stream -> last.remove(stream.name()));
+    return last;
   }
 
   /** With the transcript's lines as its steps. One without a place gets that of the item. */
