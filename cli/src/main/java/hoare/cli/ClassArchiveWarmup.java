@@ -56,6 +56,7 @@ public final class ClassArchiveWarmup {
         List.of(
             "verify -",
             "verify --format json -",
+            "verify --strict -",
             "run --set n=2 --trace -",
             "run --semantics small-step --trace -",
             "equiv -",

@@ -1,12 +1,12 @@
 package hoare.cli;
 
-import hoare.cli.commands.Batch;
 import hoare.cli.commands.CheckCommand;
 import hoare.cli.commands.Defects;
 import hoare.cli.commands.EquivCommand;
 import hoare.cli.commands.FalsifyCommand;
 import hoare.cli.commands.GradeCommand;
 import hoare.cli.commands.LspCommand;
+import hoare.cli.commands.PlainVerify;
 import hoare.cli.commands.ProveCommand;
 import hoare.cli.commands.RunCommand;
 import hoare.cli.commands.ServeCommand;
@@ -14,13 +14,10 @@ import hoare.cli.commands.Subcommand;
 import hoare.cli.commands.TransformerCommand;
 import hoare.cli.commands.VcCommand;
 import hoare.cli.commands.VerifyCommand;
-import hoare.cli.files.Folders;
 import hoare.cli.reports.ExitStatus;
 import hoare.cli.reports.Release;
 import hoare.cli.reports.Terminal;
-import hoare.cli.reports.TextReport;
 import hoare.verifier.Hoare;
-import hoare.verifier.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -105,21 +102,9 @@ public final class Main {
       commands(COMMANDS).usage(terminal.err());
       return ExitStatus.ERROR;
     }
-    // Setting picocli up takes longer than verifying a small file, and without options there is
-    // nothing to parse.
-    if (arguments.size() > 1
-        && arguments.get(0).equals("verify")
-        && arguments.stream().noneMatch(word -> word.startsWith("-"))) {
-      return new Batch(
-              terminal,
-              defects,
-              Runtime.getRuntime().availableProcessors(),
-              false,
-              Optional.empty())
-          .run(
-              Folders.expand(arguments.subList(1, arguments.size()), terminal.in()),
-              text -> Hoare.verify(text, Options.DEFAULT),
-              new TextReport(terminal));
+    Optional<PlainVerify> plain = PlainVerify.of(arguments);
+    if (plain.isPresent()) {
+      return plain.get().run(terminal, defects);
     }
     return commands(COMMANDS.contains(arguments.get(0)) ? arguments.subList(0, 1) : COMMANDS)
         .execute(arguments.toArray(String[]::new));

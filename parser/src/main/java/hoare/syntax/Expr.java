@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A term or a formula. A formula is an expression of sort {@link Sort#TRUTH}. */
 public sealed interface Expr {
@@ -129,6 +130,17 @@ public sealed interface Expr {
       return new Numeral(value, Origin.NONE);
     }
 
+    // Written out, here and below: the generated methods are slow to link and to run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Numeral that && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return value.hashCode();
+    }
+
     @Override
     public Sort sort() {
       return Sort.NUMBER;
@@ -182,6 +194,16 @@ public sealed interface Expr {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Variable that && name.equals(that.name) && sort == that.sort;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
+    @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
     }
@@ -191,6 +213,18 @@ public sealed interface Expr {
   record Apply(Operator operator, List<Expr> operands, Origin origin) implements Expr {
     public Apply {
       operands = List.copyOf(operands);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Apply that
+          && operator == that.operator
+          && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * operands.hashCode() + operator.name().hashCode();
     }
 
     /** An application that the user did not write. */

@@ -125,6 +125,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheBackstopReadsTheClock() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> !type.getPackageName().matches("hoare\\.(cli|server).*"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(
+                    access ->
+                        access
+                            .getTarget()
+                            .getFullName()
+                            .matches(
+                                ".*(System\\.(nanoTime|currentTimeMillis)|java\\.time\\.\\w+\\.now|Backstop\\.(elapsed|isOverdue))\\(.*"))
+                .map(access -> access.getOriginOwner().getSimpleName()))
+        .containsOnly("Backstop", "ItemThread", "PureJava");
+  }
+
+  @Test
   void theCalculusDoesNoInputOrOutput() {
     noClasses()
         .that()

@@ -4,6 +4,7 @@ import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Chooser;
 import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.Observation;
 import hoare.semantics.evaluation.Oracle;
 import hoare.semantics.evaluation.Run;
@@ -62,7 +63,7 @@ record Box(Program program, Optional<IntRange> range) {
   }
 
   World world() {
-    return new World(program, range, Oracle.NONE, () -> false);
+    return new World(program, range, Oracle.NONE, Meter.UNLIMITED);
   }
 
   private static Value sequence(long... elements) {

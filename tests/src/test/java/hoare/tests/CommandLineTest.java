@@ -32,7 +32,7 @@ class CommandLineTest {
 
   private static int status(String... items) {
     return Invocation.withInput(
-            String.join("\n\n", items), "verify", "--no-infer", "--timeout", "2", "-")
+            String.join("\n\n", items), "verify", "--no-infer", "--effort", "0.2", "-")
         .status();
   }
 
@@ -115,6 +115,10 @@ class CommandLineTest {
         "verify",
         "verfy x",
         "verify --timeout 0 x",
+        "verify --effort 0 x",
+        "verify --effort NaN x",
+        "verify --format x",
+        "verify --format=yaml x",
         "verify --int-bits 0 x",
         "verify --jobs 0 x",
         "verify --format xml x",

@@ -7,7 +7,6 @@ import hoare.verifier.Options;
 import hoare.verifier.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,7 +38,7 @@ class EquivalenceTest {
         length := 0; while i < n do i++ od; assume len(other . (1)) <= 32768
         ~ length := 0; if i < n then i := n fi
         """;
-    Options options = Options.DEFAULT.withIntBits(16).withTimeout(Duration.ofSeconds(2));
+    Options options = Options.DEFAULT.withIntBits(16).withEffort(0.2);
     assertThat(Hoare.equiv(differ, options).get(0).verdict())
         .isIn(Verdict.DIFFERENT, Verdict.UNKNOWN);
   }
@@ -52,8 +51,7 @@ class EquivalenceTest {
             + "b := a; b[0] := 0; x := *; x := x + 1000; i := 50 ~ "
             + start
             + "b := c; b[0] := 0; x := *; i := 0; while i < 50 do i++ od";
-    assertThat(
-            Hoare.equiv(same, Options.DEFAULT.withTimeout(Duration.ofSeconds(4))).get(0).verdict())
+    assertThat(Hoare.equiv(same, Options.DEFAULT.withEffort(0.4)).get(0).verdict())
         .isIn(Verdict.EQUIVALENT, Verdict.UNKNOWN);
   }
 

@@ -92,8 +92,8 @@ class LimitsTest {
             "unknown-output",
                 "[ true ] s := (1, 2); while true do s := s . s; output s od [ true ]"),
         "verify",
-        "--timeout",
-        "0.5");
+        "--effort",
+        "0.05");
   }
 
   @ParameterizedTest

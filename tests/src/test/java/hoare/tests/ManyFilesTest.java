@@ -143,6 +143,8 @@ class ManyFilesTest {
     Main.run(
         terminal(new StringWriter(), err, isTerminal),
         "verify",
+        "--effort",
+        "1000",
         "--timeout",
         "1.5",
         hard.toString());

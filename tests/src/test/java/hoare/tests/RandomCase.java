@@ -16,7 +16,6 @@ import hoare.verifier.ProofStyle;
 import hoare.verifier.Result;
 import hoare.verifier.Review;
 import hoare.verifier.Verdict;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -65,7 +64,7 @@ final class RandomCase {
   private final String flags;
   private final List<Answer> answers = new ArrayList<>();
 
-  private RandomCase(long seed, Duration timeout) {
+  private RandomCase(long seed, double effort) {
     random = new Random(new SplittableRandom(seed).nextLong());
     Optional<Integer> bits =
         Optional.of(3 + random.nextInt(3)).filter(any -> random.nextInt(7) == 0);
@@ -80,15 +79,15 @@ final class RandomCase {
     options =
         bits.map(Options.DEFAULT::withIntBits)
             .orElse(Options.DEFAULT)
-            .withTimeout(timeout)
+            .withEffort(effort)
             .withInference(infers);
     flags = bits.map(size -> " --int-bits " + size).orElse("") + (infers ? "" : " --no-infer");
   }
 
-  static List<Answer> answers(long seed, Duration timeout) {
+  static List<Answer> answers(long seed, double effort) {
     return Limits.onDeepStack(
         () -> {
-          RandomCase one = new RandomCase(seed, timeout);
+          RandomCase one = new RandomCase(seed, effort);
           switch (one.random.nextInt(9)) {
             case 0 -> one.equiv();
             case 1 -> one.proveAndCheck();

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hoare.syntax.Program;
 import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Verdict;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -36,7 +35,7 @@ class RandomProgramsTest {
     List<RandomCase.Answer> answers =
         LongStream.range(0, 400)
             .parallel()
-            .mapToObj(seed -> RandomCase.answers(seed, Duration.ofSeconds(2)))
+            .mapToObj(seed -> RandomCase.answers(seed, 0.2))
             .flatMap(List::stream)
             .toList();
     assertThat(answers).filteredOn(answer -> !answer.isRight()).isEmpty();

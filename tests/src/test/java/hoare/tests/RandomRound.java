@@ -1,6 +1,5 @@
 package hoare.tests;
 
-import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -10,7 +9,7 @@ import java.util.TreeMap;
  */
 public final class RandomRound {
   /** Short, since the cases are many and {@code unknown} is never wrong. */
-  private static final Duration TIMEOUT = Duration.ofMillis(700);
+  private static final double EFFORT = 0.1;
 
   private static final int REPORT_EVERY = 5_000;
 
@@ -24,7 +23,7 @@ public final class RandomRound {
     long seed = Long.parseLong(arguments[1]);
     for (long reported = 0; cases < Long.parseLong(arguments[0]); seed++) {
       try {
-        for (RandomCase.Answer answer : RandomCase.answers(seed, TIMEOUT)) {
+        for (RandomCase.Answer answer : RandomCase.answers(seed, EFFORT)) {
           cases++;
           counts.merge(answer.command().split(" ", 2)[0] + " " + answer.verdict(), 1, Integer::sum);
           if (!answer.isRight()) {

@@ -192,7 +192,7 @@ class ServeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--port, 65536", "--port, -1", "--timeout, 0"})
+  @CsvSource({"--port, 65536", "--port, -1", "--timeout, 0", "--effort, -1"})
   void aWrongOptionIsNamed(String option, String value) {
     Invocation call = Invocation.of("serve", option, value);
     assertThat(call.err()).startsWith("hoare: " + option + ": ");

@@ -13,7 +13,7 @@ public final class TimeoutsBenchmark {
   private TimeoutsBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
-    Options brief = Options.DEFAULT.withTimeout(Duration.ofMillis(60));
+    Options brief = Options.DEFAULT.withEffort(1_000).withTimeout(Duration.ofMillis(60));
     System.out.println("timeouts  threads  MB outside the heap");
     for (int count = 1; count <= 2_000; count++) {
       Verdict verdict =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.Observation;
 import hoare.semantics.evaluation.Oracle;
 import hoare.semantics.evaluation.World;
@@ -22,7 +23,6 @@ import hoare.verifier.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * is not.
  */
 class WrittenProofsTest {
-  private static final Options OPTIONS = Options.DEFAULT.withTimeout(Duration.ofSeconds(30));
+  private static final Options OPTIONS = Options.DEFAULT.withEffort(3);
   private static final Options EXACT = OPTIONS.withExactSteps(true);
 
   static List<Path> verifiedSpecs() throws IOException {
@@ -179,7 +179,9 @@ class WrittenProofsTest {
               boolean fine = trials.stream().noneMatch(box::breaks);
               Observation first =
                   new Observation(
-                      new World(withWp, Optional.empty(), Oracle.NONE, () -> false), start, start);
+                      new World(withWp, Optional.empty(), Oracle.NONE, Meter.UNLIMITED),
+                      start,
+                      start);
               assertThat(first.is(fine, withWp.postcondition().orElseThrow()))
                   .as("%s%n%s%n%s", triple.text(), result.text(), start)
                   .isTrue();
@@ -203,10 +205,7 @@ class WrittenProofsTest {
             + " }";
     for (String claim :
         List.of(SharpTriple.triple(false, command, sp), RandomPrograms.DEFINITIONS + implication)) {
-      assertThat(
-              Hoare.verify(claim, Options.DEFAULT.withTimeout(Duration.ofSeconds(1)))
-                  .get(0)
-                  .verdict())
+      assertThat(Hoare.verify(claim, Options.DEFAULT.withEffort(0.1)).get(0).verdict())
           .as("%s%n%s", text.get(), claim)
           .isIn(Verdict.VERIFIED, Verdict.UNKNOWN);
     }

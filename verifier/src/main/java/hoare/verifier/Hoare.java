@@ -64,7 +64,13 @@ public final class Hoare {
     Source source = new Source(text);
     List<Item> items = Admission.read(source);
     ProofWriter writer = Limits.onDeepStack(() -> new ProofWriter(items, style));
-    return each(source, items, inSession(options, session -> writer.write(session).outcome()));
+    return each(
+        source,
+        items,
+        (item, reporter) ->
+            ItemSession.ofTriple(
+                    item, reporter, options.held, writer::write, ProofWriter.Solution::none)
+                .outcome());
   }
 
   /** The verification conditions, as the result's text. */

@@ -2,40 +2,77 @@ package hoare.verifier;
 
 import hoare.syntax.IntRange;
 import hoare.verifier.engine.Configuration;
+import hoare.verifier.kernel.budget.Backstop;
 import hoare.verifier.kernel.smt.Backend;
 import java.time.Duration;
 import java.util.Optional;
 
 /** How to verify. Immutable: each {@code with} method gives a changed copy. */
 public final class Options {
-  public static final Options DEFAULT =
-      new Options(Duration.ofSeconds(10), Optional.empty(), true, false, Backend.Z3);
 
+  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
   private static final Duration LONGEST = Duration.ofDays(365);
+  private static final double NANOS_FOR_EFFORT_1 = 1e10;
   private static final int MAX_INT_BITS = 4096;
 
+  public static final Options DEFAULT =
+      new Options(Optional.empty(), Optional.empty(), Optional.empty(), true, false, Backend.Z3);
+
   final Configuration held;
+  private final Optional<Double> effort;
+  private final Optional<Duration> timeout;
 
   private Options(
-      Duration timeout,
+      Optional<Double> effort,
+      Optional<Duration> timeout,
       Optional<IntRange> range,
       boolean inference,
       boolean exact,
       Backend backend) {
-    held = new Configuration(timeout, range, inference, exact, backend);
+    this.effort = effort;
+    this.timeout = timeout;
+    double factor =
+        effort.orElse(timeout.isEmpty() ? 1 : timeout.get().toNanos() / NANOS_FOR_EFFORT_1);
+    held =
+        new Configuration(
+            factor,
+            timeout.orElse(USUAL_TIMEOUT),
+            Backstop.REAL_CLOCK,
+            range,
+            inference,
+            exact,
+            backend);
   }
 
-  /** The time for each item. */
+  /** Multiplies the work that each item may take, which is counted, not timed. The default is 1. */
+  public Options withEffort(double factor) {
+    if (!Double.isFinite(factor) || factor <= 0) {
+      throw new IllegalArgumentException("the effort must be a number greater than 0");
+    }
+    return new Options(
+        Optional.of(factor), timeout, held.range(), held.inference(), held.exact(), held.backend());
+  }
+
+  /**
+   * The most time for each item; 60 s by default. Unless an effort is given, before or after, it
+   * also sets that to a tenth of the seconds.
+   */
   public Options withTimeout(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
       throw new IllegalArgumentException("the timeout must be more than 0 seconds");
     }
     return new Options(
-        limit.compareTo(LONGEST) < 0 ? limit : LONGEST,
+        effort,
+        Optional.of(limit.compareTo(LONGEST) < 0 ? limit : LONGEST),
         held.range(),
         held.inference(),
         held.exact(),
         held.backend());
+  }
+
+  /** The most time for each item. */
+  public Duration timeout() {
+    return held.timeout();
   }
 
   /**
@@ -47,7 +84,8 @@ public final class Options {
           "an integer must have from 1 to " + MAX_INT_BITS + " bits");
     }
     return new Options(
-        held.timeout(),
+        effort,
+        timeout,
         Optional.of(new IntRange(bits)),
         held.inference(),
         held.exact(),
@@ -56,17 +94,18 @@ public final class Options {
 
   /** Whether missing invariants and variants are looked for, and repairs for weak ones. */
   public Options withInference(boolean allowed) {
-    return new Options(held.timeout(), held.range(), allowed, held.exact(), held.backend());
+    return new Options(effort, timeout, held.range(), allowed, held.exact(), held.backend());
   }
 
   /** Whether every step of a checked outline must be an instance of its rule. */
   public Options withExactSteps(boolean required) {
-    return new Options(held.timeout(), held.range(), held.inference(), required, held.backend());
+    return new Options(effort, timeout, held.range(), held.inference(), required, held.backend());
   }
 
   public Options withSolver(SolverName chosen) {
     return new Options(
-        held.timeout(),
+        effort,
+        timeout,
         held.range(),
         held.inference(),
         held.exact(),

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param review the steps of a proof that was checked
  * @param text the proof, conditions or formula that was asked for
  * @param runs one for each final state, if all were asked for
+ * @param reason present exactly if the verdict is {@link Verdict#UNKNOWN}
  */
 public record Result(
     Optional<String> name,
@@ -22,7 +23,19 @@ public record Result(
     Optional<Execution> execution,
     Optional<Review> review,
     Optional<String> text,
-    List<Execution> runs) {
+    List<Execution> runs,
+    Optional<Reason> reason) {
+  public Result(
+      Optional<String> name,
+      int line,
+      Verdict verdict,
+      List<Finding> findings,
+      Optional<Execution> execution,
+      Optional<Review> review,
+      Optional<String> text,
+      List<Execution> runs) {
+    this(name, line, verdict, findings, execution, review, text, runs, Optional.empty());
+  }
 
   public Result(
       Optional<String> name,

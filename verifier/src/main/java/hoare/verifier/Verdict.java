@@ -25,7 +25,7 @@ public enum Verdict {
   BLOCKED,
   /** The run was stopped at a limit. */
   UNFINISHED,
-  /** Time ran out, the solver gave up, or a loop lacks an invariant or a variant. */
+  /** The item was not decided. {@link Result#reason} says why. */
   UNKNOWN,
   /** The item could not be read. */
   ERROR,

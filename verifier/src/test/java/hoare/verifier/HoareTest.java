@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The Java API, as a program that embeds hoare uses it. */
 class HoareTest {
@@ -51,7 +53,9 @@ class HoareTest {
   void theItemAfterATimeoutStillGetsItsVerdict() {
     String text =
         "{ a > 0 ∧ b > 0 ∧ c > 0 } skip { a^3 + b^3 != c^3 }\n\n{ true } x := 1 { x = 1 }";
-    assertThat(Hoare.verify(text, Options.DEFAULT.withTimeout(Duration.ofSeconds(1))))
+    assertThat(
+            Hoare.verify(
+                text, Options.DEFAULT.withEffort(1_000).withTimeout(Duration.ofSeconds(1))))
         .extracting(Result::verdict)
         .containsExactly(Verdict.UNKNOWN, Verdict.VERIFIED);
   }
@@ -64,12 +68,27 @@ class HoareTest {
                 i ->
                     "if y < %1$d then y := %1$d - y else y := y - %1$d fi;".formatted(i * 37 % 101))
             .collect(Collectors.joining("\n"));
-    assertThat(
-            Hoare.verify(
-                "{ true }" + branches + "{ y >= 0 }",
-                Options.DEFAULT.withTimeout(Duration.ofMinutes(2))))
+    assertThat(verify("{ true }" + branches + "{ y >= 0 }"))
         .extracting(Result::verdict)
         .containsExactly(Verdict.VERIFIED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "m >= 0, m >= 0, VERIFIED",
+    "true, m >= old(m) ∧ m >= c7 ∧ m >= c290, VERIFIED",
+    "low <= m ∧ low > 0, m > 0, VERIFIED",
+    "m >= 0, m > 0, REFUTED",
+    "m >= 0, m >= 0 ∧ m >= other, REFUTED"
+  })
+  void aLongRowOfConditionalsIsDecided(String pre, String post, Verdict verdict) {
+    String row =
+        IntStream.range(0, 300)
+            .mapToObj("if c%1$d > m then m := c%1$d fi"::formatted)
+            .collect(Collectors.joining(";\n"));
+    assertThat(verify("{ %s } %s { %s }".formatted(pre, row, post)))
+        .extracting(Result::verdict)
+        .containsExactly(verdict);
   }
 
   @Test

@@ -3,8 +3,8 @@ package hoare.cli.commands;
 import hoare.cli.reports.ExitStatus;
 import hoare.server.playground.Playground;
 import hoare.verifier.Hoare;
+import hoare.verifier.Options;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ public final class ServeCommand extends Subcommand {
       description = "The port, or 0 for any free one (default: ${DEFAULT-VALUE}).")
   private int port = 1969;
 
-  @CommandLine.Mixin private Timeout timeout;
+  @CommandLine.Mixin private BudgetOptions budget;
 
   /** Serves until the process ends, or this thread is interrupted. */
   @Override
@@ -30,8 +30,8 @@ public final class ServeCommand extends Subcommand {
     if (port < 0 || port > LAST_PORT) {
       throw Usage.wrong(command, "--port", "a port is a number from 0 to " + LAST_PORT);
     }
-    Duration limit = timeout.duration(command);
-    try (Playground playground = Playground.start(port, limit, defects::report)) {
+    Options options = budget.addTo(Options.DEFAULT, command);
+    try (Playground playground = Playground.start(port, options, defects::report)) {
       Hoare.prepareSolver();
       terminal.out().println("The playground is at " + playground.address() + " (Ctrl-C stops it)");
       terminal.out().flush();

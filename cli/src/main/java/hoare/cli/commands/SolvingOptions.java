@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 /** The options that bear on a verdict. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolvingOptions {
-  @CommandLine.Mixin private Timeout timeout;
+  @CommandLine.Mixin private BudgetOptions budget;
 
   @Option(
       names = "--no-infer",
@@ -27,11 +27,10 @@ final class SolvingOptions {
   @CommandLine.Mixin private IntBits integers;
 
   Options options(CommandLine.Model.CommandSpec command) {
-    return integers
-        .options(command)
+    return budget
+        .addTo(integers.options(command), command)
         .withInference(!noInfer)
-        .withSolver(solver)
-        .withTimeout(timeout.duration(command));
+        .withSolver(solver);
   }
 
   Optional<Integer> intBits() {

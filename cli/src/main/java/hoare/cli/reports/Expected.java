@@ -123,6 +123,7 @@ public final class Expected {
         result.execution(),
         result.review(),
         result.text(),
-        result.runs());
+        result.runs(),
+        result.reason());
   }
 }

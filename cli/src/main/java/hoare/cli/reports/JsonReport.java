@@ -37,6 +37,7 @@ public final class JsonReport extends WholeReport {
             .with("name", result.name().orElse(null))
             .with("line", result.line())
             .with("verdict", result.verdict())
+            .with("reason", result.reason())
             .with(
                 "findings",
                 result.findings().stream().map(finding -> finding(finding, item)).toList());

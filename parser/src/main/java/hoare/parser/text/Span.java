@@ -1,5 +1,7 @@
 package hoare.parser.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch of a source, in code points from {@code start} up to but not including {@code end}. */
 public record Span(int start, int end) {
   /** The span of something that the user did not write. */
@@ -12,5 +14,16 @@ public record Span(int start, int end) {
 
   public boolean contains(int offset) {
     return start <= offset && offset < end;
+  }
+
+  // Written out: the generated methods are slow to link and to run.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Span that && start == that.start && end == that.end;
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * start + end;
   }
 }

@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pcollections.HashTreePMap;
-import org.pcollections.PMap;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates assertions, in which a comparison with an undefined term is false. */
 public final class AssertionEvaluator extends Evaluator {
@@ -38,19 +38,19 @@ public final class AssertionEvaluator extends Evaluator {
 
   private final Map<String, Value> state;
   private final Map<String, Value> start;
-  private final PMap<String, Value> bound;
+  private final Function<String, @Nullable Value> bound;
   private final Effort effort;
 
   AssertionEvaluator(
       World world, Map<String, Value> state, Map<String, Value> start, Map<String, Value> bound) {
-    this(world, state, start, HashTreePMap.from(bound), new Effort());
+    this(world, state, start, bound::get, new Effort());
   }
 
   private AssertionEvaluator(
       World world,
       Map<String, Value> state,
       Map<String, Value> start,
-      PMap<String, Value> bound,
+      Function<String, @Nullable Value> bound,
       Effort effort) {
     super(world);
     this.state = state;
@@ -61,19 +61,22 @@ public final class AssertionEvaluator extends Evaluator {
 
   private AssertionEvaluator with(String name, BigInteger value, Expr place) {
     spend(place);
+    Value number = new Value.Int(value);
     return new AssertionEvaluator(
-        world, state, start, bound.plus(name, new Value.Int(value)), effort);
+        world, state, start, other -> other.equals(name) ? number : bound.apply(other), effort);
   }
 
   private void spend(Expr place) {
-    if (++effort.work > MAX_WORK || (effort.work % 256 == 0 && world.outOfTime().getAsBoolean())) {
+    world.meter().count(Cost.OPERATION);
+    if (++effort.work > MAX_WORK || (effort.work % 256 == 0 && world.meter().isSpent())) {
       throw Stop.giveUp(place, "this takes too long to evaluate");
     }
   }
 
   @Override
   public Value visit(Expr.Variable variable) {
-    return lookUp(variable, bound.containsKey(variable.name()) ? bound : state);
+    Value value = bound.apply(variable.name());
+    return value == null ? lookUp(variable, state) : value;
   }
 
   @Override
@@ -106,6 +109,8 @@ public final class AssertionEvaluator extends Evaluator {
     if (result != null) {
       return result;
     }
+    // Each collection of garbage goes through the whole stack.
+    world.meter().count(Cost.CALL + effort.depth / Cost.OPERATION);
     spend(call);
     Definition definition = requireNonNull(world.program().definitions().get(call.name()));
     Map<String, Value> parameters = definition.bind(arguments);
@@ -116,9 +121,7 @@ public final class AssertionEvaluator extends Evaluator {
       result =
           definition
               .body()
-              .accept(
-                  new AssertionEvaluator(
-                      world, parameters, Map.of(), HashTreePMap.empty(), effort));
+              .accept(new AssertionEvaluator(world, parameters, Map.of(), name -> null, effort));
     } finally {
       effort.depth--;
     }
@@ -181,7 +184,7 @@ public final class AssertionEvaluator extends Evaluator {
         Trees.freeVariables(quantifier.subterms().filter(part -> part.is(Operator.OLD)).toList());
     for (Expr.Variable free : Trees.freeVariables(quantifier)) {
       values.put(free.name(), ofItsSort(free, visit(free)));
-      if (!bound.containsKey(free.name()) && inOld.contains(free)) {
+      if (bound.apply(free.name()) == null && inOld.contains(free)) {
         // Not the name that FirstValues gives: a step of a proof may have that variable, with
         // another value.
         Expr.Variable old = new Expr.Variable("old " + free.name(), free.sort(), Origin.NONE);

@@ -14,7 +14,6 @@ import java.util.Map;
 
 /** What programs and assertions evaluate in the same way: left to right, and stopping early. */
 public abstract class Evaluator implements Expr.Visitor<Value> {
-  private static final int LARGE = 10_000;
 
   final World world;
 
@@ -75,11 +74,10 @@ public abstract class Evaluator implements Expr.Visitor<Value> {
           .ifPresent(name -> world.cellsRead().accept(name, index.value()));
     }
     Value result = Operations.apply(apply, operands);
-    // One such step can take longer than all the steps between two looks at the clock.
-    if ((result.size() > LARGE
-            || (result instanceof Value.Int number && number.value().bitLength() > LARGE))
-        && world.outOfTime().getAsBoolean()) {
-      throw Stop.giveUp(apply, "time ran out");
+    long work = Cost.of(apply.operator(), operands, result);
+    world.meter().count(work);
+    if (work > Cost.LARGE && world.meter().isSpent()) {
+      throw Stop.giveUp(apply, "this takes too long to evaluate");
     }
     return result;
   }

@@ -131,6 +131,7 @@ public final class ProgramEvaluator extends Evaluator {
     for (int i = 0; i < values.size(); i++) {
       Expr target = assign.targets().get(i);
       String name = Trees.variableOf(target).name();
+      world.meter().count(target.is(Operator.INDEX) ? 2 * Cost.ELEMENT : Cost.OPERATION);
       state.put(
           name,
           target.is(Operator.INDEX)
@@ -146,6 +147,7 @@ public final class ProgramEvaluator extends Evaluator {
   public void write(Value value, Expr place) {
     List<Value> written =
         value instanceof Value.Sequence sequence ? sequence.elements() : List.of(value);
+    world.meter().count((long) Cost.ELEMENT * written.size());
     storage.add(value, place);
     Value.Sequence before = (Value.Sequence) lookUp(Expr.Variable.OUTPUT, state);
     state.put(Expr.Variable.OUTPUT.name(), Operations.concat(before, written, place));

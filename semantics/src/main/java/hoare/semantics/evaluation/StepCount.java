@@ -1,19 +1,23 @@
 package hoare.semantics.evaluation;
 
 import hoare.syntax.Command;
-import java.util.function.BooleanSupplier;
 
-/** Counts the commands and conditions of a run, and stops it at its limit or when time is up. */
+/**
+ * Counts the commands and conditions of a run, and stops it at its limit or when the meter says so.
+ */
 public final class StepCount {
-  private static final int BETWEEN_LOOKS_AT_THE_CLOCK = 63;
+  /** The meter is told of so many steps at a time. */
+  private static final int BATCH = 64;
+
+  private static final int COMPILED_PER_STEP = 4;
 
   private final long limit;
-  private final BooleanSupplier outOfTime;
+  private final Meter meter;
   private long steps;
 
-  public StepCount(long limit, BooleanSupplier outOfTime) {
+  public StepCount(long limit, Meter meter) {
     this.limit = limit;
-    this.outOfTime = outOfTime;
+    this.meter = meter;
   }
 
   public long steps() {
@@ -21,8 +25,7 @@ public final class StepCount {
   }
 
   public void add(Command command) {
-    if (steps == limit
-        || ((~steps & BETWEEN_LOOKS_AT_THE_CLOCK) == 0 && outOfTime.getAsBoolean())) {
+    if (steps == limit || (steps % BATCH == BATCH - 1 && spend(BATCH))) {
       throw stop(command);
     }
     steps++;
@@ -32,12 +35,17 @@ public final class StepCount {
     return limit - steps;
   }
 
-  /** No more than are left. */
+  /** Steps made in compiled code: no more than are left. */
   public void addAll(long count, Command command) {
     steps += count;
-    if (count > BETWEEN_LOOKS_AT_THE_CLOCK && outOfTime.getAsBoolean()) {
+    if (spend(count / COMPILED_PER_STEP)) {
       throw stop(command);
     }
+  }
+
+  private boolean spend(long work) {
+    meter.count(work);
+    return meter.isSpent();
   }
 
   private Stop stop(Command command) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Notices when one execution of a loop returns to a state that it was in before. */
 final class CycleDetector {
@@ -25,23 +24,19 @@ final class CycleDetector {
 
   /** The earlier turn with this state. Later cycles are found as in Brent's algorithm. */
   Optional<Long> earlierTurn(Map<String, Value> state, long turn) {
-    List<Optional<Value>> now = new ArrayList<>(variables.size());
-    for (String name : variables) {
-      now.add(Optional.ofNullable(state.get(name)));
+    if (turn < EXACT_TURNS) {
+      List<Optional<Value>> now = values(state);
+      if (now.stream().flatMap(Optional::stream).allMatch(CycleDetector::isSmall)) {
+        now.replaceAll(
+            value -> value.map(v -> v instanceof Value.Array array ? array.normalized() : v));
+        return Optional.ofNullable(early.putIfAbsent(now, turn));
+      }
     }
-    if (turn < EXACT_TURNS
-        && now.stream().flatMap(Optional::stream).allMatch(CycleDetector::isSmall)) {
-      now.replaceAll(
-          value -> value.map(v -> v instanceof Value.Array array ? array.normalized() : v));
-      return Optional.ofNullable(early.putIfAbsent(now, turn));
-    }
-    if (landmarkTurn > 0
-        && IntStream.range(0, now.size()).allMatch(i -> size(now.get(i)) == size(landmark.get(i)))
-        && now.equals(landmark)) {
+    if (landmarkTurn > 0 && isAtLandmark(state)) {
       return Optional.of(landmarkTurn);
     }
     if (Long.bitCount(turn) == 1) {
-      landmark = now;
+      landmark = values(state);
       landmarkTurn = turn;
     }
     return Optional.empty();
@@ -51,7 +46,25 @@ final class CycleDetector {
     return value.size() <= EXACT_TURNS;
   }
 
-  private static int size(Optional<Value> value) {
-    return value.map(Value::size).orElse(0);
+  private List<Optional<Value>> values(Map<String, Value> state) {
+    List<Optional<Value>> values = new ArrayList<>(variables.size());
+    variables.forEach(name -> values.add(Optional.ofNullable(state.get(name))));
+    return values;
+  }
+
+  /**
+   * A number or a size usually differs, so no array or sequence is gone through before those agree.
+   */
+  private boolean isAtLandmark(Map<String, Value> state) {
+    for (int i = 0; i < variables.size(); i++) {
+      Value now = state.get(variables.get(i));
+      Value then = landmark.get(i).orElse(null);
+      if (now != null
+          && then != null
+          && (now.size() != then.size() || (now.size() == 1 && !now.equals(then)))) {
+        return false;
+      }
+    }
+    return values(state).equals(landmark);
   }
 }

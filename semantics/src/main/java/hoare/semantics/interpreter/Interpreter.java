@@ -5,6 +5,7 @@ import static hoare.syntax.print.ExprPrinter.print;
 import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Chooser;
+import hoare.semantics.evaluation.Cost;
 import hoare.semantics.evaluation.Ending;
 import hoare.semantics.evaluation.Ends;
 import hoare.semantics.evaluation.Evaluator;
@@ -93,7 +94,7 @@ public final class Interpreter {
     Map<String, Value> first = StartStates.withStreams(start);
     state = new Slots(first);
     terms = new ProgramEvaluator(world, state, first, chooser);
-    steps = new StepCount(settings.maxSteps(), world.outOfTime());
+    steps = new StepCount(settings.maxSteps(), world.meter());
     trace = new Ends<>(settings.traceSteps());
     tracing = settings.traceSteps() > 0;
     // A jump can leave a loop and change, out of its sight, what it depends on.
@@ -124,10 +125,12 @@ public final class Interpreter {
   }
 
   private Node node(Command command, Node next) {
+    world.meter().count(Cost.ELEMENT);
     return command.accept(new Before(next));
   }
 
   private void note(Command command, Supplier<String> effect) {
+    world.meter().count(Cost.OPERATION / 2);
     Map<String, Value> after = settings.keepStates() ? new HashMap<>(state) : Map.of();
     trace.add(() -> new Trace.Step(command.span(), effect.get(), after));
   }
@@ -201,7 +204,7 @@ public final class Interpreter {
 
     /** {@code head} makes the start of a turn from the node that ends one. */
     private Node loop(Command.Loop loop, UnaryOperator<Node> head) {
-      LoopWatch watch = new LoopWatch(loop, settings, detectCycles, state, terms);
+      LoopWatch watch = new LoopWatch(loop, settings, detectCycles, state, terms, world.meter());
       Link test = new Link();
       Runnable afterTurn = watch.isNeeded() ? watch::afterTurn : hurrying(loop);
       test.target =

@@ -1,7 +1,9 @@
 package hoare.semantics.interpreter;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Cost;
 import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.ProgramEvaluator;
 import hoare.semantics.evaluation.Stop;
 import hoare.syntax.Command;
@@ -18,6 +20,7 @@ final class LoopWatch {
   private final Interpreter.Settings settings;
   private final Map<String, Value> state;
   private final ProgramEvaluator terms;
+  private final Meter meter;
   private final List<Expr> invariants;
   private final boolean watchesVariant;
   private final Optional<List<String>> feedback;
@@ -30,7 +33,9 @@ final class LoopWatch {
       Interpreter.Settings settings,
       boolean detectCycles,
       Map<String, Value> state,
-      ProgramEvaluator terms) {
+      ProgramEvaluator terms,
+      Meter meter) {
+    this.meter = meter;
     this.loop = loop;
     this.settings = settings;
     this.state = state;
@@ -86,6 +91,7 @@ final class LoopWatch {
   }
 
   private void atHead() {
+    meter.count(3 * Cost.OPERATION);
     settings.atHead().ifPresent(observer -> observer.accept(loop, state));
     require(invariants, terms, turns);
     Optional<Long> earlier = cycles.flatMap(detector -> detector.earlierTurn(state, turns));

@@ -63,7 +63,7 @@ public final class Primitives {
     start = new Store(HashTreePMap.from(StartStates.withStreams(values)));
     current = new Current(start);
     evaluator = new ProgramEvaluator(world, current, start.values(), chooser);
-    steps = new StepCount(maxSteps, world.outOfTime());
+    steps = new StepCount(maxSteps, world.meter());
   }
 
   public Store start() {

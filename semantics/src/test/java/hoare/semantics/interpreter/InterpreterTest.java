@@ -8,6 +8,7 @@ import hoare.semantics.Value;
 import hoare.semantics.evaluation.Backtracking;
 import hoare.semantics.evaluation.Chooser;
 import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.Oracle;
 import hoare.semantics.evaluation.Run;
 import hoare.semantics.evaluation.Trace;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InterpreterTest {
   private static World world(String text) {
     Program program = Parser.parse(new Source(text)).get(0).program().orElseThrow();
-    return new World(program, Optional.empty(), Oracle.NONE, () -> false);
+    return new World(program, Optional.empty(), Oracle.NONE, Meter.UNLIMITED);
   }
 
   private static Run run(String text, Interpreter.Settings settings) {

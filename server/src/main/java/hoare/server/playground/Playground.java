@@ -29,8 +29,8 @@ public final class Playground implements AutoCloseable {
   private final ServerConnector connector;
   private final Workers workers;
 
-  private Playground(int port, Duration timeout, Consumer<Throwable> defects) {
-    Options options = Options.DEFAULT.withTimeout(timeout);
+  private Playground(int port, Options options, Consumer<Throwable> defects) {
+
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
@@ -38,7 +38,8 @@ public final class Playground implements AutoCloseable {
     connector.setPort(port);
     server.addConnector(connector);
     workers =
-        new Workers(WORKING, WAITING, timeout.multipliedBy(TIMEOUTS_FOR_A_REQUEST).plus(GRACE));
+        new Workers(
+            WORKING, WAITING, options.timeout().multipliedBy(TIMEOUTS_FOR_A_REQUEST).plus(GRACE));
 
     Api api = new Api(Example.all(), options, workers, defects);
     server.setHandler(new Gate(new Handler.Sequence(api, new Assets())));
@@ -48,13 +49,12 @@ public final class Playground implements AutoCloseable {
   /**
    * Listens on the port, or on any free one if it is 0.
    *
-   * @param timeout the time for each item
    * @param defects is told of each exception that is hoare's own fault
    * @throws IOException if the port cannot be had
    */
-  public static Playground start(int port, Duration timeout, Consumer<Throwable> defects)
+  public static Playground start(int port, Options options, Consumer<Throwable> defects)
       throws IOException {
-    Playground playground = new Playground(port, timeout, defects);
+    Playground playground = new Playground(port, options, defects);
     playground.connector.open();
     LifeCycle.start(playground.server);
     return playground;

@@ -135,7 +135,7 @@ public final class EditedText {
     Verification verification =
         new Verification(
             session, early -> meanwhile.accept(reporter.result(session.item(), early)));
-    Outcome outcome = verification.outcome();
+    Outcome outcome = session.explained(verification.outcome());
     if (outcome.isProved()) {
       verified.put(index, verification.annotations());
     }
@@ -159,7 +159,7 @@ public final class EditedText {
         known == null
             ? session.attempt()
             : session.kernel().verify(Kernel.Written.ALL, known).attempt();
-    attempt.decideEach(session.deadline());
+    attempt.decideEach(session.budget());
     ConditionPrinter printer = new ConditionPrinter(source);
     List<Obligation> all = new ArrayList<>();
     for (Condition one : attempt.essential()) {

@@ -6,16 +6,16 @@ import hoare.syntax.Item;
 import hoare.verifier.Review;
 import hoare.verifier.Verdict;
 import hoare.verifier.kernel.Kernel;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.report.Outcome;
 import hoare.verifier.report.Reporter;
 import hoare.verifier.report.StepFindings;
-import java.time.Duration;
 import java.util.Optional;
 
 /** Checks one written proof. */
 public final class Checking {
-  private static final Duration FOR_TRUTH = Duration.ofSeconds(4);
 
   private Checking() {}
 
@@ -25,14 +25,10 @@ public final class Checking {
 
   private static Outcome check(ItemSession session, boolean withTruth) {
     Kernel.CheckedProof checked =
-        session.kernel().check(session.options().exact(), session.deadline());
+        session.kernel().check(session.options().exact(), session.budget());
     Outcome outcome =
         new StepFindings(
-                session.item(),
-                checked,
-                session.prover(),
-                session.reporter(),
-                session.options().timeout())
+                session.item(), checked, session.prover(), session.reporter(), session.budget())
             .outcome();
     if (!withTruth) {
       return outcome;
@@ -50,14 +46,16 @@ public final class Checking {
 
   /** Also says whether the triple itself is true. */
   public static Outcome withTruth(Item item, Reporter reporter, Configuration options) {
-    Outcome checked =
-        ItemSession.ofTriple(item, reporter, options, session -> check(session, true));
+    return ItemSession.ofTriple(
+        item, reporter, options, session -> addTruth(check(session, true), session));
+  }
+
+  private static Outcome addTruth(Outcome checked, ItemSession session) {
     if (checked.verdict() != Verdict.REJECTED) {
       return checked;
     }
-    Configuration brief =
-        options.timeout().compareTo(FOR_TRUTH) < 0 ? options : options.withTimeout(FOR_TRUTH);
-    Outcome truth = ItemSession.ofTriple(item, reporter, brief, Checking::truth);
+    Budget brief = session.budget().atLeast(Allowance.SEARCH).within(Allowance.STANDARD);
+    Outcome truth = session.about(session.item(), brief, Checking::truth);
     if (truth.verdict() == Verdict.REFUTED) {
       return saying(Verdict.REFUTED, checked)
           .withExecution(truth.execution())
@@ -68,17 +66,18 @@ public final class Checking {
 
   /** Of the wrong proof only the invariants are used, and if they fail, not even those. */
   private static Outcome truth(ItemSession session) {
-    Annotations adjacent = session.adjacentInvariants();
+    Annotations adjacent = session.adjacentInvariants(session.budget().half());
     boolean usable =
         !session.options().inference()
             || session
                 .kernel()
                 .verify(Kernel.Written.CLAUSES, adjacent)
                 .attempt()
-                .proveAll(session.deadline().half());
+                .proveAll(session.budget().half());
     return (usable
-            ? new Verification(session, Kernel.Written.CLAUSES, adjacent, early -> {})
-            : new Verification(session, Kernel.Written.NOTHING, Annotations.NONE, early -> {}))
+            ? new Verification(session, Kernel.Written.CLAUSES, budget -> adjacent, early -> {})
+            : new Verification(
+                session, Kernel.Written.NOTHING, budget -> Annotations.NONE, early -> {}))
         .verdict();
   }
 }

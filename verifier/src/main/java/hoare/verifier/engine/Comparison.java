@@ -5,11 +5,11 @@ import hoare.syntax.Equivalence;
 import hoare.syntax.Item;
 import hoare.verifier.equivalence.DifferenceSearch;
 import hoare.verifier.inference.SideAnnotator;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.report.ComparisonFindings;
 import hoare.verifier.report.Outcome;
 import hoare.verifier.report.Reporter;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,33 +40,28 @@ public final class Comparison {
 
   /** Proving and searching take turns, the cheap ways first. */
   private static Outcome verdict(Equivalence sides, ItemSession session) {
-    Deadline deadline = session.deadline();
-    Duration share = session.options().timeout().dividedBy(10);
+    Budget budget = session.budget();
+    Allowance share = budget.left().times(0.1);
     boolean infer = session.options().inference();
     DifferenceSearch search = new DifferenceSearch(sides, session.prover());
     ComparisonFindings findings = new ComparisonFindings(sides, session.reporter());
-    return proved(session, 0, false, deadline.within(share.multipliedBy(2)))
-        .or(() -> search.byTesting(deadline.within(share.dividedBy(2))).map(findings::different))
-        .or(() -> search.bySolving(2, deadline.within(share)).map(findings::different))
-        .or(() -> search.byExclusion(infer, deadline.within(share)).map(findings::different))
-        .or(
-            () ->
-                proved(
-                    session,
-                    1,
-                    infer,
-                    deadline.within(deadline.remaining().multipliedBy(2).dividedBy(3))))
-        .or(() -> search.bySolving(32, deadline.half()).map(findings::different))
-        .or(() -> search.byExclusion(infer, deadline).map(findings::different))
-        .or(() -> proved(session, 2, false, deadline))
+    return proved(session, 0, false, budget.within(share).within(Allowance.GLANCE))
+        .or(() -> search.byTesting(budget.within(share)).map(findings::different))
+        .or(() -> proved(session, 0, false, budget.within(share.times(2))))
+        .or(() -> search.bySolving(2, budget.within(share)).map(findings::different))
+        .or(() -> search.byExclusion(infer, budget.within(share)).map(findings::different))
+        .or(() -> proved(session, 1, infer, budget.part(0.8)))
+        .or(() -> search.bySolving(32, budget.half()).map(findings::different))
+        .or(() -> search.byExclusion(infer, budget).map(findings::different))
+        .or(() -> proved(session, 2, infer, budget))
         .orElseGet(() -> findings.unknown(search));
   }
 
   private static Optional<Outcome> proved(
-      ItemSession session, int effort, boolean infer, Deadline deadline) {
+      ItemSession session, int level, boolean infer, Budget budget) {
     return session
         .kernel()
-        .compare(effort, new SideAnnotator(session.prover(), infer), deadline)
+        .compare(level, new SideAnnotator(session.prover(), infer), budget)
         .map(verdict -> Outcome.of(verdict, List.of()));
   }
 }

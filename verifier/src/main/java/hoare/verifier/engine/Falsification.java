@@ -7,7 +7,8 @@ import hoare.syntax.Expr;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
 import hoare.verifier.Verdict;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Backstop;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.report.BreachFindings;
 import hoare.verifier.report.Outcome;
 import hoare.verifier.report.Reporter;
@@ -20,7 +21,6 @@ import java.util.function.Function;
 
 /** Looks for a counterexample with the interpreter alone. It never loads the solver. */
 public final class Falsification {
-  private static final int TRIES = 20_000;
 
   private Falsification() {}
 
@@ -29,17 +29,25 @@ public final class Falsification {
   }
 
   private static Outcome test(Item item, Reporter reporter, Configuration options) {
+    try (Backstop backstop = options.backstop()) {
+      Budget budget = options.budget(item, backstop);
+      return options.reasons(item, reporter).explain(test(item, reporter, options, budget), budget);
+    }
+  }
+
+  private static Outcome test(Item item, Reporter reporter, Configuration options, Budget budget) {
     Program program = item.program().orElseThrow();
-    Function<Deadline, World> worlds =
-        deadline -> new World(program, options.range(), Oracle.NONE, deadline::isOver);
+    Function<Budget, World> worlds = part -> new World(program, options.range(), Oracle.NONE, part);
     Testing testing = new Testing(new Replayer(worlds, Target.violation(program)));
-    Optional<Breach> breach = testing.fully(TRIES, Deadline.after(options.timeout()));
+    Optional<Breach> breach = testing.fully(budget);
     String count =
         "%d of %d runs met the precondition".formatted(testing.admitted(), testing.built());
     if (breach.isPresent()) {
       return Outcome.of(
           Verdict.REFUTED,
-          new BreachFindings(program, reporter, worlds).violation(breach.get()).withNote(count));
+          new BreachFindings(program, reporter, worlds, budget)
+              .violation(breach.get())
+              .withNote(count));
     }
     Span place =
         program

@@ -1,6 +1,5 @@
 package hoare.verifier.engine;
 
-import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.syntax.Annotations;
 import hoare.syntax.Item;
@@ -9,31 +8,24 @@ import hoare.verifier.Verdict;
 import hoare.verifier.inference.AdjacentInvariants;
 import hoare.verifier.inference.Measures;
 import hoare.verifier.kernel.Kernel;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.logic.TermFactory;
-import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.report.Outcome;
+import hoare.verifier.report.ReasonFindings;
 import hoare.verifier.report.Reporter;
 import hoare.verifier.report.UnprovedReport;
-import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
-/** What the work on one item has at hand: a kernel that knows its functions, and its time. */
+/** What the work on one item has at hand: a kernel that knows its functions, and its budget. */
 public record ItemSession(
-    Item item, Reporter reporter, Configuration options, Kernel kernel, Deadline deadline) {
-  /** How long after its timeout an item is abandoned if the solver has not stopped. */
-  private static final Duration GRACE = Duration.ofSeconds(3);
-
+    Item item, Reporter reporter, Configuration options, Kernel kernel, Budget budget) {
   /** Does the work if the item is a triple that can be proved. */
   public static Outcome ofTriple(
       Item item, Reporter reporter, Configuration options, Function<ItemSession, Outcome> work) {
-    return ofTriple(item, reporter, options, work, Function.identity());
+    return Admission.refusal(item, reporter).orElseGet(() -> of(item, reporter, options, work));
   }
 
   /**
@@ -52,64 +44,72 @@ public record ItemSession(
 
   static Outcome of(
       Item item, Reporter reporter, Configuration options, Function<ItemSession, Outcome> work) {
-    return of(item, reporter, options, work, Function.identity());
+    return of(
+        item,
+        reporter,
+        options,
+        session -> session.explained(work.apply(session)),
+        Function.identity());
   }
 
-  /** Does the work on a thread of its own, so that nothing about this item can hold up the next. */
   private static <T> T of(
       Item item,
       Reporter reporter,
       Configuration options,
       Function<ItemSession, T> work,
       Function<Outcome, T> failed) {
-    FutureTask<T> task =
-        new FutureTask<>(
-            () -> {
-              Deadline deadline = Deadline.after(options.timeout());
-              try (Kernel kernel = new Kernel(item, options.range(), options.backend())) {
-                ItemSession session = new ItemSession(item, reporter, options, kernel, deadline);
-                return session.admitFunctions().map(failed).orElseGet(() -> work.apply(session));
-              }
-            });
-    Limits.deepThread(task).start();
-    try {
-      return task.get(options.timeout().plus(GRACE).toNanos(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException late) {
-      return failed.apply(reporter.outOfTime(item.span(), options.timeout()));
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      return failed.apply(reporter.outOfTime(item.span(), options.timeout()));
-    } catch (ExecutionException failure) {
-      Throwable cause = failure.getCause();
-      if (cause instanceof Rejection rejection) {
-        return failed.apply(reporter.refusal(rejection.diagnostic()));
-      }
-      if (cause instanceof TermFactory.TooLarge
-          || cause instanceof StackOverflowError
-          || cause instanceof OutOfMemoryError) {
-        return failed.apply(
-            Outcome.of(
-                Verdict.UNKNOWN,
-                reporter.error(
-                    "limit",
-                    item.span(),
-                    "this item is too large to decide in the memory at hand")));
-      }
-      throw cause instanceof RuntimeException defect ? defect : new IllegalStateException(cause);
-    } finally {
-      task.cancel(true);
+    ReasonFindings reasons = options.reasons(item, reporter);
+    return ItemThread.run(
+            options,
+            backstop -> {
+              Budget budget = options.budget(item, backstop);
+              return open(
+                  item,
+                  reporter,
+                  options,
+                  budget,
+                  work,
+                  outcome -> failed.apply(reasons.explain(outcome, budget)));
+            })
+        .orElseGet(() -> failed.apply(reasons.abandoned()));
+  }
+
+  /** Does part of this item's work with a kernel of its own, perhaps on another triple. */
+  Outcome about(Item other, Budget part, Function<ItemSession, Outcome> work) {
+    return open(other, reporter, options, part, work, Function.identity());
+  }
+
+  private static <T> T open(
+      Item item,
+      Reporter reporter,
+      Configuration options,
+      Budget budget,
+      Function<ItemSession, T> work,
+      Function<Outcome, T> failed) {
+    try (Kernel kernel = new Kernel(item, options.range(), options.backend(), budget)) {
+      ItemSession session = new ItemSession(item, reporter, options, kernel, budget);
+      return session.admitFunctions().map(failed).orElseGet(() -> work.apply(session));
+    } catch (Rejection rejection) {
+      return failed.apply(reporter.refusal(rejection.diagnostic()));
+    } catch (TermFactory.TooLarge | StackOverflowError | OutOfMemoryError full) {
+      return failed.apply(options.reasons(item, reporter).tooLarge());
     }
   }
 
   /** Gives what stands in the way. */
   private Optional<Outcome> admitFunctions() {
     return kernel
-        .admitFunctions(Measures::guesses, deadline)
+        .admitFunctions(Measures::guesses, budget)
         .map(
             doubt ->
-                deadline.isOver()
-                    ? reporter.outOfTime(doubt.definition().origin().span(), options.timeout())
+                budget.isSpent()
+                    ? options.reasons(item, reporter).undecided(doubt.definition().origin().span())
                     : Outcome.of(Verdict.ERROR, UnprovedReport.endless(doubt, reporter)));
+  }
+
+  /** The item's last outcome, with the reason if it is unknown. */
+  public Outcome explained(Outcome outcome) {
+    return options.reasons(item, reporter).explain(outcome, budget);
   }
 
   public Prover prover() {
@@ -121,14 +121,12 @@ public record ItemSession(
   }
 
   /** Invariants for the loops that have no clause, from the assertions beside them. */
-  public Annotations adjacentInvariants() {
-    return new AdjacentInvariants(
-            program(), prover(), deadline.within(options.timeout().dividedBy(2)))
-        .best();
+  Annotations adjacentInvariants(Budget part) {
+    return AdjacentInvariants.best(program(), prover(), part);
   }
 
   /** The conditions for what is written. */
   public ProofAttempt attempt() {
-    return kernel.verify(Kernel.Written.ALL, adjacentInvariants()).attempt();
+    return kernel.verify(Kernel.Written.ALL, adjacentInvariants(budget.half())).attempt();
   }
 }

@@ -29,9 +29,7 @@ public final class Listings {
                     one ->
                         new SmtLib.Check(
                             ConditionPrinter.heading(one, source),
-                            session
-                                .prover()
-                                .withLemmas(hypotheses.failure(one), session.deadline())))
+                            session.prover().withLemmas(hypotheses.failure(one), session.budget())))
                 .toList()));
   }
 }

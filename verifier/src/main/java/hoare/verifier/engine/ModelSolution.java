@@ -10,7 +10,7 @@ import hoare.vcgen.proof.OutlinePrinter;
 import hoare.vcgen.proof.OutlineSteps;
 import hoare.vcgen.suggest.Deriver;
 import hoare.verifier.kernel.Judge;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,21 +22,21 @@ import java.util.stream.Stream;
  * Finds a derivation of a verified triple that passes the exact check, with no needless fact in it.
  */
 final class ModelSolution {
-  private static final int MAX_EFFORT = 3;
+  private static final int MAX_LEVEL = 3;
 
   private final Calculus calculus;
   private final Program program;
   private final Deriver deriver;
   private final Judge judge;
-  private final Deadline deadline;
+  private final Budget budget;
 
   /** {@code annotated} has the invariants and variants with which it was verified. */
-  ModelSolution(Calculus calculus, Program annotated, Prover prover, Deadline deadline) {
+  ModelSolution(Calculus calculus, Program annotated, Prover prover, Budget budget) {
     this.calculus = calculus;
-    this.deadline = deadline;
+    this.budget = budget;
     program = calculus.named(annotated);
     deriver = new Deriver(calculus, program);
-    judge = new Judge(prover, deadline);
+    judge = new Judge(prover, budget);
   }
 
   Optional<Derivation> find() {
@@ -52,12 +52,12 @@ final class ModelSolution {
                     !(kept.fact() instanceof Expr.Binding binding
                         && binding.binder() == Expr.Binder.EXISTS))
             .toList();
-    for (int effort = 0; effort <= MAX_EFFORT && !deadline.isOver(); effort++) {
+    for (int level = 0; level <= MAX_LEVEL && !budget.isSpent(); level++) {
       for (Calculus.Faults faults : ways) {
         for (List<Deriver.Kept> kept :
             Stream.of(plain, all, List.<Deriver.Kept>of()).distinct().toList()) {
-          if (works(kept, faults, effort)) {
-            return Optional.of(deriver.derive(fewest(kept, faults, effort), faults));
+          if (works(kept, faults, level)) {
+            return Optional.of(deriver.derive(fewest(kept, faults, level), faults));
           }
         }
       }
@@ -65,19 +65,19 @@ final class ModelSolution {
     return Optional.empty();
   }
 
-  private boolean works(List<Deriver.Kept> kept, Calculus.Faults faults, int effort) {
+  private boolean works(List<Deriver.Kept> kept, Calculus.Faults faults, int level) {
     Program outline = OutlinePrinter.outline(deriver.derive(kept, faults));
     return judge.accepts(
-        new OutlineSteps(calculus, outline, Span.NONE, true, Set.of()).steps(), effort);
+        new OutlineSteps(calculus, outline, Span.NONE, true, Set.of()).steps(), level);
   }
 
   /** Inner and later loops first, since what they need, the earlier ones must keep. */
-  private List<Deriver.Kept> fewest(List<Deriver.Kept> enough, Calculus.Faults faults, int effort) {
+  private List<Deriver.Kept> fewest(List<Deriver.Kept> enough, Calculus.Faults faults, int level) {
     List<Deriver.Kept> kept = enough;
-    for (int i = enough.size() - 1; i >= 0 && !deadline.isOver(); i--) {
+    for (int i = enough.size() - 1; i >= 0 && !budget.isSpent(); i--) {
       List<Deriver.Kept> fewer = new ArrayList<>(kept);
       fewer.remove(i);
-      kept = works(fewer, faults, effort) ? fewer : kept;
+      kept = works(fewer, faults, level) ? fewer : kept;
     }
     return kept;
   }

@@ -48,6 +48,11 @@ public final class ProofWriter {
   }
 
   public Solution write(ItemSession session) {
+    Solution found = solve(session);
+    return new Solution(session.explained(found.outcome()), found.proof());
+  }
+
+  private Solution solve(ItemSession session) {
     Verification verification = new Verification(session);
     Outcome outcome = verification.outcome();
     if (!outcome.isProved()) {
@@ -56,7 +61,7 @@ public final class ProofWriter {
     Program program = verification.annotations().addTo(session.program());
     Calculus calculus = new Calculus(program, session.options().range());
     Optional<Derivation> found =
-        new ModelSolution(calculus, program, session.prover(), session.deadline()).find();
+        new ModelSolution(calculus, program, session.prover(), session.budget()).find();
     if (found.isPresent()) {
       return new Solution(outcome.withText(print(session, calculus, found.get())), found);
     }
@@ -70,8 +75,7 @@ public final class ProofWriter {
     return Solution.none(
         Outcome.of(
             Verdict.UNKNOWN,
-            none.withNote(
-                "write into each invariant all that is needed after its loop, or give a longer --timeout")));
+            none.withNote("write into each invariant all that is needed after its loop")));
   }
 
   private String print(ItemSession session, Calculus calculus, Derivation proof) {

@@ -8,6 +8,7 @@ import hoare.semantics.Value;
 import hoare.semantics.evaluation.Backtracking;
 import hoare.semantics.evaluation.Chooser;
 import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.Observation;
 import hoare.semantics.evaluation.Oracle;
 import hoare.semantics.evaluation.Run;
@@ -30,8 +31,10 @@ import hoare.verifier.Result;
 import hoare.verifier.Verdict;
 import hoare.verifier.inference.Measures;
 import hoare.verifier.kernel.Kernel;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Backstop;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.logic.TermFactory;
-import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.report.Outcome;
 import hoare.verifier.report.Reporter;
 import hoare.verifier.report.RunFindings;
@@ -137,14 +140,19 @@ public final class Runner {
     if (item.content().isEmpty()) {
       return Outcome.UNREADABLE;
     }
-    try (Kernel kernel = new Kernel(item, options.range(), options.backend())) {
+    Backstop backstop = options.backstop();
+    Budget budget = options.budget(item, backstop);
+    Allowance forOneQuestion = budget.left();
+    try (backstop;
+        Kernel kernel = new Kernel(item, options.range(), options.backend(), budget)) {
       Launch launch = Launch.of(item, start, options);
+      // A run has its own limit, in steps.
       Oracle oracle =
-          (formula, state) ->
-              decide(kernel, launch.program(), formula, state, Deadline.after(options.timeout()));
-      World world =
-          new World(
-              launch.program(), options.range(), oracle, Thread.currentThread()::isInterrupted);
+          (formula, state) -> {
+            backstop.rewind();
+            return decide(kernel, launch.program(), formula, state, budget.atLeast(forOneQuestion));
+          };
+      World world = new World(launch.program(), options.range(), oracle, Meter.UNLIMITED);
       return work.apply(new Runner(item, reporter, start, launch, world));
     } catch (Rejection refusal) {
       return reporter.refusal(refusal.diagnostic());
@@ -157,10 +165,10 @@ public final class Runner {
 
   /** Only a quantifier with too many cases to try needs the solver, and so the functions' laws. */
   private static Optional<Boolean> decide(
-      Kernel kernel, Program program, Expr formula, Map<String, Value> state, Deadline deadline) {
+      Kernel kernel, Program program, Expr formula, Map<String, Value> state, Budget budget) {
     try {
-      kernel.admitFunctions(Measures::guesses, deadline);
-      return kernel.prover().world(program, deadline).oracle().decide(formula, state);
+      kernel.admitFunctions(Measures::guesses, budget);
+      return kernel.prover().world(program, budget).oracle().decide(formula, state);
     } catch (TermFactory.TooLarge | CancellationException givenUp) {
       return Optional.empty();
     }

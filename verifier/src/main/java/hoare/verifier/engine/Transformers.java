@@ -89,10 +89,9 @@ public final class Transformers {
     Program claim = backward ? program.between(formula, program.post()) : program;
 
     Outcome proved =
-        ItemSession.of(
+        session.about(
             session.item().saying(claim),
-            session.reporter(),
-            session.options(),
+            session.budget(),
             inner -> new Verification(inner).outcome());
     String caveat =
         "the result rests on this loop's invariant: it is proved, but need not be the "

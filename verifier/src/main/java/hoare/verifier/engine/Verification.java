@@ -7,8 +7,10 @@ import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.verifier.Verdict;
 import hoare.verifier.inference.Inference;
+import hoare.verifier.inference.JoinFacts;
 import hoare.verifier.kernel.Kernel;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.report.BreachFindings;
@@ -20,18 +22,16 @@ import hoare.verifier.report.UnprovedReport;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reaches the verdict on one triple: prove it, or else look for a run that breaks it. */
 public final class Verification {
-  /**
-   * The search for a counterexample gets this part of the timeout, and more if nothing else helps.
-   */
-  private static final int SEARCH_SHARE = 7;
+  /** The stages get multiples of this part of the budget. */
+  private static final double SHARE = 1 / 7.0;
 
   private static final int FEW_TURNS = 4;
   private static final int MAX_TURNS = 128;
@@ -40,8 +40,10 @@ public final class Verification {
   private final Kernel.Written kept;
   private final Program program;
   private final Prover prover;
-  private final Deadline deadline;
-  private final Duration share;
+  private final Budget budget;
+  private final Allowance share;
+  private final Function<Budget, Annotations> given;
+  private final long shortagesAtStart;
   private final Search search;
   private final BreachFindings breaches;
   private final Consumer<Outcome> meanwhile;
@@ -58,23 +60,29 @@ public final class Verification {
    * refutes it.
    */
   public Verification(ItemSession session, Consumer<Outcome> meanwhile) {
-    this(session, Kernel.Written.ALL, session.adjacentInvariants(), meanwhile);
+    this(session, Kernel.Written.ALL, session::adjacentInvariants, meanwhile);
   }
 
   /** {@code given} is added to what is kept of the written proof. Inference starts without it. */
   public Verification(
-      ItemSession session, Kernel.Written kept, Annotations given, Consumer<Outcome> meanwhile) {
+      ItemSession session,
+      Kernel.Written kept,
+      Function<Budget, Annotations> given,
+      Consumer<Outcome> meanwhile) {
     this.session = session;
     this.kept = kept;
     this.meanwhile = meanwhile;
     program = session.kernel().triple(kept);
     prover = session.prover();
-    deadline = session.deadline();
-    share = session.options().timeout().dividedBy(SEARCH_SHARE);
+    budget = session.budget();
+    share = budget.left().times(SHARE);
+    this.given = given;
     search = new Search(program, prover, Target.violation(program));
     breaches =
-        new BreachFindings(program, session.reporter(), until -> prover.world(program, until));
-    annotations = given;
+        new BreachFindings(
+            program, session.reporter(), until -> prover.world(program, until), budget);
+    shortagesAtStart = budget.shortages();
+    annotations = given.apply(glance());
     proof = session.kernel().verify(kept, annotations);
   }
 
@@ -120,66 +128,123 @@ public final class Verification {
         .toList();
   }
 
+  /** A part of the budget too small to hold up the tests. */
+  private Budget glance() {
+    return budget.within(share).within(Allowance.GLANCE);
+  }
+
   /** The verdict with its reasons alone. */
   Outcome verdict() {
-    Optional<Breach> breach = Optional.empty();
-    if (!proof.attempt().proveAll(deadline)) {
-      boolean lacking =
-          Trees.loops(program.body()).stream()
-              .anyMatch(
-                  loop ->
-                      loop.invariants().isEmpty() || (program.total() && loop.variant().isEmpty()));
-      breach =
-          session.options().inference() && lacking
-              ? infer()
-              : search.briefly(proof.attempt().failures(), deadline);
+    Optional<Verdict> inSteps = JoinFacts.suit(program) ? inSteps() : Optional.empty();
+    if (inSteps.isPresent()) {
+      return Outcome.of(inSteps.get(), List.of());
     }
-    for (int effort = 0; breach.isEmpty() && effort <= Prover.MAX_EFFORT; effort++) {
-      proof
-          .attempt()
-          .decideAll(effort, effort == 0 ? deadline.within(share.multipliedBy(3)) : deadline);
+    Optional<Breach> breach = cheaply();
+    boolean lacking =
+        Trees.loops(program.body()).stream()
+            .anyMatch(
+                loop ->
+                    loop.invariants().isEmpty() || (program.total() && loop.variant().isEmpty()));
+    if (breach.isEmpty()
+        && lacking
+        && session.options().inference()
+        && !proof.attempt().proveAll(budget.within(share))) {
+      breach = infer();
+    }
+    for (int level = 0; breach.isEmpty() && level <= Prover.MAX_LEVEL; level++) {
+      proof.attempt().decideAll(level, level == 0 ? budget.within(share.times(3)) : budget);
       Optional<Verdict> verdict = proof.verdict();
       if (verdict.isPresent()) {
         return Outcome.of(verdict.get(), List.of());
       }
       List<Failure> failures = proof.attempt().failures();
-      List<Remark> wrong =
-          failures.stream()
-              .filter(failure -> !UnprovedReport.lacksAnnotation(failure))
-              .map(failure -> FalseConditions.unexplained(failure.condition(), session.reporter()))
-              .toList();
-      if (!wrong.isEmpty()) {
-        meanwhile.accept(Outcome.of(Verdict.UNPROVED, wrong));
-      }
-      Duration time = wrong.isEmpty() ? share.multipliedBy(2) : share;
-      breach = search.thoroughly(failures, MAX_TURNS, deadline.within(time));
-      if (!failures.isEmpty() || deadline.isOver()) {
+      if (!failures.isEmpty()) {
+        breach = searchFrom(failures);
         break;
+      }
+      if (level == 0 && !Trees.loops(program.body()).isEmpty()) {
+        breach = search.thoroughly(failures, MAX_TURNS, budget.within(share));
       }
     }
     return breach
         .map(found -> Outcome.of(Verdict.REFUTED, breaches.violation(found)))
         .orElseGet(
             () ->
-                new UnprovedReport(proof.attempt(), prover, session.reporter(), deadline)
-                    .outcome(session.options().inference(), session.options().timeout()));
+                new UnprovedReport(proof.attempt(), prover, session.reporter(), budget)
+                    .outcome(session.options().inference()));
+  }
+
+  /** For a long row of conditionals, which the solver should not get whole. */
+  private Optional<Verdict> inSteps() {
+    Budget part = budget.half();
+    if (proof.attempt().proveNearby(part)) {
+      return proof.verdict();
+    }
+    Kernel.TripleProof stepwise =
+        session
+            .kernel()
+            .verify(kept, annotations, JoinFacts.of(proof.attempt().program(), prover, part));
+    stepwise.attempt().proveNearby(part);
+    return stepwise.verdict();
+  }
+
+  /** A glance at the conditions, which is enough for most triples, and then the tests. */
+  private Optional<Breach> cheaply() {
+    // If the glance did not do for choosing the invariants, they are chosen again after the tests.
+    boolean settled = budget.shortages() == shortagesAtStart;
+    if (settled
+        && (proof.attempt().proveTogether(glance()) || proof.attempt().proveAll(glance()))) {
+      return Optional.empty();
+    }
+    List<Failure> failures = proof.attempt().failures();
+    Optional<Breach> breach =
+        search
+            .briefly(failures, budget.within(share))
+            .or(
+                () ->
+                    failures.isEmpty()
+                        ? search.byTesting(budget.within(share).within(Allowance.TRY))
+                        : Optional.empty());
+    if (breach.isEmpty() && !settled) {
+      annotations = given.apply(budget.half());
+      proof = session.kernel().verify(kept, annotations);
+    }
+    return breach;
+  }
+
+  private Optional<Breach> searchFrom(List<Failure> failures) {
+    List<Remark> wrong =
+        failures.stream()
+            .filter(failure -> !UnprovedReport.lacksAnnotation(failure))
+            .map(failure -> FalseConditions.unexplained(failure.condition(), session.reporter()))
+            .toList();
+    if (!wrong.isEmpty()) {
+      meanwhile.accept(Outcome.of(Verdict.UNPROVED, wrong));
+      return search.thoroughly(failures, MAX_TURNS, budget.atLeast(share).within(share.times(2)));
+    }
+    // Without inference no effort would prove the triple, so the search does not ask for more.
+    return search.thoroughly(
+        failures,
+        MAX_TURNS,
+        budget.within(
+            session.options().inference() ? share.times(3) : Allowance.STANDARD.times(0.4)));
   }
 
   /** Takes turns with a short search, since no invariant will prove a false triple. */
   private Optional<Breach> infer() {
-    Deadline end = deadline.within(deadline.remaining().minus(share));
+    Budget end = budget.part(1 - SHARE);
     Inference inference =
-        new Inference(program, loop -> loop.invariants().isEmpty(), prover, deadline);
-    Optional<Annotations> found = inference.cheaply(end.within(share));
+        new Inference(program, loop -> loop.invariants().isEmpty(), prover, budget);
+    Optional<Annotations> found = inference.cheaply(end.within(share.times(2)));
     Optional<Breach> breach =
         found.isPresent()
             ? Optional.empty()
-            : search.thoroughly(inference.suspicions(), FEW_TURNS, end.within(share.dividedBy(3)));
+            : search.thoroughly(inference.suspicions(), FEW_TURNS, end.within(share.times(0.5)));
     if (found.isEmpty() && breach.isEmpty()) {
-      found = inference.thoroughly(end.within(share.multipliedBy(4)));
+      found = inference.thoroughly(end.within(share.times(5)));
     }
     if (found.isEmpty() && breach.isEmpty()) {
-      breach = search.patiently(inference.suspicions(), end.within(share.multipliedBy(3)));
+      breach = search.patiently(inference.suspicions(), end.within(share.times(4)));
     }
     if (breach.isEmpty()) {
       found.or(() -> inference.atLength(end)).ifPresent(this::adopt);
@@ -189,7 +254,7 @@ public final class Verification {
 
   private void adopt(Annotations found) {
     Kernel.TripleProof adopted = session.kernel().verify(kept, found);
-    if (adopted.attempt().proveAllPatiently(deadline)) {
+    if (adopted.attempt().proveAllPatiently(budget)) {
       annotations = found;
       proof = adopted;
       proposed = ProposedClauses.all(program, found);
@@ -198,7 +263,7 @@ public final class Verification {
 
   /** What to add to the written invariants so that the triple is proved. */
   private List<ProposedClauses> repair() {
-    Deadline end = deadline.within(share.multipliedBy(3).dividedBy(2));
+    Budget end = budget.within(share.times(3));
     return new Inference(proof.attempt().program(), loop -> true, prover, end)
         .byAllMeans(end)
         .filter(
@@ -207,7 +272,7 @@ public final class Verification {
                     .kernel()
                     .verify(kept, annotations.plus(found.all()))
                     .attempt()
-                    .proveAll(deadline))
+                    .proveAll(budget))
         .map(
             found ->
                 ProposedClauses.all(

@@ -7,7 +7,8 @@ import hoare.syntax.Expr;
 import hoare.syntax.Program;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
@@ -17,7 +18,6 @@ import hoare.verifier.report.Remark;
 import hoare.verifier.report.Reporter;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Target;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,38 +27,37 @@ import java.util.Set;
 
 /** What is worth knowing about a triple although it does not change the verdict. */
 final class Warnings {
-  private static final Duration FOR_FAULTS = Duration.ofMillis(1500);
-  private static final Duration FOR_ONE_FAULT = Duration.ofMillis(600);
+
   private static final int MAX_TURNS = 8;
 
   private final ProofAttempt attempt;
   private final Program program;
   private final Prover prover;
   private final Reporter reporter;
-  private final Deadline deadline;
+  private final Budget budget;
 
   Warnings(ProofAttempt attempt, ItemSession session) {
     this.attempt = attempt;
     prover = session.prover();
     reporter = session.reporter();
-    deadline = session.deadline();
+    budget = session.budget();
     program = attempt.program();
   }
 
   /** The operations of a partial triple at which a real run faults. */
   List<Remark> faults(BreachFindings breaches) {
-    Deadline until = deadline.within(FOR_FAULTS);
+    Budget until = budget.within(Allowance.ROUND);
     Map<Span, Remark> found = new LinkedHashMap<>();
     Set<Span> searched = new HashSet<>();
     for (Condition condition : program.total() ? List.<Condition>of() : attempt.all()) {
       if (condition.claim() instanceof Claim.Safety
           && !found.containsKey(condition.span())
-          && !until.isOver()) {
-        Answer<Failure> answer = attempt.decide(condition, 0, until.within(FOR_ONE_FAULT));
+          && !until.isSpent()) {
+        Answer<Failure> answer = attempt.decide(condition, 0, until.within(Allowance.SEARCH));
         if (!answer.impossible() && (searched.add(condition.span()) || answer.isDecided())) {
           new Search(program, prover, Target.fault(condition.span()))
               .thoroughly(
-                  answer.witness().stream().toList(), MAX_TURNS, until.within(FOR_ONE_FAULT))
+                  answer.witness().stream().toList(), MAX_TURNS, until.within(Allowance.SEARCH))
               .map(breach -> breaches.fault(breach, Severity.WARNING).withRule(condition.rule()))
               .ifPresent(
                   warning ->
@@ -74,10 +73,10 @@ final class Warnings {
 
   /** For a verified triple: that it holds only because it speaks of no run. */
   Optional<Remark> emptyProof() {
-    if (!attempt.neverEnds(deadline)) {
+    if (!attempt.neverEnds(budget)) {
       return Optional.empty();
     }
-    if (new ProofAttempt(program.with(Command.Skip.NOWHERE), prover).neverEnds(deadline)) {
+    if (new ProofAttempt(program.with(Command.Skip.NOWHERE), prover).neverEnds(budget)) {
       return unlessPlain(
           program.precondition(),
           "precondition.unsatisfiable",

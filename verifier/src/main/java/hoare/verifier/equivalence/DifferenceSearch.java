@@ -12,7 +12,8 @@ import hoare.syntax.Expr;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.verifier.inference.SideAnnotator;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.relations.Inclusion;
@@ -22,7 +23,6 @@ import hoare.verifier.search.Shrinker;
 import hoare.verifier.search.Target;
 import hoare.verifier.search.TestStates;
 import hoare.verifier.search.Unrolling;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -42,7 +42,6 @@ public final class DifferenceSearch {
   private static final int LONG_RUN = 2_000_000;
   private static final int MAX_UNROLLED = 1_500;
   private static final int MAX_SUSPECTS = 12;
-  private static final Duration SHRINKING = Duration.ofMillis(300);
 
   /**
    * {@code run} is of the left side or the right, and {@code other} is what the other side does.
@@ -74,12 +73,12 @@ public final class DifferenceSearch {
     return left ? sides.left() : sides.right();
   }
 
-  private Optional<Found> compare(Candidate candidate, long maxSteps, Deadline deadline) {
-    if (!StartStates.admits(prover.world(both, deadline), candidate.start())) {
+  private Optional<Found> compare(Candidate candidate, long maxSteps, Budget budget) {
+    if (!StartStates.admits(prover.world(both, budget), candidate.start())) {
       return Optional.empty();
     }
-    FinalStates left = FinalStates.of(prover.world(sides.left(), deadline), candidate, maxSteps);
-    FinalStates right = FinalStates.of(prover.world(sides.right(), deadline), candidate, maxSteps);
+    FinalStates left = FinalStates.of(prover.world(sides.left(), budget), candidate, maxSteps);
+    FinalStates right = FinalStates.of(prover.world(sides.right(), budget), candidate, maxSteps);
     List<Found> apart =
         Stream.concat(
                 left
@@ -98,32 +97,32 @@ public final class DifferenceSearch {
     return apart.stream().filter(found -> found.other().complete()).findFirst();
   }
 
-  private Found shrunk(Found found) {
-    Deadline deadline = Deadline.after(SHRINKING);
+  private Found shrunk(Found found, Budget item) {
+    Budget budget = item.reserve(Allowance.SEARCH);
     return Shrinker.shrink(
         new Candidate(found.start(), found.run().choices()),
         found,
-        simpler -> compare(simpler, SHORT_RUN, deadline),
-        deadline);
+        simpler -> compare(simpler, SHORT_RUN, budget),
+        budget);
   }
 
-  public Optional<Found> byTesting(Deadline deadline) {
+  public Optional<Found> byTesting(Budget budget) {
     TestStates starts = new TestStates(both, prover.range());
-    World world = prover.world(both, deadline);
+    World world = prover.world(both, budget);
     return IntStream.range(0, TESTS)
-        .takeWhile(count -> !deadline.isOver())
+        .takeWhile(count -> !budget.isSpent())
         .mapToObj(count -> new Candidate(starts.next(count, world), List.of()))
         .distinct()
-        .flatMap(candidate -> compare(candidate, SHORT_RUN, deadline).stream())
+        .flatMap(candidate -> compare(candidate, SHORT_RUN, budget).stream())
         .findFirst()
-        .map(this::shrunk);
+        .map(one -> shrunk(one, budget));
   }
 
   /** Asks the solver for a run of up to so many turns that the other side lacks, even with more. */
-  public Optional<Found> bySolving(int maxTurns, Deadline deadline) {
-    World world = prover.world(both, deadline);
+  public Optional<Found> bySolving(int maxTurns, Budget budget) {
+    World world = prover.world(both, budget);
     for (;
-        turns <= maxTurns && !deadline.isOver() && (turns == 1 || isWorthUnrolling());
+        turns <= maxTurns && !budget.isSpent() && (turns == 1 || isWorthUnrolling());
         turns *= 2) {
       for (boolean left : List.of(true, false)) {
         Optional<Found> found =
@@ -131,11 +130,11 @@ public final class DifferenceSearch {
                 .refute(
                     prover,
                     world,
-                    (start, choices) -> suspected(Candidate.of(both, start, choices), deadline),
-                    left ? deadline.half() : deadline)
+                    (start, choices) -> suspected(Candidate.of(both, start, choices), budget),
+                    left ? budget.half() : budget)
                 .flatMap(Function.identity());
         if (found.isPresent()) {
-          return found.map(this::shrunk);
+          return found.map(one -> shrunk(one, budget));
         }
       }
     }
@@ -143,10 +142,10 @@ public final class DifferenceSearch {
   }
 
   /** Any model ends the solver's work, since a suspect is as much as it can give. */
-  private Optional<Optional<Found>> suspected(Candidate candidate, Deadline deadline) {
+  private Optional<Optional<Found>> suspected(Candidate candidate, Budget budget) {
     List<Found> earlier = List.copyOf(suspects);
     suspects.clear();
-    Optional<Found> found = compare(candidate, 10L * SHORT_RUN, deadline);
+    Optional<Found> found = compare(candidate, 10L * SHORT_RUN, budget);
     boolean suspect = !suspects.isEmpty();
     suspects.addAll(earlier);
     return found.isPresent() || suspect ? Optional.of(found) : Optional.empty();
@@ -164,11 +163,11 @@ public final class DifferenceSearch {
   }
 
   /** Gives the other side longer, and then tries to prove that it never ends, or never ends so. */
-  public Optional<Found> byExclusion(boolean infer, Deadline deadline) {
-    for (int left = suspects.size(); left > 0 && !deadline.isOver(); left--) {
+  public Optional<Found> byExclusion(boolean infer, Budget budget) {
+    for (int left = suspects.size(); left > 0 && !budget.isSpent(); left--) {
       Found suspect = suspects.remove();
       Program other = side(!suspect.onLeft());
-      Deadline share = deadline.half();
+      Budget share = budget.half();
       FinalStates longer =
           FinalStates.of(
               prover.world(other, share.half()),
@@ -190,7 +189,7 @@ public final class DifferenceSearch {
           suspect,
           StateFormula.describing(suspect.run().state(), both.variables(), both.sizedArrays()),
           infer,
-          deadline.half())) {
+          budget.half())) {
         return Optional.of(suspect);
       }
     }
@@ -201,7 +200,7 @@ public final class DifferenceSearch {
    * Whether no run of the other side from the suspect's start ends normally where the formula
    * holds.
    */
-  private boolean isExcluded(Found suspect, Expr formula, boolean infer, Deadline deadline) {
+  private boolean isExcluded(Found suspect, Expr formula, boolean infer, Budget budget) {
     Program other = side(!suspect.onLeft());
     Program claim =
         other
@@ -210,8 +209,8 @@ public final class DifferenceSearch {
                 StateFormula.describing(suspect.start(), both.variables(), both.sizedArrays()),
                 formula.not());
     return new SideAnnotator(prover, infer)
-        .propose(claim, Annotations.NONE, condition -> true, deadline)
-        .filter(proposed -> new ProofAttempt(proposed.addTo(claim), prover).proveAll(deadline))
+        .propose(claim, Annotations.NONE, condition -> true, budget)
+        .filter(proposed -> new ProofAttempt(proposed.addTo(claim), prover).proveAll(budget))
         .isPresent();
   }
 }

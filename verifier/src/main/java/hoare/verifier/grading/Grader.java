@@ -5,6 +5,7 @@ import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
+import hoare.verifier.Reason;
 import hoare.verifier.Result;
 import hoare.verifier.Review;
 import hoare.verifier.Verdict;
@@ -109,12 +110,15 @@ public final class Grader {
   /** It has the worst verdict of its parts, so it is accepted only if each is. */
   private static Result merged(List<Result> parts) {
     List<Verdict> worstLast = List.of(Verdict.UNKNOWN, Verdict.REJECTED, Verdict.ERROR);
+    Verdict verdict =
+        Collections.max(
+            parts.stream().map(Result::verdict).toList(),
+            Comparator.comparingInt(worstLast::indexOf));
+    List<Reason> gravestLast = List.of(Reason.EFFORT, Reason.INCOMPLETE, Reason.CLOCK);
     return new Result(
         parts.size() == 1 ? parts.get(0).name() : Optional.empty(),
         parts.get(0).line(),
-        Collections.max(
-            parts.stream().map(Result::verdict).toList(),
-            Comparator.comparingInt(worstLast::indexOf)),
+        verdict,
         parts.stream().flatMap(part -> part.findings().stream()).distinct().toList(),
         Optional.empty(),
         Optional.of(
@@ -124,6 +128,11 @@ public final class Grader {
                     .flatMap(review -> review.steps().stream())
                     .toList(),
                 Optional.empty())),
-        Optional.empty());
+        Optional.empty(),
+        List.of(),
+        parts.stream()
+            .flatMap(part -> part.reason().stream())
+            .max(Comparator.comparingInt(gravestLast::indexOf))
+            .filter(reason -> verdict == Verdict.UNKNOWN));
   }
 }

@@ -9,7 +9,7 @@ import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.proof.Forms;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.List;
@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 public final class AdjacentInvariants {
   private final Program program;
   private final Prover prover;
-  private final Deadline deadline;
+  private final Budget budget;
   private final Map<LoopId, Neighbours> neighbours;
   private final Annotations openings;
 
-  public AdjacentInvariants(Program program, Prover prover, Deadline deadline) {
+  private AdjacentInvariants(Program program, Prover prover, Budget budget) {
     this.program = program;
     this.prover = prover;
-    this.deadline = deadline;
+    this.budget = budget;
     neighbours = Neighbours.in(program);
     openings =
         Annotations.invariants(
@@ -48,21 +48,27 @@ public final class AdjacentInvariants {
   }
 
   /** The invariants as written, unless those fail and another reading does not. */
-  public Annotations best() {
+  public static Annotations best(Program program, Prover prover, Budget budget) {
+    return Trees.loops(program.body()).stream().anyMatch(loop -> loop.invariants().isEmpty())
+        ? new AdjacentInvariants(program, prover, budget).best()
+        : Annotations.NONE;
+  }
+
+  private Annotations best() {
     Annotations candidates = Annotations.invariants(program, this::candidates);
     if (candidates.all().stream().allMatch(own -> own.invariants().isEmpty())) {
       return Annotations.NONE;
     }
-    Annotations kept = Houdini.survivors(program, candidates, prover, deadline);
+    Annotations kept = Houdini.survivors(program, candidates, prover, budget);
     Annotations written =
         Annotations.invariants(program, loop -> asWritten(loop, kept.of(loop.id()).invariants()));
     if (kept.addTo(program).equals(written.addTo(program))
-        || new ProofAttempt(written.addTo(program), prover).proveAll(deadline)) {
+        || new ProofAttempt(written.addTo(program), prover).proveAll(budget)) {
       return written;
     }
     ProofAttempt other = new ProofAttempt(kept.addTo(program), prover);
-    other.decideAll(0, deadline);
-    return other.failures().isEmpty() && !deadline.isOver() ? kept : written;
+    other.decideAll(0, budget);
+    return other.failures().isEmpty() && !budget.isSpent() ? kept : written;
   }
 
   /**
@@ -114,6 +120,6 @@ public final class AdjacentInvariants {
         program
             .with(Command.Skip.NOWHERE)
             .between(Expr.Literal.TRUE, Apply.of(Operator.IFF, first, second));
-    return first.equals(second) || new ProofAttempt(claim, prover).proveAll(deadline);
+    return first.equals(second) || new ProofAttempt(claim, prover).proveAll(budget);
   }
 }

@@ -10,7 +10,7 @@ import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
@@ -43,7 +43,7 @@ record CandidateTrials(
    * A double negation keeps the conjunction from being split, and tells it from all that is
    * written.
    */
-  private static Expr asOne(List<Expr> formulas) {
+  static Expr asOne(List<Expr> formulas) {
     return Apply.of(Operator.NOT, Apply.of(Operator.NOT, Trees.and(formulas)));
   }
 
@@ -78,23 +78,27 @@ record CandidateTrials(
   }
 
   /** Whether the conditions that count and are wanted can all be proved by probes. */
-  boolean proves(Annotated annotated, Predicate<Condition> wanted, Deadline deadline) {
-    return firstOpen(annotated, wanted, true, deadline).impossible();
+  boolean proves(Annotated annotated, Predicate<Condition> wanted, boolean bold, Budget budget) {
+    ProofAttempt attempt = attempt(annotated, wanted);
+    return attempt.essential().stream()
+        .allMatch(condition -> attempt.isProvedByProbe(condition, bold, budget));
+  }
+
+  private ProofAttempt attempt(Annotated annotated, Predicate<Condition> wanted) {
+    return new ProofAttempt(
+        annotated.program(),
+        condition ->
+            counts.test(condition) && annotated.counts(condition) && wanted.test(condition),
+        prover);
   }
 
   /** The answer for the first such condition that is not proved; "impossible" if all are. */
-  Answer<Failure> firstOpen(
-      Annotated annotated, Predicate<Condition> wanted, boolean quickly, Deadline deadline) {
-    ProofAttempt obligations =
-        new ProofAttempt(
-            annotated.program(),
-            condition ->
-                counts.test(condition) && annotated.counts(condition) && wanted.test(condition),
-            prover);
+  Answer<Failure> firstOpen(Annotated annotated, Predicate<Condition> wanted, Budget budget) {
+    ProofAttempt obligations = attempt(annotated, wanted);
     for (Condition condition : obligations.essential()) {
-      Answer<Failure> probed = obligations.probe(condition, deadline);
+      Answer<Failure> probed = obligations.probe(condition, false, budget);
       Answer<Failure> answer =
-          probed.isDecided() || quickly ? probed : obligations.decide(condition, 0, deadline);
+          probed.isDecided() ? probed : obligations.decide(condition, 0, budget);
       if (!answer.impossible()) {
         return answer;
       }

@@ -14,11 +14,11 @@ import hoare.syntax.Trees;
 import hoare.vcgen.ConditionList;
 import hoare.vcgen.suggest.Sum;
 import hoare.vcgen.suggest.Tidy;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Hypotheses;
 import hoare.verifier.kernel.encoding.Theory;
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Term;
-import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.smt.Answer;
 import hoare.verifier.kernel.smt.Horn;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ final class HornClauses {
 
   /** The conjuncts for each site. The answer is "impossible" if the triple is false. */
   static Answer<Map<Site, List<Expr>>> solve(
-      CandidateTrials attempts, Optional<IntRange> range, Deadline deadline) {
+      CandidateTrials attempts, Optional<IntRange> range, Budget budget) {
     Program program = attempts.program();
     List<Expr.Variable> variables =
         program.variables().stream()
@@ -57,7 +57,7 @@ final class HornClauses {
         attempts.annotate(
             Site::established, site -> List.of(requireNonNull(unknowns.get(site))), List.of());
     Program open = annotated.program().withDefinitions(definitions);
-    Theory theory = new Theory(open);
+    Theory theory = new Theory(open, budget);
     Hypotheses hypotheses = new Hypotheses(theory);
     List<Horn.Clause> clauses =
         ConditionList.of(open, range).all().stream()
@@ -74,7 +74,7 @@ final class HornClauses {
     List<Term> applied = unknowns.values().stream().map(hypotheses::term).toList();
     Map<Term, Expr> names = new HashMap<>();
     variables.forEach(variable -> names.put(hypotheses.term(variable), variable));
-    Answer<List<Term>> answer = Horn.solve(clauses, applied, deadline.remaining());
+    Answer<List<Term>> answer = Horn.solve(clauses, applied, budget);
     Map<Site, List<Expr>> found = new HashMap<>();
     for (Term solution : answer.witness().orElse(List.of())) {
       found.put(

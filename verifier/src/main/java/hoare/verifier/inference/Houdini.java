@@ -7,7 +7,7 @@ import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
@@ -25,10 +25,10 @@ public interface Houdini {
   /** Asks about one condition on an invariant, and says whether a candidate had to give way. */
   boolean weaken(ProofAttempt attempt, Condition condition);
 
-  /** Whether a round passed, in time, in which no candidate gave way. */
-  default boolean stabilise(Prover prover, Deadline deadline) {
+  /** Whether a round passed, within the budget, in which no candidate gave way. */
+  default boolean stabilise(Prover prover, Budget budget) {
     boolean changed = true;
-    while (changed && !deadline.isOver()) {
+    while (changed && !budget.isSpent()) {
       changed = false;
       ProofAttempt attempt = new ProofAttempt(annotated(), prover);
       for (Condition condition : attempt.all()) {
@@ -38,12 +38,12 @@ public interface Houdini {
         changed |= aboutInvariant && weaken(attempt, condition);
       }
     }
-    return !deadline.isOver();
+    return !budget.isSpent();
   }
 
   /** The candidates of which no conjunct was shown to fail. */
   static Annotations survivors(
-      Program program, Annotations candidates, Prover prover, Deadline deadline) {
+      Program program, Annotations candidates, Prover prover, Budget budget) {
     Map<LoopId, List<Expr>> left = new HashMap<>();
     candidates.all().forEach(own -> left.put(own.loop(), new ArrayList<>(own.invariants())));
     Function<LoopId, List<Expr>> of = loop -> left.computeIfAbsent(loop, none -> new ArrayList<>());
@@ -57,11 +57,11 @@ public interface Houdini {
 
       @Override
       public boolean weaken(ProofAttempt attempt, Condition condition) {
-        return attempt.decide(condition, 0, deadline).witness().isPresent()
+        return attempt.decide(condition, 0, budget).witness().isPresent()
             && of.apply(condition.loop().id())
                 .removeIf(one -> Trees.conjuncts(one).contains(condition.subject()));
       }
-    }.stabilise(prover, deadline);
+    }.stabilise(prover, budget);
     return kept.get();
   }
 }

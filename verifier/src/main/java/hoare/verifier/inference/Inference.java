@@ -2,25 +2,22 @@ package hoare.verifier.inference;
 
 import static java.util.Objects.requireNonNull;
 
-import hoare.semantics.evaluation.Oracle;
-import hoare.semantics.evaluation.World;
 import hoare.syntax.Annotations;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.smt.Answer;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -29,13 +26,11 @@ import java.util.function.Supplier;
 public final class Inference {
   private static final int MAX_MONOMIALS = 130;
   private static final int MAX_DEGREE = 6;
-  private static final Duration SAMPLING = Duration.ofMillis(400);
-  private static final Duration FIRST_HORN = Duration.ofMillis(400);
 
   private final CandidateTrials attempts;
   private final Sampling sampling;
   private final Map<Site, Specification> specifications = new HashMap<>();
-  private final Deadline end;
+  private final Budget end;
   private boolean isFalse;
   private Optional<Failure> suspicion = Optional.empty();
 
@@ -43,7 +38,7 @@ public final class Inference {
    * {@code open} selects the loops whose invariants may be added to. Nothing goes on past {@code
    * end}.
    */
-  public Inference(Program program, Predicate<Command.Loop> open, Prover prover, Deadline end) {
+  public Inference(Program program, Predicate<Command.Loop> open, Prover prover, Budget end) {
     this(program, open, condition -> true, prover, end);
   }
 
@@ -53,7 +48,7 @@ public final class Inference {
       Predicate<Command.Loop> open,
       Predicate<Condition> counts,
       Prover prover,
-      Deadline end) {
+      Budget end) {
     this.end = end;
     Program program = triple.lowered();
     attempts =
@@ -61,24 +56,15 @@ public final class Inference {
             program,
             Trees.loops(program.body()).stream()
                 .filter(open)
-                .takeWhile(loop -> !end.isOver())
-                .map(loop -> new Site(program, loop))
+                .takeWhile(loop -> !end.isSpent())
+                .map(loop -> new Site(program, loop, end))
                 .toList(),
             counts,
             prover);
-    Deadline first = end.within(SAMPLING);
-    AtomicBoolean filling = new AtomicBoolean(true);
-    sampling =
-        new Sampling(
-            new World(
-                program,
-                prover.range(),
-                Oracle.NONE,
-                () -> (filling.get() ? first : end).isOver()));
+    sampling = new Sampling(program, prover.range());
     if (!attempts.sites().isEmpty()) {
-      sampling.fill(attempts.sites());
+      sampling.fill(attempts.sites(), end.within(Allowance.SEARCH));
     }
-    filling.set(false);
   }
 
   private Specification specification(Site site) {
@@ -91,9 +77,9 @@ public final class Inference {
   }
 
   /** Linear equations, bounds and remainders, and the spec as it stands. They do for most loops. */
-  public Optional<Annotations> cheaply(Deadline deadline) {
-    fixpoint(this::linear, deadline);
-    return conclude(deadline);
+  public Optional<Annotations> cheaply(Budget budget) {
+    fixpoint(this::linear, budget);
+    return conclude(budget);
   }
 
   private Proposer linear(Site site) {
@@ -118,22 +104,22 @@ public final class Inference {
   }
 
   /** The other proposers. */
-  public Optional<Annotations> thoroughly(Deadline deadline) {
-    Supplier<Boolean> generalised = () -> fixpoint(this::generalised, deadline.half());
+  public Optional<Annotations> thoroughly(Budget budget) {
+    Supplier<Boolean> generalised = () -> fixpoint(this::generalised, budget.half());
     Supplier<Boolean> phases =
-        () -> fixpoint(site -> fitted(site, new Phases(site)), deadline.half());
+        () -> fixpoint(site -> fitted(site, new Phases(site)), budget.half());
     List<Supplier<Boolean>> stages =
         Specification.isLinear(attempts.program())
-            ? List.of(() -> horn(deadline.within(FIRST_HORN)), phases, generalised)
+            ? List.of(() -> horn(budget.within(Allowance.SEARCH)), phases, generalised)
             : List.of(
                 generalised,
-                () -> fixpoint(this::quantified, deadline),
-                () -> fixpoint(this::linear, deadline.half()),
+                () -> fixpoint(this::quantified, budget),
+                () -> fixpoint(this::linear, budget.half()),
                 phases);
     for (Supplier<Boolean> stage :
         attempts.sites().isEmpty() ? List.<Supplier<Boolean>>of() : stages) {
       Optional<Annotations> found =
-          !isFalse && !deadline.isOver() && stage.get() ? conclude(deadline) : Optional.empty();
+          !isFalse && !budget.isSpent() && stage.get() ? conclude(budget) : Optional.empty();
       if (found.isPresent()) {
         return found;
       }
@@ -141,19 +127,19 @@ public final class Inference {
     return Optional.empty();
   }
 
-  public Optional<Annotations> byAllMeans(Deadline deadline) {
-    return cheaply(deadline).or(() -> thoroughly(deadline));
+  public Optional<Annotations> byAllMeans(Budget budget) {
+    return cheaply(budget).or(() -> thoroughly(budget));
   }
 
-  /** The Horn solver again, with all that is established and all the time that is left. */
-  public Optional<Annotations> atLength(Deadline deadline) {
-    return !isFalse && !attempts.sites().isEmpty() && horn(deadline)
+  /** The Horn solver again, with all that is established and all the budget that is left. */
+  public Optional<Annotations> atLength(Budget budget) {
+    return !isFalse && !attempts.sites().isEmpty() && horn(budget)
         ? conclude(end)
         : Optional.empty();
   }
 
-  private boolean fixpoint(Function<Site, Proposer> proposing, Deadline deadline) {
-    return new Weakening(attempts, sampling, proposing, deadline).establish();
+  private boolean fixpoint(Function<Site, Proposer> proposing, Budget budget) {
+    return new Weakening(attempts, sampling, proposing, budget).establish();
   }
 
   private Proposer generalised(Site site) {
@@ -192,12 +178,12 @@ public final class Inference {
         : fitted(site, new PolynomialEquations(site, independent, degree, true)).candidates();
   }
 
-  private boolean horn(Deadline deadline) {
+  private boolean horn(Budget budget) {
     if (!attempts.prover().hasHornSolver()) {
       return false;
     }
     Answer<Map<Site, List<Expr>>> answer =
-        HornClauses.solve(attempts, attempts.prover().range(), deadline);
+        HornClauses.solve(attempts, attempts.prover().range(), budget);
     isFalse = answer.impossible();
     return answer
         .witness()
@@ -205,18 +191,17 @@ public final class Inference {
         .isPresent();
   }
 
-  private Optional<Annotations> conclude(Deadline deadline) {
+  private Optional<Annotations> conclude(Budget budget) {
     Answer<Failure> open =
         attempts.firstOpen(
             attempts.annotate(Site::established, site -> List.of(), List.of()),
             condition -> !condition.claim().isAboutVariant(),
-            false,
-            deadline);
+            budget);
     suspicion = open.witness();
     if (!open.impossible()) {
       return Optional.empty();
     }
-    return Variants.find(attempts, deadline)
+    return Variants.find(attempts, budget)
         .map(
             variants ->
                 Annotations.NONE

@@ -4,7 +4,7 @@ import hoare.syntax.Clauses;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,22 +19,23 @@ final class Pruning {
 
   private final CandidateTrials attempts;
   private final List<Clauses> variants;
-  private final Deadline deadline;
+  private final Budget budget;
+  private boolean bold;
   private final List<Fact> spare = new ArrayList<>();
   private final List<Fact> needed = new ArrayList<>();
 
-  private Pruning(CandidateTrials attempts, List<Clauses> variants, Deadline deadline) {
+  private Pruning(CandidateTrials attempts, List<Clauses> variants, Budget budget) {
     this.attempts = attempts;
     this.variants = variants;
-    this.deadline = deadline;
+    this.budget = budget;
     attempts
         .sites()
         .forEach(site -> site.established().forEach(formula -> spare.add(new Fact(site, formula))));
     spare.sort(Comparator.comparingInt(fact -> weight(fact.formula())));
   }
 
-  static List<Clauses> needed(CandidateTrials attempts, List<Clauses> variants, Deadline deadline) {
-    List<Fact> facts = new Pruning(attempts, variants, deadline).prune();
+  static List<Clauses> needed(CandidateTrials attempts, List<Clauses> variants, Budget budget) {
+    List<Fact> facts = new Pruning(attempts, variants, budget).prune();
     return attempts.sites().stream()
         .map(
             site ->
@@ -60,11 +61,15 @@ final class Pruning {
 
   private boolean suffice(List<Fact> checked, List<Fact> assumed) {
     return attempts.proves(
-        attempts.annotate(bySite(assumed), bySite(checked), variants), condition -> true, deadline);
+        attempts.annotate(bySite(assumed), bySite(checked), variants),
+        condition -> true,
+        bold,
+        budget);
   }
 
   /** Each round finds, by bisection, the first spare fact with which those before it are enough. */
   private List<Fact> prune() {
+    bold = !Specification.isLinear(attempts.program()) && !suffice(spare, List.of());
     while (!spare.isEmpty() && !suffice(needed, List.of())) {
       int tooFew = 0;
       int enough = spare.size();
@@ -76,7 +81,7 @@ final class Pruning {
           tooFew = middle;
         }
       }
-      if (deadline.isOver()) {
+      if (budget.isSpent()) {
         return Stream.concat(needed.stream(), spare.stream()).toList();
       }
       needed.add(spare.remove(enough - 1));

@@ -6,8 +6,11 @@ import hoare.semantics.evaluation.StartStates;
 import hoare.semantics.evaluation.World;
 import hoare.semantics.interpreter.Interpreter;
 import hoare.syntax.Command;
+import hoare.syntax.IntRange;
 import hoare.syntax.LoopId;
+import hoare.syntax.Program;
 import hoare.syntax.Trees;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.search.TestStates;
 import java.util.ArrayList;
@@ -28,20 +31,23 @@ final class Sampling {
   private static final int STEPS_PER_STATE = 25;
   private static final int MAX_BITS = 256;
 
-  private final World world;
+  private final Program program;
+  private final Optional<IntRange> range;
   private final TestStates starts;
 
-  Sampling(World world) {
-    this.world = world;
-    starts = new TestStates(world.program(), world.range());
+  Sampling(Program program, Optional<IntRange> range) {
+    this.program = program;
+    this.range = range;
+    starts = new TestStates(program, range);
   }
 
-  void fill(List<Site> sites) {
+  void fill(List<Site> sites, Budget budget) {
+    World world = new World(program, range, Oracle.NONE, budget);
     BiConsumer<Site, Sample> keep = (site, sample) -> site.samples().add(sample);
     Set<Map<String, Value>> seen = new HashSet<>();
-    boolean chooses = Trees.chooses(world.program().body());
+    boolean chooses = Trees.chooses(program.body());
     Optional<Map<String, Value>> last = Optional.empty();
-    for (int i = 0; i < RUNS && !world.outOfTime().getAsBoolean(); i++) {
+    for (int i = 0; i < RUNS && !budget.isSpent(); i++) {
       Map<String, Value> start = starts.random(world, SIZES[i % SIZES.length], i % 10 == 9);
       if ((seen.add(start) || chooses) && StartStates.admits(world, start)) {
         last = Optional.of(start);
@@ -59,9 +65,9 @@ final class Sampling {
    */
   List<Sample> from(Site site, Failure failure, int turns) {
     List<Sample> found = new ArrayList<>();
-    Sample.of(world, failure.state(), failure.unknowns(), site.quantities()).ifPresent(found::add);
-    World onlyLoop =
-        new World(world.program().with(site.loop()), world.range(), Oracle.NONE, world.outOfTime());
+    World onlyLoop = new World(program.with(site.loop()), range, Oracle.NONE, site.meter());
+    Sample.of(onlyLoop, failure.state(), failure.unknowns(), site.quantities())
+        .ifPresent(found::add);
     run(
         onlyLoop,
         failure.state(),
@@ -88,7 +94,11 @@ final class Sampling {
           Site site = byLoop.get(loop.id());
           int visit = visits.merge(loop.id(), 1, Integer::sum);
           if (site != null && (visit <= count || visit % count == 0)) {
-            Sample.of(world, state, start, site.quantities())
+            Sample.of(
+                    new World(program, range, Oracle.NONE, site.meter()),
+                    state,
+                    start,
+                    site.quantities())
                 .filter(sample -> sample.bits() <= MAX_BITS)
                 .ifPresent(sample -> take.accept(site, sample));
           }

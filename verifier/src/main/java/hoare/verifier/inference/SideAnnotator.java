@@ -4,7 +4,7 @@ import hoare.syntax.Annotations;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.relations.Annotator;
@@ -15,17 +15,17 @@ import java.util.function.Predicate;
 public record SideAnnotator(Prover prover, boolean infer) implements Annotator {
   @Override
   public Optional<Annotations> propose(
-      Program triple, Annotations candidates, Predicate<Condition> counts, Deadline deadline) {
-    Annotations kept = Houdini.survivors(triple, candidates, prover, deadline);
+      Program triple, Annotations candidates, Predicate<Condition> counts, Budget budget) {
+    Annotations kept = Houdini.survivors(triple, candidates, prover, budget);
     Program annotated = kept.addTo(triple);
-    if (new ProofAttempt(annotated, counts, prover).proveAll(deadline)) {
+    if (new ProofAttempt(annotated, counts, prover).proveAll(budget)) {
       return Optional.of(kept);
     }
-    if (!infer || deadline.isOver() || Trees.loops(triple.body()).isEmpty()) {
+    if (!infer || budget.isSpent() || Trees.loops(triple.body()).isEmpty()) {
       return Optional.empty();
     }
-    return new Inference(annotated, loop -> true, counts, prover, deadline)
-        .byAllMeans(deadline)
+    return new Inference(annotated, loop -> true, counts, prover, budget)
+        .byAllMeans(budget)
         .map(found -> kept.plus(found.all()));
   }
 }

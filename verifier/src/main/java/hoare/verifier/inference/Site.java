@@ -1,6 +1,7 @@
 package hoare.verifier.inference;
 
 import hoare.parser.tree.Sort;
+import hoare.semantics.evaluation.Meter;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
@@ -31,6 +32,7 @@ final class Site {
   private static final int MAX_EXAMPLES = 40;
   private static final int SMALL_BITS = 4;
 
+  private final Meter meter;
   private final Program program;
   private final Command.Loop loop;
   private final Set<Expr.Variable> changed;
@@ -39,7 +41,8 @@ final class Site {
   private final List<Sample> samples = new ArrayList<>();
   private final List<Expr> established = new ArrayList<>();
 
-  Site(Program program, Command.Loop loop) {
+  Site(Program program, Command.Loop loop, Meter meter) {
+    this.meter = meter;
     this.program = program;
     this.loop = loop;
     changed = Trees.assigned(loop);
@@ -134,6 +137,11 @@ final class Site {
         part -> Trees.expressions(part.expressions()).stream().filter(variable::equals).count();
     return setFirst
         && uses.apply(program).equals(uses.apply(Program.of(Command.sequence(turn, Origin.NONE))));
+  }
+
+  /** Counts the work on its samples and candidates. */
+  Meter meter() {
+    return meter;
   }
 
   Program program() {

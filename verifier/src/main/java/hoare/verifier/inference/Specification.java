@@ -11,6 +11,7 @@ import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.suggest.Tidy;
+import hoare.verifier.kernel.budget.Work;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -114,7 +115,11 @@ final class Specification {
   private List<Expr> kept(Stream<Expr> candidates) {
     return candidates
         .limit(MAX_VARIANTS)
-        .map(Tidy::of)
+        .map(
+            candidate -> {
+              site.meter().count(Work.CANDIDATE.steps());
+              return Tidy.of(candidate);
+            })
         .distinct()
         .filter(
             formula ->

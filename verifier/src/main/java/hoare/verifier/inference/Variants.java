@@ -8,7 +8,7 @@ import hoare.syntax.Operator;
 import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
 import hoare.vcgen.suggest.Tidy;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Variants {
   /**
    * The variant of each loop that has none, given what is established; nothing if one is not found.
    */
-  static Optional<List<Clauses>> find(CandidateTrials attempts, Deadline deadline) {
+  static Optional<List<Clauses>> find(CandidateTrials attempts, Budget budget) {
     List<Clauses> found = new ArrayList<>();
     for (Command.Loop loop :
         attempts.program().total()
@@ -35,9 +35,9 @@ final class Variants {
       Predicate<Condition> own = condition -> condition.isAboutVariantOf(loop.id());
       Optional<Clauses> variant =
           (loop.variant().isEmpty()
-                  ? guesses(new Site(attempts.program(), loop))
+                  ? guesses(new Site(attempts.program(), loop, budget))
                   : Stream.of(loop.variant()))
-              .takeWhile(guess -> !deadline.isOver())
+              .takeWhile(guess -> !budget.isSpent())
               .map(
                   guess ->
                       new Clauses(
@@ -47,7 +47,8 @@ final class Variants {
                       attempts.proves(
                           attempts.annotate(Site::established, site -> List.of(), List.of(guess)),
                           own,
-                          deadline))
+                          true,
+                          budget))
               .findFirst();
       if (variant.isEmpty()) {
         return Optional.empty();

@@ -6,7 +6,8 @@ import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.budget.Work;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.smt.Answer;
@@ -25,13 +26,14 @@ import java.util.function.Function;
  */
 final class Weakening implements Houdini {
   private static final int TURNS_FOLLOWED = 12;
+  private static final int SMALL_BITS = 5;
 
   private final CandidateTrials attempts;
   private final Sampling sampling;
   private final Map<Site, Proposer> proposers = new HashMap<>();
   private final Map<Site, Set<Expr>> dropped = new HashMap<>();
 
-  private final Deadline deadline;
+  private final Budget budget;
   private final Map<Site, List<Expr>> current = new HashMap<>();
   private IdentityHashMap<Expr, CandidateTrials.Group> groups = new IdentityHashMap<>();
   private boolean weakened;
@@ -40,8 +42,8 @@ final class Weakening implements Houdini {
       CandidateTrials attempts,
       Sampling sampling,
       Function<Site, Proposer> proposing,
-      Deadline deadline) {
-    this.deadline = deadline;
+      Budget budget) {
+    this.budget = budget;
     this.attempts = attempts;
     this.sampling = sampling;
     for (Site site : attempts.sites()) {
@@ -66,7 +68,7 @@ final class Weakening implements Houdini {
 
   /** Adds what is invariant to each site's established facts, and says whether there was any. */
   boolean establish() {
-    if (!stabilise(attempts.prover(), deadline)) {
+    if (!stabilise(attempts.prover(), budget)) {
       return false;
     }
     current.forEach((site, facts) -> site.established().addAll(facts));
@@ -80,6 +82,7 @@ final class Weakening implements Houdini {
         attempts.annotate(Site::established, site -> requireNonNull(current.get(site)), List.of());
     groups = annotated.groups();
     weakened = false;
+    current.values().forEach(candidates -> budget.count(Work.CANDIDATE, candidates.size()));
     return annotated.program();
   }
 
@@ -87,15 +90,30 @@ final class Weakening implements Houdini {
   public boolean weaken(ProofAttempt attempt, Condition condition) {
     CandidateTrials.Group group = groups.get(condition.subject());
     // A group that has lost a member in this round waits for the next.
-    if (group == null || (weakened && !candidates(group.site()).containsAll(group.candidates()))) {
+    if (group == null
+        || (weakened && !new HashSet<>(candidates(group.site())).containsAll(group.candidates()))) {
       return false;
     }
-    Answer<Failure> answer = attempt.probe(condition, deadline);
+    Answer<Failure> answer = attempt.probe(condition, isPolynomialEquation(group), budget);
     if (!answer.impossible()) {
       weakened = true;
       blame(group, answer.witness());
     }
     return !answer.impossible();
+  }
+
+  /** One that fits all samples is rarely false, unless it needs large coefficients to do so. */
+  private static boolean isPolynomialEquation(CandidateTrials.Group group) {
+    return group.candidates().stream()
+        .allMatch(
+            one ->
+                one.is(Operator.EQUAL)
+                    && !Specification.isLinear(one)
+                    && one.subterms()
+                        .noneMatch(
+                            part ->
+                                part instanceof Expr.Numeral factor
+                                    && factor.value().bitLength() > SMALL_BITS));
   }
 
   private void blame(CandidateTrials.Group group, Optional<Failure> failure) {

@@ -3,7 +3,7 @@ package hoare.verifier.kernel;
 import hoare.syntax.LoopId;
 import hoare.vcgen.proof.OutlineSteps;
 import hoare.vcgen.proof.Step;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Decides all the steps of a proof. */
-public record Judge(Prover prover, Deadline deadline) {
+public record Judge(Prover prover, Budget budget) {
 
   /** Gives every step a first try before any gets a longer one. */
   List<Judgement> all(List<Step> steps) {
@@ -20,19 +20,23 @@ public record Judge(Prover prover, Deadline deadline) {
 
   private List<Judgement> firstTry(List<Step> steps) {
     List<Judgement> all = steps.stream().map(step -> new Judgement(step, prover)).toList();
-    all.forEach(one -> one.decide(0, deadline));
+    decide(all, 0);
     return all;
   }
 
   private List<Judgement> persist(List<Judgement> all) {
-    for (int effort = 1; effort <= Prover.MAX_EFFORT && !deadline.isOver(); effort++) {
-      for (Judgement one : all) {
-        if (!one.isRight() && !one.isWrong()) {
-          one.decide(effort, deadline);
-        }
-      }
+    for (int level = 1; level <= Prover.MAX_LEVEL; level++) {
+      decide(all.stream().filter(one -> !one.isWrong()).toList(), level);
     }
     return all;
+  }
+
+  /** A hard step gets more than its part only when the others have had theirs. */
+  private void decide(List<Judgement> steps, int level) {
+    budget.shareOut(
+        steps.stream().filter(one -> !one.isTrue()).toList(),
+        (step, part) -> step.decide(level, part));
+    steps.forEach(step -> step.decide(level, budget));
   }
 
   /**
@@ -46,7 +50,7 @@ public record Judge(Prover prover, Deadline deadline) {
       if (wrong(best) > 0) {
         fromOpening.add(loop);
         List<Judgement> other = firstTry(reading.apply(fromOpening).steps());
-        if (wrong(other) < wrong(best) && !deadline.isOver()) {
+        if (wrong(other) < wrong(best)) {
           best = other;
         } else {
           fromOpening.remove(loop);
@@ -61,12 +65,12 @@ public record Judge(Prover prover, Deadline deadline) {
   }
 
   /** Whether all steps are right; it stops at the first that is not. */
-  public boolean accepts(List<Step> steps, int effort) {
+  public boolean accepts(List<Step> steps, int level) {
     return steps.stream()
         .allMatch(
             step -> {
               Judgement judgement = new Judgement(step, prover);
-              judgement.decide(effort, deadline);
+              judgement.decide(level, budget);
               return judgement.isRight();
             });
   }

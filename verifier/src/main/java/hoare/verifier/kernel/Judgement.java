@@ -3,7 +3,7 @@ package hoare.verifier.kernel;
 import hoare.vcgen.Condition;
 import hoare.vcgen.proof.Goal;
 import hoare.vcgen.proof.Step;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
@@ -31,10 +31,10 @@ public final class Judgement {
     return step;
   }
 
-  void decide(int effort, Deadline deadline) {
+  void decide(int level, Budget budget) {
     for (ProofAttempt goal : goals) {
       for (Condition condition : goal.essential()) {
-        if (goal.decide(condition, effort, deadline).witness().isPresent()) {
+        if (goal.decide(condition, level, budget).witness().isPresent()) {
           return;
         }
       }

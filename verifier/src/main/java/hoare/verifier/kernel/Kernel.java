@@ -3,6 +3,7 @@ package hoare.verifier.kernel;
 import hoare.syntax.Annotations;
 import hoare.syntax.Bare;
 import hoare.syntax.Equivalence;
+import hoare.syntax.Expr;
 import hoare.syntax.IntRange;
 import hoare.syntax.Item;
 import hoare.syntax.NumberedProof;
@@ -11,7 +12,7 @@ import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.proof.NumberedLines;
 import hoare.vcgen.proof.OutlineSteps;
 import hoare.verifier.Verdict;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.proving.Termination;
@@ -19,6 +20,7 @@ import hoare.verifier.kernel.relations.Annotator;
 import hoare.verifier.kernel.relations.EquivalenceProof;
 import hoare.verifier.kernel.smt.Backend;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -66,9 +68,9 @@ public final class Kernel implements AutoCloseable {
   private final Prover prover;
   private @Nullable EquivalenceProof equivalence;
 
-  public Kernel(Item item, Optional<IntRange> range, Backend backend) {
+  public Kernel(Item item, Optional<IntRange> range, Backend backend, Budget budget) {
     this.item = item;
-    prover = new Prover(item.content().orElseThrow(), range, backend);
+    prover = new Prover(item.content().orElseThrow(), range, backend, budget);
   }
 
   public static boolean isYes(Verdict verdict) {
@@ -96,10 +98,19 @@ public final class Kernel implements AutoCloseable {
     return new TripleProof(new ProofAttempt(proposed.addTo(triple(kept)), prover));
   }
 
-  public CheckedProof check(boolean exact, Deadline deadline) {
+  /**
+   * The same, in pieces: each of the {@code cuts} holds after so many commands of the outermost
+   * row.
+   */
+  public TripleProof verify(Written kept, Annotations proposed, Map<Integer, Expr> cuts) {
+    return new TripleProof(
+        new ProofAttempt(Cuts.addTo(proposed.addTo(triple(kept)), cuts), prover));
+  }
+
+  public CheckedProof check(boolean exact, Budget budget) {
     Program triple = triple(Written.ALL);
     Calculus calculus = new Calculus(triple, item.content().orElseThrow(), prover.range());
-    Judge judge = new Judge(prover, deadline);
+    Judge judge = new Judge(prover, budget);
     List<Judgement> steps =
         item.as(NumberedProof.class)
             .map(lines -> judge.all(NumberedLines.steps(calculus, lines, exact)))
@@ -124,11 +135,11 @@ public final class Kernel implements AutoCloseable {
   /**
    * Present if the item's two sides are proved equivalent. What one call proves, the next knows.
    */
-  public Optional<Verdict> compare(int effort, Annotator annotator, Deadline deadline) {
+  public Optional<Verdict> compare(int level, Annotator annotator, Budget budget) {
     if (equivalence == null) {
       equivalence = new EquivalenceProof(item.as(Equivalence.class).orElseThrow(), prover);
     }
-    return equivalence.holds(effort, annotator, deadline)
+    return equivalence.holds(level, annotator, budget)
         ? Optional.of(Verdict.EQUIVALENT)
         : Optional.empty();
   }
@@ -136,10 +147,9 @@ public final class Kernel implements AutoCloseable {
   /**
    * Lets the solver use the item's recursive functions, up to the first that is not proved to end.
    */
-  public Optional<Termination.Doubt> admitFunctions(
-      Termination.Guesses measures, Deadline deadline) {
+  public Optional<Termination.Doubt> admitFunctions(Termination.Guesses measures, Budget budget) {
     return Termination.admitFunctions(
-        item.content().orElseThrow().definitions(), measures, prover, deadline);
+        item.content().orElseThrow().definitions(), measures, prover, budget);
   }
 
   @Override

@@ -9,18 +9,18 @@ import hoare.syntax.Expr;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Target;
-import java.time.Duration;
 import java.util.function.Function;
 
 /** Puts into words what a real run shows. */
-public record BreachFindings(Program program, Reporter reporter, Function<Deadline, World> worlds) {
-  private static final Duration EVALUATING = Duration.ofSeconds(2);
+public record BreachFindings(
+    Program program, Reporter reporter, Function<Budget, World> worlds, Budget budget) {
 
   private World world() {
-    return worlds.apply(Deadline.after(EVALUATING));
+    return worlds.apply(budget.reserve(Allowance.ROUND));
   }
 
   /** The values that decide the expression where the run ended. */

@@ -42,8 +42,8 @@ public record ComparisonFindings(Equivalence sides, Reporter reporter) {
                         .formatted(search.agreements()))
             .withNote(
                 loops
-                    ? "an `invariant` and a `variant` on each loop may help, or a longer --timeout"
-                    : "a longer --timeout may help"));
+                    ? "an `invariant` and a `variant` on each loop may help"
+                    : "comparing smaller parts of the sides may help"));
   }
 
   public Outcome different(DifferenceSearch.Found found) {

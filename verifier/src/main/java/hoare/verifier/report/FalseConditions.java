@@ -8,7 +8,8 @@ import hoare.syntax.Program;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.verifier.Finding;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.search.Breach;
@@ -16,7 +17,6 @@ import hoare.verifier.search.Candidate;
 import hoare.verifier.search.Search;
 import hoare.verifier.search.Shrinker;
 import hoare.verifier.search.Target;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,36 +26,35 @@ import java.util.stream.Collectors;
 
 /** Explains a false condition: is the annotation false on a real run, or only too weak? */
 public final class FalseConditions {
-  private static final Duration FOR_ALL = Duration.ofSeconds(2);
-  private static final Duration FOR_ONE = Duration.ofMillis(600);
-  private static final Duration EVALUATING = Duration.ofMillis(200);
+
   private static final int MAX_TURNS = 16;
 
   private final Program program;
   private final Prover prover;
   private final Reporter reporter;
   private final BreachFindings breaches;
-  private final Deadline deadline;
+  private final Budget budget;
 
-  /** It gets a moment even when the item's time is up, since the verdict is already reached. */
-  FalseConditions(Program program, Prover prover, Reporter reporter, Deadline item) {
+  /**
+   * It gets a little even when the item's budget is spent, since the verdict is already reached.
+   */
+  FalseConditions(Program program, Prover prover, Reporter reporter, Budget item) {
     this.program = program;
     this.prover = prover;
     this.reporter = reporter;
-    breaches = new BreachFindings(program, reporter, until -> prover.world(program, until));
-    deadline =
-        item.remaining().compareTo(FOR_ONE) < 0 ? Deadline.after(FOR_ONE) : item.within(FOR_ALL);
+    breaches = new BreachFindings(program, reporter, until -> prover.world(program, until), item);
+    budget = item.atLeast(Allowance.SEARCH).within(Allowance.ROUND);
   }
 
   Remark explain(Failure found) {
-    Failure failure = Shrinker.simplest(found, prover, program, deadline);
+    Failure failure = Shrinker.simplest(found, prover, program, budget);
     Condition condition = failure.condition();
     Optional<Breach> breach =
         target(condition)
             .flatMap(
                 target ->
                     new Search(program, prover, target)
-                        .thoroughly(List.of(failure), MAX_TURNS, deadline.within(FOR_ONE)));
+                        .thoroughly(List.of(failure), MAX_TURNS, budget.within(Allowance.SEARCH)));
     return breach
         .map(run -> reached(condition, run).withState(state(failure)))
         .orElseGet(() -> unreached(failure))
@@ -160,7 +159,7 @@ public final class FalseConditions {
     }
     return reporter
         .error(id(condition.claim()), condition.span(), message)
-        .withLabel(label(failure, prover.world(program, Deadline.after(EVALUATING))))
+        .withLabel(label(failure, prover.world(program, budget.reserve(Allowance.TRY))))
         .withState(state(failure))
         .withNote(
             loop.map(

@@ -1,6 +1,7 @@
 package hoare.verifier.report;
 
 import hoare.verifier.Execution;
+import hoare.verifier.Reason;
 import hoare.verifier.Review;
 import hoare.verifier.Verdict;
 import hoare.verifier.kernel.Kernel;
@@ -15,7 +16,8 @@ public record Outcome(
     Optional<Execution> execution,
     Optional<Review> review,
     Optional<String> text,
-    List<Execution> runs) {
+    List<Execution> runs,
+    Optional<Reason> reason) {
   /** Of an item whose own diagnostics say why. */
   public static final Outcome UNREADABLE = of(Verdict.ERROR, List.of());
 
@@ -25,7 +27,13 @@ public record Outcome(
 
   public static Outcome of(Verdict verdict, List<Remark> findings) {
     return new Outcome(
-        verdict, findings, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+        verdict,
+        findings,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Optional.empty());
   }
 
   public static Outcome written(String text) {
@@ -47,22 +55,28 @@ public record Outcome(
         execution,
         review,
         text,
-        runs);
+        runs,
+        reason);
   }
 
   public Outcome withExecution(Optional<Execution> run) {
-    return new Outcome(verdict, findings, run, review, text, runs);
+    return new Outcome(verdict, findings, run, review, text, runs, reason);
   }
 
   public Outcome withReview(Review steps) {
-    return new Outcome(verdict, findings, execution, Optional.of(steps), text, runs);
+    return new Outcome(verdict, findings, execution, Optional.of(steps), text, runs, reason);
   }
 
   public Outcome withText(String written) {
-    return new Outcome(verdict, findings, execution, review, Optional.of(written), runs);
+    return new Outcome(verdict, findings, execution, review, Optional.of(written), runs, reason);
   }
 
   public Outcome withRuns(List<Execution> all) {
-    return new Outcome(verdict, findings, execution, review, text, all);
+    return new Outcome(verdict, findings, execution, review, text, all, reason);
+  }
+
+  /** With these findings, which say so in words. */
+  Outcome because(Reason why, List<Remark> explained) {
+    return new Outcome(verdict, explained, execution, review, text, runs, Optional.of(why));
   }
 }

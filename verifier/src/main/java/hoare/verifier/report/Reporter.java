@@ -17,8 +17,6 @@ import hoare.verifier.Finding;
 import hoare.verifier.Place;
 import hoare.verifier.Result;
 import hoare.verifier.Verdict;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,19 +68,8 @@ public record Reporter(Source source) {
     return make(id, Severity.NOTE, span, message);
   }
 
-  public Outcome outOfTime(Span span, Duration timeout) {
-    return Outcome.of(
-        Verdict.UNKNOWN,
-        error("solver.unknown", span, "this item was not decided in " + seconds(timeout))
-            .withNote("a longer --timeout may help"));
-  }
-
   public Outcome refusal(Diagnostic error) {
     return Outcome.of(Verdict.ERROR, of(error));
-  }
-
-  static String seconds(Duration time) {
-    return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + " s";
   }
 
   /** Phrases such as {@code x = 1}, as the label "here x = 1 and y = 2". */
@@ -183,6 +170,7 @@ public record Reporter(Source source) {
         outcome.execution(),
         outcome.review(),
         outcome.text(),
-        outcome.runs());
+        outcome.runs(),
+        outcome.reason());
   }
 }

@@ -18,23 +18,22 @@ import hoare.verifier.Finding;
 import hoare.verifier.Review;
 import hoare.verifier.kernel.Judgement;
 import hoare.verifier.kernel.Kernel;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.search.Shrinker;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Puts into words what was found out about the steps of a written proof. */
 public record StepFindings(
-    Item item, Kernel.CheckedProof checked, Prover prover, Reporter reporter, Duration timeout) {
-  private static final Duration FOR_HINTS = Duration.ofSeconds(1);
+    Item item, Kernel.CheckedProof checked, Prover prover, Reporter reporter, Budget whole) {
 
   public Outcome outcome() {
-    Deadline explaining = Deadline.after(FOR_HINTS);
+    Budget explaining = whole.reserve(Allowance.ROUND);
     return Outcome.of(
             checked.verdict(),
             checked.steps().stream()
@@ -87,31 +86,28 @@ public record StepFindings(
         reporter.source().text(span).replaceAll("\\s+", " "));
   }
 
-  private Remark explain(Judgement judgement, Deadline deadline) {
+  private Remark explain(Judgement judgement, Budget budget) {
     Step step = judgement.step();
     if (!judgement.isWrong()) {
       return reporter
-          .error(
-              "solver.unknown",
-              step.span(),
-              "the solver could not decide this step in " + Reporter.seconds(timeout))
+          .error("solver.unknown", step.span(), "the solver could not decide this step")
           .withRule(step.rule())
-          .withNote("smaller steps may help, or a longer --timeout");
+          .withNote("smaller steps may help");
     }
     Remark finding =
         judgement
             .disproof()
-            .map(disproof -> invalid(step, disproof, deadline))
+            .map(disproof -> invalid(step, disproof, budget))
             .orElseGet(() -> reporter.of(step.flaw().orElseThrow()));
-    for (String mistake : mistakes(step, deadline)) {
+    for (String mistake : mistakes(step, budget)) {
       finding = finding.withNote(mistake);
     }
     return finding.withRule(step.rule());
   }
 
-  private Remark invalid(Step step, Judgement.Disproof disproof, Deadline deadline) {
+  private Remark invalid(Step step, Judgement.Disproof disproof, Budget budget) {
     Goal goal = disproof.goal();
-    Failure failure = Shrinker.simplest(disproof.failure(), prover, goal.triple(), deadline);
+    Failure failure = Shrinker.simplest(disproof.failure(), prover, goal.triple(), budget);
     Condition condition = failure.condition();
     String message = goal.failure();
     if (condition.claim() instanceof Claim.Safety || condition.claim() == Claim.Spec.ASSERT) {
@@ -121,7 +117,7 @@ public record StepFindings(
               + " at "
               + reporter.quote(condition.span());
     }
-    World world = prover.world(goal.triple(), Deadline.after(FOR_HINTS));
+    World world = prover.world(goal.triple(), budget.reserve(Allowance.TRY));
     String label = FalseConditions.label(failure, world);
     boolean changed =
         !Trees.assigned(goal.triple().body()).isEmpty()
@@ -139,18 +135,17 @@ public record StepFindings(
   }
 
   /** The names of the mistakes that the step makes. */
-  private List<String> mistakes(Step step, Deadline deadline) {
+  private List<String> mistakes(Step step, Budget budget) {
     return Mistakes.in(step, checked.calculus()).stream()
-        .filter(
-            hint -> hint.test().map(test -> applies(test, hint.ifTrue(), deadline)).orElse(true))
+        .filter(hint -> hint.test().map(test -> applies(test, hint.ifTrue(), budget)).orElse(true))
         .map(Hint::text)
         .distinct()
         .toList();
   }
 
-  private boolean applies(Program test, boolean ifTrue, Deadline deadline) {
+  private boolean applies(Program test, boolean ifTrue, Budget budget) {
     ProofAttempt attempt = new ProofAttempt(test, prover);
-    boolean proved = attempt.proveAll(deadline);
+    boolean proved = attempt.proveAll(budget);
     return ifTrue ? proved : !attempt.failures().isEmpty();
   }
 }

@@ -6,12 +6,11 @@ import hoare.syntax.ProofRule;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.verifier.Verdict;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.proving.Termination;
-import java.time.Duration;
 import java.util.List;
 
 /** Explains a proof that did not go through, when no run was found that breaks the triple. */
@@ -22,10 +21,10 @@ public final class UnprovedReport {
   private final Reporter reporter;
   private final FalseConditions falseConditions;
 
-  public UnprovedReport(ProofAttempt attempt, Prover prover, Reporter reporter, Deadline deadline) {
+  public UnprovedReport(ProofAttempt attempt, Prover prover, Reporter reporter, Budget budget) {
     this.attempt = attempt;
     this.reporter = reporter;
-    falseConditions = new FalseConditions(attempt.program(), prover, reporter, deadline);
+    falseConditions = new FalseConditions(attempt.program(), prover, reporter, budget);
   }
 
   /** Whether the failure may be due to an annotation that is missing, rather than a wrong one. */
@@ -34,7 +33,7 @@ public final class UnprovedReport {
         || failure.condition().point().bareLoop().isPresent();
   }
 
-  public Outcome outcome(boolean inferred, Duration timeout) {
+  public Outcome outcome(boolean inferred) {
     List<Failure> failures = attempt.failures();
     List<Remark> wrong =
         failures.stream()
@@ -50,10 +49,7 @@ public final class UnprovedReport {
     if (failures.isEmpty()) {
       return Outcome.of(
           Verdict.UNKNOWN,
-          attempt.undecided().stream()
-              .limit(MAX_UNDECIDED)
-              .map(condition -> undecided(condition, timeout))
-              .toList());
+          attempt.undecided().stream().limit(MAX_UNDECIDED).map(this::undecided).toList());
     }
     return Outcome.of(wrong.isEmpty() ? Verdict.UNKNOWN : Verdict.UNPROVED, wrong).plus(missing);
   }
@@ -81,16 +77,15 @@ public final class UnprovedReport {
             "add `invariant I` before the body: I must hold when the loop is reached and after each turn, and say enough for what follows");
   }
 
-  private Remark undecided(Condition condition, Duration timeout) {
+  private Remark undecided(Condition condition) {
     return reporter
         .error(
             "solver.unknown",
             condition.span(),
-            "the solver could not decide in %s whether %s"
-                .formatted(Reporter.seconds(timeout), condition.claim().description()))
+            "the solver could not decide whether " + condition.claim().description())
         .withRule(condition.rule())
         .withNote("no run that was tried breaks the triple")
-        .withNote("a longer --timeout may help, or an assertion that gives a step on the way");
+        .withNote("an assertion that gives a step on the way may help");
   }
 
   public static Remark endless(Termination.Doubt doubt, Reporter reporter) {

@@ -7,10 +7,12 @@ import hoare.semantics.evaluation.StartStates;
 import hoare.semantics.evaluation.World;
 import hoare.semantics.interpreter.Interpreter;
 import hoare.syntax.Expr;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import java.math.BigInteger;
-import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Makes runs of one program, recognises those of one kind, and makes such a run fit to be shown.
@@ -30,29 +33,31 @@ public final class Replayer {
   private static final int TRACE_STEPS = 7;
 
   private static final int MAX_CELLS_SHOWN = 24;
-  private static final int MAX_POSTPONED = 6;
-  private static final Duration SHRINKING = Duration.ofMillis(500);
-  private static final Duration PRUNING = Duration.ofMillis(250);
-  private static final Duration REPLAYING = Duration.ofSeconds(2);
+  private static final int MAX_POSTPONED = 3;
 
-  private final Function<Deadline, World> worlds;
+  private final Function<Budget, World> worlds;
   private final Target target;
-  private final List<Candidate> postponed = new ArrayList<>();
 
-  public Replayer(Function<Deadline, World> worlds, Target target) {
+  /** The latest runs that were cut short, of those that were suggested and of the tests. */
+  private final Deque<Candidate> suggested = new ArrayDeque<>();
+
+  private final Deque<Candidate> tested = new ArrayDeque<>();
+
+  public Replayer(Function<Budget, World> worlds, Target target) {
     this.worlds = worlds;
     this.target = target;
   }
 
-  World world(Deadline deadline) {
-    return worlds.apply(deadline);
+  World world(Budget budget) {
+    return worlds.apply(budget);
   }
 
   Optional<Breach> replay(World world, Candidate candidate, long maxSteps) {
     return StartStates.admits(world, candidate.start())
         ? hit(
             world,
-            run(world, candidate.start(), Chooser.following(candidate.choices()), maxSteps, 0))
+            run(world, candidate.start(), Chooser.following(candidate.choices()), maxSteps, 0),
+            suggested)
         : Optional.empty();
   }
 
@@ -72,25 +77,29 @@ public final class Replayer {
    * The run if it is of the kind looked for. One that was cut short is kept for {@link #patiently}.
    */
   Optional<Breach> hit(World world, Breach made) {
+    return hit(world, made, tested);
+  }
+
+  private Optional<Breach> hit(World world, Breach made, Deque<Candidate> postponed) {
     if (made.run().ending() instanceof Ending.Unfinished cut
         && cut.outOfSteps()
         && made.run().steps() % SHORT_RUN == 0
         && !postponed.contains(made.candidate())) {
-      // The first are the solver's suggestions; of the tests, the latest are kept.
       if (postponed.size() == MAX_POSTPONED) {
-        postponed.remove(MAX_POSTPONED / 2);
+        postponed.removeLast();
       }
-      postponed.add(made.candidate());
+      postponed.addFirst(made.candidate());
     }
     return Optional.of(made).filter(run -> target.isHit().test(world, run));
   }
 
   /** Lets the runs that were cut short go on, each for longer in turn, since some may never end. */
-  Optional<Breach> patiently(Deadline deadline) {
-    List<Candidate> waiting = new ArrayList<>(postponed);
-    World world = world(deadline);
+  Optional<Breach> patiently(Budget budget) {
+    List<Candidate> waiting =
+        new ArrayList<>(Stream.concat(suggested.stream(), tested.stream()).distinct().toList());
+    World world = world(budget);
     for (long steps = waiting.size() == 1 ? LONG_RUN : LONG_RUN / 400;
-        steps <= LONG_RUN && !deadline.isOver();
+        steps <= LONG_RUN && !budget.isSpent();
         steps *= 20) {
       for (Candidate candidate : List.copyOf(waiting)) {
         Breach made =
@@ -100,7 +109,8 @@ public final class Replayer {
         }
         if (!(made.run().ending() instanceof Ending.Unfinished cut && cut.outOfSteps())) {
           waiting.remove(candidate);
-          postponed.remove(candidate);
+          suggested.remove(candidate);
+          tested.remove(candidate);
         }
       }
     }
@@ -108,15 +118,15 @@ public final class Replayer {
   }
 
   /** The run shrunk, with its trace and with what matters of its start. */
-  Breach presentable(Breach found) {
+  Breach presentable(Breach found, Budget item) {
     long maxSteps = 2 * found.run().steps() + SHORT_RUN;
-    Deadline deadline = Deadline.after(SHRINKING);
-    World world = world(deadline);
+    Budget budget = item.reserve(Allowance.SEARCH);
+    World world = world(budget);
 
     Breach small =
         Shrinker.shrink(
-            found.candidate(), found, candidate -> replay(world, candidate, maxSteps), deadline);
-    World patient = world(Deadline.after(REPLAYING));
+            found.candidate(), found, candidate -> replay(world, candidate, maxSteps), budget);
+    World patient = world(item.reserve(Allowance.ROUND));
     Map<String, Value> start = withCellsRead(patient, small, maxSteps);
     Breach traced =
         hit(
@@ -128,13 +138,13 @@ public final class Replayer {
                     maxSteps,
                     TRACE_STEPS))
             .orElse(small);
-    return new Breach(traced.start(), traced.run(), unused(traced, maxSteps));
+    return new Breach(
+        traced.start(), traced.run(), unused(traced, maxSteps, item.reserve(Allowance.TRY)));
   }
 
   /** The variables without which the run is as good. The input is worth showing even if empty. */
-  private Set<String> unused(Breach breach, long maxSteps) {
-    Deadline deadline = Deadline.after(PRUNING);
-    World world = world(deadline);
+  private Set<String> unused(Breach breach, long maxSteps, Budget budget) {
+    World world = world(budget);
     Map<String, Value> needed = new HashMap<>(breach.start());
     Set<String> unused = new HashSet<>();
     breach
@@ -143,7 +153,7 @@ public final class Replayer {
             (name, value) -> {
               needed.remove(name);
               if (!name.equals(Expr.Variable.INPUT.name())
-                  && !deadline.isOver()
+                  && !budget.isSpent()
                   && replay(world, new Candidate(needed, breach.run().choices()), maxSteps)
                       .filter(same -> same.run().ending().equals(breach.run().ending()))
                       .isPresent()) {

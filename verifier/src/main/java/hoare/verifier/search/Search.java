@@ -4,15 +4,15 @@ import hoare.semantics.evaluation.World;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.ConditionList;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Hypotheses;
 import hoare.verifier.kernel.logic.Term;
-import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.proving.Query;
 import hoare.verifier.kernel.proving.Walk;
 import hoare.verifier.kernel.smt.Answer;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,6 @@ public final class Search {
   private static final int FIRST_TESTS = 300;
   private static final int MORE_TESTS = 1_500;
   private static final int MAX_UNROLLED = 3_000;
-  private static final Duration TESTING = Duration.ofMillis(250);
 
   private final Program program;
   private final Prover prover;
@@ -37,51 +36,56 @@ public final class Search {
     this.program = program;
     this.prover = prover;
     this.target = target;
-    replayer = new Replayer(deadline -> prover.world(program, deadline), target);
+    replayer = new Replayer(budget -> prover.world(program, budget), target);
     testing = new Testing(replayer);
   }
 
   /** Tries the runs that the failures suggest, and the first tests. */
-  public Optional<Breach> briefly(List<Failure> failures, Deadline deadline) {
-    World world = replayer.world(deadline.within(TESTING.multipliedBy(2)));
+  public Optional<Breach> briefly(List<Failure> failures, Budget budget) {
+    World world = replayer.world(budget.within(Allowance.SEARCH));
     return failures.stream()
         .flatMap(failure -> Candidate.suggestedBy(program, failure))
         .filter(tried::add)
         .flatMap(candidate -> replayer.replay(world, candidate, Replayer.SHORT_RUN).stream())
         .findFirst()
-        .or(() -> testing.upTo(FIRST_TESTS, deadline.within(TESTING)))
-        .map(replayer::presentable);
+        .or(() -> testing.upTo(FIRST_TESTS, budget.within(Allowance.TRY)))
+        .map(found -> replayer.presentable(found, budget));
   }
 
   /**
-   * Also asks the solver for a run of up to so many turns, tests more, and lets long runs go on.
+   * Also tests more, asks the solver for a run of up to so many turns, and lets long runs go on.
    */
-  public Optional<Breach> thoroughly(List<Failure> failures, int maxTurns, Deadline deadline) {
-    return briefly(failures, deadline)
+  public Optional<Breach> thoroughly(List<Failure> failures, int maxTurns, Budget budget) {
+    return briefly(failures, budget)
         .or(
             () ->
-                byUnrolling(maxTurns, deadline.half())
-                    .or(() -> testing.upTo(MORE_TESTS, deadline.half()))
-                    .or(() -> replayer.patiently(deadline))
-                    .map(replayer::presentable));
+                testing
+                    .upTo(MORE_TESTS, budget.part(0.25))
+                    .or(() -> byUnrolling(maxTurns, budget.part(2 / 3.0)))
+                    .or(() -> replayer.patiently(budget))
+                    .map(found -> replayer.presentable(found, budget)));
+  }
+
+  /** All the tests that need no solver. */
+  public Optional<Breach> byTesting(Budget budget) {
+    return testing.upTo(Testing.TRIES, budget).map(found -> replayer.presentable(found, budget));
   }
 
   /** Also lets the runs go on that were cut short. */
-  public Optional<Breach> patiently(List<Failure> failures, Deadline deadline) {
-    return briefly(failures, deadline)
-        .or(() -> replayer.patiently(deadline).map(replayer::presentable));
+  public Optional<Breach> patiently(List<Failure> failures, Budget budget) {
+    return briefly(failures, budget)
+        .or(() -> replayer.patiently(budget).map(found -> replayer.presentable(found, budget)));
   }
 
-  private Optional<Breach> byUnrolling(int maxTurns, Deadline deadline) {
-    World world = replayer.world(deadline);
+  private Optional<Breach> byUnrolling(int maxTurns, Budget budget) {
+    World world = replayer.world(budget);
     boolean loops = !Trees.loops(program.body()).isEmpty();
-    while (!deadline.isOver()
+    while (!budget.isSpent()
         && (turns == 1
             || (loops
                 && turns <= maxTurns
                 && Unrolling.size(program.body(), turns) < MAX_UNROLLED))) {
-      ConditionList conditions =
-          ConditionList.of(Unrolling.of(program, turns, target), prover.range());
+      ConditionList conditions = prover.conditions(Unrolling.of(program, turns, target));
       Hypotheses hypotheses = new Hypotheses(prover.theory());
       Term failure =
           prover
@@ -102,8 +106,8 @@ public final class Search {
                       Candidate.of(
                           program, values, new Walk(world, conditions.atEnd(), values).choices()),
                       Replayer.LONG_RUN));
-      Answer<Breach> answer = prover.solve(query, 0, deadline);
-      if (answer.witness().isPresent() || (!answer.isDecided() && deadline.isOver())) {
+      Answer<Breach> answer = prover.solve(query, 0, budget);
+      if (answer.witness().isPresent() || (!answer.isDecided() && budget.isSpent())) {
         return answer.witness();
       }
       turns += turns < 4 ? 1 : turns;

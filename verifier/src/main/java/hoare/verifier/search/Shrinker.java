@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Program;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.budget.Work;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.Prover;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,19 +30,17 @@ import java.util.stream.IntStream;
 /** Makes values simpler for as long as they still show what they showed. */
 public final class Shrinker<T> {
   private static final int MAX_SLOTS = 400;
-  private static final Duration FOR_A_STATE = Duration.ofMillis(200);
 
   private final Function<Candidate, Optional<T>> test;
-  private final Deadline deadline;
+  private final Budget budget;
   private Candidate best;
   private T shown;
 
-  private Shrinker(
-      Candidate start, T shown, Function<Candidate, Optional<T>> test, Deadline deadline) {
+  private Shrinker(Candidate start, T shown, Function<Candidate, Optional<T>> test, Budget budget) {
     best = start;
     this.shown = shown;
     this.test = test;
-    this.deadline = deadline;
+    this.budget = budget;
   }
 
   /**
@@ -49,9 +48,9 @@ public final class Shrinker<T> {
    * shown}.
    */
   public static <T> T shrink(
-      Candidate start, T shown, Function<Candidate, Optional<T>> test, Deadline deadline) {
-    Shrinker<T> shrinker = new Shrinker<>(start, shown, test, deadline);
-    for (Candidate before = null; !shrinker.best.equals(before) && !deadline.isOver(); ) {
+      Candidate start, T shown, Function<Candidate, Optional<T>> test, Budget budget) {
+    Shrinker<T> shrinker = new Shrinker<>(start, shown, test, budget);
+    for (Candidate before = null; !shrinker.best.equals(before) && !budget.isSpent(); ) {
       before = shrinker.best;
       shrinker.shortenChoices();
       before.start().keySet().forEach(shrinker::simplify);
@@ -61,9 +60,8 @@ public final class Shrinker<T> {
   }
 
   /** The same condition, false for simpler values. */
-  public static Failure simplest(
-      Failure failure, Prover prover, Program program, Deadline deadline) {
-    Deadline until = deadline.within(FOR_A_STATE);
+  public static Failure simplest(Failure failure, Prover prover, Program program, Budget budget) {
+    Budget until = budget.within(Allowance.TRY);
     World world = prover.world(program, until);
     return shrink(
         new Candidate(failure.unknowns(), List.of()),
@@ -73,8 +71,9 @@ public final class Shrinker<T> {
   }
 
   private boolean accept(Candidate candidate) {
+    budget.count(Work.CANDIDATE, 1);
     Optional<T> result =
-        candidate.equals(best) || deadline.isOver() ? Optional.empty() : test.apply(candidate);
+        candidate.equals(best) || budget.isSpent() ? Optional.empty() : test.apply(candidate);
     result.ifPresent(
         better -> {
           best = candidate;

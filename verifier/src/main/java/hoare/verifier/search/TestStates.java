@@ -10,13 +10,13 @@ import hoare.syntax.IntRange;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
+import hoare.verifier.kernel.budget.Work;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +43,7 @@ public final class TestStates implements Chooser {
 
   private final Program program;
   private final Random random = new Random(1);
+  private final Set<Expr.Variable> all;
   private final List<Expr.Variable> variables;
   private final List<Expr> wanted = new ArrayList<>();
   private final List<BigInteger> constants = new ArrayList<>();
@@ -72,8 +73,8 @@ public final class TestStates implements Chooser {
       changed.addAll(Trees.assigned(command));
     }
     Trees.expressions(program.expressions()).forEach(expr -> note(expr, overwritten));
-    variables =
-        program.variables().stream().filter(variable -> !overwritten.contains(variable)).toList();
+    all = program.variables();
+    variables = all.stream().filter(variable -> !overwritten.contains(variable)).toList();
     range.ifPresent(
         bits ->
             constants.addAll(
@@ -161,9 +162,10 @@ public final class TestStates implements Chooser {
   }
 
   private Map<String, Value> mended(Map<String, Value> rough, World world) {
-    Map<String, Value> state = new LinkedHashMap<>(Candidate.of(program, rough, List.of()).start());
+    world.meter().count(Work.TEST.steps() + Work.SYMBOL.steps() * all.size());
+    Map<String, Value> state = Candidate.state(all, program.sizedArrays(), rough);
     new StateRepair(world, state, random, this::anyNumber).meet(wanted);
-    return Candidate.of(program, state, List.of()).start();
+    return Candidate.state(all, program.sizedArrays(), state);
   }
 
   private static Value value(Sort sort, BigInteger number, List<BigInteger> list) {

@@ -4,7 +4,7 @@ import hoare.semantics.Value;
 import hoare.semantics.evaluation.StartStates;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Trees;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * stopped.
  */
 public final class Testing {
+  static final int TRIES = 20_000;
   private static final int MEDIUM_RUN = 10 * Replayer.SHORT_RUN;
 
   private final Replayer replayer;
@@ -39,19 +40,19 @@ public final class Testing {
     return admitted;
   }
 
-  /** All that testing can do: so many tries, and then the long runs. */
-  public Optional<Breach> fully(int count, Deadline deadline) {
-    return upTo(count, deadline.half())
-        .or(() -> replayer.patiently(deadline))
-        .map(replayer::presentable);
+  /** All that testing can do: all tries, and then the long runs. */
+  public Optional<Breach> fully(Budget budget) {
+    return upTo(TRIES, budget.half())
+        .or(() -> replayer.patiently(budget))
+        .map(found -> replayer.presentable(found, budget));
   }
 
-  Optional<Breach> upTo(int count, Deadline deadline) {
-    World world = replayer.world(deadline);
+  Optional<Breach> upTo(int count, Budget budget) {
+    World world = replayer.world(budget);
     TestStates source = starts == null ? new TestStates(world.program(), world.range()) : starts;
     starts = source;
     boolean chooses = Trees.chooses(world.program().body());
-    while (tries < count && !deadline.isOver()) {
+    while (tries < count && !budget.isSpent()) {
       Map<String, Value> start = source.next(tries++, world);
       if (seen.add(start) || chooses) {
         built++;

@@ -9,7 +9,8 @@ import hoare.syntax.Clauses;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.verifier.Verdict;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Backstop;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Termination;
 import hoare.verifier.kernel.relations.Annotator;
 import hoare.verifier.kernel.smt.Backend;
@@ -39,13 +40,18 @@ class LyingProposerTest {
   private static final List<String> VARIANTS =
       List.of("0", "x", "-x", "x / 0", "fresh", "old(x) - x");
 
+  private static final Backstop NEVER = new Backstop(Duration.ofDays(1), () -> 0);
+
   private static Kernel kernel(String text) {
     return new Kernel(
-        Parser.parseEquivalences(new Source(text)).get(0), Optional.empty(), Backend.Z3);
+        Parser.parseEquivalences(new Source(text)).get(0),
+        Optional.empty(),
+        Backend.Z3,
+        patience());
   }
 
-  private static Deadline patience() {
-    return Deadline.after(Duration.ofMinutes(1));
+  private static Budget patience() {
+    return Budget.of(10, NEVER);
   }
 
   private static Clauses clauses(String invariant, String variant) {
@@ -110,7 +116,7 @@ class LyingProposerTest {
   void noAnnotationsMakeDifferentProgramsEquivalent(String invariant) {
     List<Program> asked = new ArrayList<>();
     Annotator liar =
-        (triple, candidates, counts, deadline) -> {
+        (triple, candidates, counts, budget) -> {
           asked.add(triple);
           return Optional.of(onEachLoop(triple, clauses(invariant, "0")));
         };
@@ -128,6 +134,23 @@ class LyingProposerTest {
 
       assertThat(kernel.admitFunctions(liar, patience())).isPresent();
       assertThat(verdict(kernel, Kernel.Written.ALL, Clauses.none())).isEmpty();
+    }
+  }
+
+  @Test
+  void aFalseTripleIsNotVerifiedInPieces() {
+    try (Kernel kernel = kernel("{ x = 0 } x := x + 1; y := x; x := x + 1 { x = 7 }")) {
+      for (String lie : INVARIANTS) {
+        for (int place = 0; place <= 3; place++) {
+          Kernel.TripleProof proof =
+              kernel.verify(
+                  Kernel.Written.ALL,
+                  Annotations.NONE,
+                  Map.of(place, clauses(lie, "0").invariants().get(0)));
+          proof.attempt().proveAll(patience());
+          assertThat(proof.verdict()).as("%s after %d", lie, place).isEmpty();
+        }
+      }
     }
   }
 }

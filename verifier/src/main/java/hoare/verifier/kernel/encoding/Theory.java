@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Meter;
 import hoare.syntax.Content;
 import hoare.syntax.Definition;
 import hoare.syntax.Expr;
@@ -33,7 +34,7 @@ import java.util.stream.Stream;
 public final class Theory {
   private record Call(String name, List<Symbolic> arguments) {}
 
-  private final TermFactory terms = new TermFactory();
+  private final TermFactory terms;
   private final Map<String, Definition> definitions;
   private final Set<String> recursive = new HashSet<>();
   private final Set<String> defined = new HashSet<>();
@@ -43,9 +44,11 @@ public final class Theory {
   private final Map<Term, Term> equalTotals = new HashMap<>();
   private final Set<Operator> operators = EnumSet.noneOf(Operator.class);
   private final boolean hasArrayLengths;
-  private final BuiltInLaws builtIn = new BuiltInLaws(this);
+  private final BuiltInLaws builtIn;
 
-  public Theory(Content item) {
+  public Theory(Content item, Meter meter) {
+    terms = new TermFactory(meter);
+    builtIn = new BuiltInLaws(this);
     definitions = item.definitions();
     Recursion.groups(definitions).forEach(group -> group.forEach(one -> recursive.add(one.name())));
     List<Expr> roots = new ArrayList<>(item.expressions());

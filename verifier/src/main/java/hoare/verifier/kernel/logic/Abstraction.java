@@ -21,13 +21,18 @@ public final class Abstraction {
    * in the program, and many goals follow from the last few steps alone.
    */
   public static Optional<Term> nearTheTop(Term formula) {
+    return nearTheTop(formula, DEPTH);
+  }
+
+  /** The same, with only so many levels of the deep parts. */
+  public static Optional<Term> nearTheTop(Term formula, int levels) {
     if (formula.height() < LARGE_DEPTH) {
       return Optional.empty();
     }
     Set<Term> seen = new HashSet<>(List.of(formula));
     Map<Term, Term> forgotten = new HashMap<>();
     List<Term> level = List.of(formula);
-    for (int depth = 1; depth <= DEPTH; depth++) {
+    for (int depth = 1; depth <= levels; depth++) {
       level = level.stream().flatMap(term -> term.arguments().stream()).filter(seen::add).toList();
     }
     if (level.isEmpty()) {
@@ -39,6 +44,20 @@ public final class Abstraction {
       }
     }
     return Optional.of(Rewriting.substitute(formula, forgotten));
+  }
+
+  /**
+   * With its constants named in their order, so that formulas which differ only in those are one.
+   */
+  public static Term anonymous(Term formula) {
+    Map<Term, Term> names = new HashMap<>();
+    return Rewriting.bottomUp(
+        formula,
+        (term, parts) ->
+            term.isConstant()
+                ? names.computeIfAbsent(
+                    term, first -> formula.terms().constant("any#" + names.size(), term.type()))
+                : formula.terms().rebuild(term, parts));
   }
 
   /**

@@ -14,10 +14,8 @@ public final class Rewriting {
     Optional<Term> at(Term term, int depth);
   }
 
-  private record Place(Term term, int depth) {}
-
   private final Step step;
-  private final Map<Place, Term> done = new HashMap<>();
+  private final Map<Occurrence, Term> done = new HashMap<>();
 
   Rewriting(Step step) {
     this.step = step;
@@ -28,7 +26,7 @@ public final class Rewriting {
   }
 
   private Term apply(Term term, int depth) {
-    Place place = new Place(term, depth);
+    Occurrence place = new Occurrence(term, depth);
     Term result = done.get(place);
     if (result == null) {
       result = step.at(term, depth).orElseGet(() -> applyToParts(term, depth));

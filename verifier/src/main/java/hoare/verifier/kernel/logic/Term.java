@@ -1,8 +1,6 @@
 package hoare.verifier.kernel.logic;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,27 @@ import org.jspecify.annotations.Nullable;
  * same object, and a formula is a graph whose size is linear in the program's.
  */
 public final class Term {
-  record Shape(Kind kind, Type type, String name, BigInteger number, List<Term> arguments) {}
+  record Shape(Kind kind, Type type, String name, BigInteger number, List<Term> arguments) {
+    // Written out: the generated methods are slow to link and to run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Shape that
+          && kind == that.kind
+          && type == that.type
+          && name.equals(that.name)
+          && number.equals(that.number)
+          && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 31 * (name.hashCode() + number.hashCode()) + kind.name().hashCode();
+      for (int i = 0; i < arguments.size(); i++) {
+        hash = 92_821 * hash + arguments.get(i).id;
+      }
+      return hash;
+    }
+  }
 
   private final TermFactory terms;
   private final Shape shape;
@@ -112,7 +130,7 @@ public final class Term {
     return is(Kind.APPLY) && arguments().isEmpty();
   }
 
-  int degree() {
+  public int degree() {
     return degree;
   }
 
@@ -136,9 +154,7 @@ public final class Term {
 
   /** This term and all terms in it, each once, parts before the whole. */
   public List<Term> subterms() {
-    List<Term> all = new ArrayList<>();
-    collect(new HashSet<>(), all);
-    return all;
+    return terms.subtermsOf(this);
   }
 
   /** Adds the subterms that have not been seen, parts before the whole. */
@@ -198,7 +214,7 @@ public final class Term {
   }
 
   public Term and(Term other) {
-    return terms.and(List.of(this, other));
+    return terms.and(this, other);
   }
 
   public Term or(Term other) {

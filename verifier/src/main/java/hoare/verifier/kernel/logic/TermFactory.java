@@ -1,9 +1,14 @@
 package hoare.verifier.kernel.logic;
 
 import hoare.parser.text.Limits;
+import hoare.semantics.evaluation.Meter;
+import hoare.verifier.kernel.budget.Work;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +26,43 @@ public final class TermFactory {
 
   private static final long MAX_TERMS = Limits.pieces();
 
+  private final Meter meter;
   private final Map<Term.Shape, Term> made = new HashMap<>();
-  private final Term yes = leaf(Kind.LITERAL, Type.BOOLEAN, BigInteger.ONE);
-  private final Term no = leaf(Kind.LITERAL, Type.BOOLEAN, BigInteger.ZERO);
+  private List<Term> lastListed = List.of();
+  private final Term yes;
+  private final Term no;
+
+  public TermFactory(Meter meter) {
+    this.meter = meter;
+    yes = leaf(Kind.LITERAL, Type.BOOLEAN, BigInteger.ONE);
+    no = leaf(Kind.LITERAL, Type.BOOLEAN, BigInteger.ZERO);
+  }
 
   private Term intern(Term.Shape shape) {
     // All long work on formulas passes here, so this is where abandoned work ends.
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
+    meter.count(Work.TERM_MADE.steps());
     if (made.size() > MAX_TERMS) {
       throw new TooLarge();
     }
-    return made.computeIfAbsent(shape, key -> new Term(this, key, made.size()));
+    Term term = made.get(shape);
+    if (term == null) {
+      term = new Term(this, shape, made.size());
+      made.put(shape, term);
+    }
+    return term;
+  }
+
+  /** Most passes start with this, often on the same formula as the pass before. */
+  List<Term> subtermsOf(Term root) {
+    if (lastListed.isEmpty() || !lastListed.get(lastListed.size() - 1).equals(root)) {
+      List<Term> all = new ArrayList<>();
+      root.collect(new HashSet<>(), all);
+      lastListed = Collections.unmodifiableList(all);
+    }
+    return lastListed;
   }
 
   private Term leaf(Kind kind, Type type, BigInteger number) {
@@ -46,6 +75,14 @@ public final class TermFactory {
 
   Term bound(int index) {
     return leaf(Kind.BOUND, Type.INTEGER, BigInteger.valueOf(index));
+  }
+
+  /** The same as {@link #and(Collection)}, without its tables. */
+  Term and(Term first, Term second) {
+    if (first.is(Kind.LITERAL) || second.is(Kind.LITERAL) || first.equals(second)) {
+      return first.equals(yes) || second.equals(no) ? second : first;
+    }
+    return make(Kind.AND, Type.BOOLEAN, List.of(first, second));
   }
 
   public Term truth(boolean value) {
@@ -83,14 +120,18 @@ public final class TermFactory {
 
   /** Nested connectives stay nested: conditions share the beginnings of their premises. */
   private Term connect(Kind kind, boolean neutral, Collection<Term> parts) {
-    Set<Term> kept = new LinkedHashSet<>(parts);
-    kept.remove(truth(neutral));
+    Set<Term> kept = new LinkedHashSet<>();
+    for (Term part : parts) {
+      if (!part.is(neutral)) {
+        kept.add(part);
+      }
+    }
     if (kept.contains(truth(!neutral))) {
       return truth(!neutral);
     }
     return kept.size() > 1
         ? make(kind, Type.BOOLEAN, List.copyOf(kept))
-        : kept.stream().findAny().orElse(truth(neutral));
+        : kept.isEmpty() ? truth(neutral) : kept.iterator().next();
   }
 
   Term equal(Term left, Term right) {

@@ -4,6 +4,8 @@ import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.StartStates;
 import hoare.syntax.IntRange;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Lemmas;
 import hoare.verifier.kernel.encoding.Theory;
 import hoare.verifier.kernel.logic.Abstraction;
@@ -12,9 +14,9 @@ import hoare.verifier.kernel.logic.Quantifiers;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.logic.TermFactory;
 import hoare.verifier.kernel.smt.Answer;
+import hoare.verifier.kernel.smt.Difficulty;
 import hoare.verifier.kernel.smt.Solver;
 import hoare.verifier.kernel.smt.Solver.Mode;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -28,8 +30,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Puts one query to the solver in several forms, each for a slice of time, until one is decided. No
- * single form suits all goals: more lemmas prove more, and slow the solver down.
+ * Puts one query to the solver in several forms, each with a slice of the budget, until one is
+ * decided. No single form suits all goals: more lemmas prove more, and slow the solver down.
  */
 final class Portfolio<T> {
   private static final int POINTS = 12;
@@ -37,7 +39,6 @@ final class Portfolio<T> {
   private static final int REFINEMENTS = 10;
   private static final int[] SMALL_BOUNDS = {2, 5, 12};
   private static final int[][] READABLE_RANGES = {{0, 4}, {-4, 4}, {-50, 50}};
-  private static final Duration TIDYING = Duration.ofMillis(150);
 
   /** How many lemmas a form gets; see {@link Lemmas#add}. */
   private enum Dose {
@@ -58,22 +59,22 @@ final class Portfolio<T> {
 
   private record Reading(Optional<Map<String, Value>> values, Term corrections) {}
 
-  private record Attempt(Term formula, Mode mode) {}
-
   private final Theory theory;
   private final TermFactory terms;
   private final Solver solver;
   private final Query<T> query;
-  private final Duration slice;
-  private final Deadline deadline;
-  private final Set<Attempt> tried = new HashSet<>();
+  private final Allowance slice;
+  private final Budget budget;
 
-  Portfolio(Theory theory, Solver solver, Query<T> query, Duration slice, Deadline deadline) {
+  /** Each formula with its mode. */
+  private final Set<List<Object>> tried = new HashSet<>();
+
+  Portfolio(Theory theory, Solver solver, Query<T> query, Allowance slice, Budget budget) {
     this.theory = theory;
     this.solver = solver;
     this.query = query;
     this.slice = slice;
-    this.deadline = deadline;
+    this.budget = budget;
     terms = theory.terms();
   }
 
@@ -85,6 +86,8 @@ final class Portfolio<T> {
     List<Supplier<Answer<T>>> forms =
         List.of(
             () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
+            () -> steadily(named, Dose.PLAIN),
+            () -> steadily(withInstances(named), Dose.RICH),
             () -> attempt(named, Dose.PLAIN, Mode.INCREMENTAL),
             () -> attempt(withInstances(named), Dose.RICH, Mode.INCREMENTAL),
             () ->
@@ -96,9 +99,10 @@ final class Portfolio<T> {
             () -> attempt(named, Dose.VALUES, Mode.ONE_SHOT),
             () -> attempt(withInstances(named), Dose.WIDE, Mode.ONE_SHOT),
             () -> attempt(named, Dose.DEEP, Mode.INCREMENTAL),
+            () -> attempt(withInstances(named), Dose.RICH, Mode.STEADY),
             () -> refine(named, withLemmas(named, Dose.PLAIN)));
     for (Supplier<Answer<T>> form : forms) {
-      Answer<T> answer = deadline.isOver() ? Answer.undecided() : form.get();
+      Answer<T> answer = budget.isSpent() ? Answer.undecided() : form.get();
       if (answer.isDecided()) {
         return answer;
       }
@@ -106,36 +110,50 @@ final class Portfolio<T> {
     return Answer.undecided();
   }
 
-  /** The first forms only, and any model as it comes. */
-  Answer<T> probe() {
+  /**
+   * The first forms only, and any model as it comes. Unless {@code bold}, polynomials go to the
+   * steady arithmetic alone.
+   */
+  Answer<T> probe(boolean bold) {
     Term named = Quantifiers.nameWitnesses(query.formula());
     if (holdsWithoutProducts(named)) {
       return Answer.unsatisfiable();
     }
     Term basic = withLemmas(named, Dose.PLAIN);
+    Difficulty difficulty = Difficulty.of(basic);
+    boolean stalls = difficulty.mayStall();
+    boolean steadyOnly = !bold && difficulty.nonLinear() && Lemmas.arguments(named).isEmpty();
     // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
     boolean easy = basic.equals(named) && !named.hasQuantifier();
+    Allowance usual = slice.times(stalls ? 0.5 : 1);
     Answer<Reading> first =
         ask(
-            terms.truth(true),
             basic,
-            Mode.INCREMENTAL,
-            deadline.within(easy ? slice.multipliedBy(4) : slice));
+            stalls ? Mode.STEADY : Mode.INCREMENTAL,
+            stalls ? usual.times(easy || steadyOnly ? 1 : 0.25) : slice.times(easy ? 4 : 1));
+    if (stalls && !first.isDecided() && !steadyOnly) {
+      first = ask(basic, Mode.INCREMENTAL, usual);
+    }
+    if (!easy && !stalls && !first.isDecided()) {
+      first = ask(basic, Mode.ONE_SHOT, usual);
+    }
     Optional<T> found = confirm(first);
     if (first.impossible() || found.isPresent() || easy) {
       return new Answer<>(first.impossible(), found);
     }
-    Answer<Reading> second =
-        first.isDecided()
-            ? first
-            : ask(terms.truth(true), basic, Mode.ONE_SHOT, deadline.within(slice));
-    Optional<T> other = first.isDecided() ? Optional.empty() : confirm(second);
     Term more = withLemmas(withInstances(named), Dose.RICH);
-    if (second.impossible() || other.isPresent() || more.equals(basic)) {
-      return new Answer<>(second.impossible(), other);
+    Answer<Reading> last =
+        stalls && !more.equals(basic)
+            ? ask(more, Mode.STEADY, usual.times(0.25))
+            : Answer.undecided();
+    if (!last.isDecided() && !steadyOnly && !more.equals(basic)) {
+      last = ask(more, Mode.INCREMENTAL, usual);
     }
-    Answer<Reading> third = ask(terms.truth(true), more, Mode.INCREMENTAL, deadline.within(slice));
-    return new Answer<>(third.impossible(), confirm(third));
+    return new Answer<>(last.impossible(), confirm(last));
+  }
+
+  private Answer<Reading> ask(Term formula, Mode mode, Allowance amount) {
+    return ask(terms.truth(true), formula, mode, budget.within(amount));
   }
 
   /** Under a quantifier, products are at their worst. Without one, the solver usually copes. */
@@ -143,9 +161,7 @@ final class Portfolio<T> {
     return named.hasQuantifier()
         && Abstraction.withoutProducts(named).isPresent()
         && Abstraction.withoutProducts(withLemmas(named, Dose.PLAIN))
-            .filter(
-                formula ->
-                    solver.rulesOut(formula, deadline.within(slice.dividedBy(2)).remaining()))
+            .filter(formula -> solver.rulesOut(formula, budget.within(slice.times(0.5))))
             .isPresent();
   }
 
@@ -156,7 +172,7 @@ final class Portfolio<T> {
     Predicate<Term> hasModel =
         form ->
             solver
-                .check(form, Mode.INCREMENTAL, deadline.within(slice).remaining(), model -> true)
+                .check(form, Mode.INCREMENTAL, budget.within(slice), model -> true)
                 .witness()
                 .isPresent();
     if (plain.equals(named) || !hasModel.test(plain)) {
@@ -166,6 +182,13 @@ final class Portfolio<T> {
         .filter(hasModel.negate())
         .findFirst()
         .orElse(plain);
+  }
+
+  /** Where the usual arithmetic may stall, it is asked only what the steady one leaves open. */
+  private Answer<T> steadily(Term subject, Dose dose) {
+    return Difficulty.of(subject).mayStall()
+        ? attempt(subject, dose, Mode.STEADY)
+        : Answer.undecided();
   }
 
   private Term withLemmas(Term formula, Dose dose) {
@@ -179,23 +202,23 @@ final class Portfolio<T> {
   /** One try, with no use for a model. */
   boolean isPlainlyImpossible(Term formula) {
     Term prepared = withLemmas(Quantifiers.nameWitnesses(formula), Dose.PLAIN);
-    return solver.rulesOut(prepared, deadline.within(slice).remaining());
+    return solver.rulesOut(prepared, budget.within(slice));
   }
 
   private Answer<T> attempt(Term subject, Dose dose, Mode mode) {
     Term formula = withLemmas(subject, dose);
-    if (!tried.add(new Attempt(formula, mode))) {
+    if (!tried.add(List.of(formula, mode))) {
       return Answer.undecided();
     }
-    Answer<Reading> answer = ask(terms.truth(true), formula, mode, deadline.within(slice));
+    Answer<Reading> answer = ask(formula, mode, mode == Mode.STEADY ? slice.times(0.15) : slice);
     return answer.impossible() ? Answer.unsatisfiable() : confirmed(answer, formula, mode);
   }
 
-  private Answer<Reading> ask(Term toCorrect, Term formula, Mode mode, Deadline until) {
+  private Answer<Reading> ask(Term toCorrect, Term formula, Mode mode, Budget until) {
     return solver.check(
         formula,
         mode,
-        until.remaining(),
+        until,
         model ->
             new Reading(
                 ModelReader.read(model, formula, query.unknowns().get()),
@@ -225,7 +248,7 @@ final class Portfolio<T> {
 
   private Optional<T> smaller(Term formula, Mode mode) {
     List<Term> sizes = sizes(true);
-    Deadline until = deadline.within(TIDYING);
+    Budget until = budget.within(Allowance.GLANCE);
     return Arrays.stream(READABLE_RANGES)
         .filter(range -> !sizes.isEmpty())
         .map(range -> formula.and(within(sizes, range[0], range[1])))
@@ -254,8 +277,8 @@ final class Portfolio<T> {
     List<Term> extents = new ArrayList<>(Quantifiers.limits(query.formula()));
     extents.addAll(Lemmas.arguments(named));
     extents.addAll(sizes(extents.isEmpty()));
-    Deadline until = deadline.within(slice.multipliedBy(2));
-    for (int i = 0; i < SMALL_BOUNDS.length && !until.isOver(); i++) {
+    Budget until = budget.within(slice.times(2));
+    for (int i = 0; i < SMALL_BOUNDS.length && !until.isSpent(); i++) {
       int bound = SMALL_BOUNDS[i];
       List<Term> window = new ArrayList<>(Quantifiers.pointsOfInterest(named, POINTS / 2));
       IntStream.rangeClosed(-1, bound + 1).mapToObj(terms::number).forEach(window::add);
@@ -271,11 +294,11 @@ final class Portfolio<T> {
 
   /** While the model is wrong about a function, tells the solver its true value there. */
   private Answer<T> refine(Term subject, Term start) {
-    Deadline until = deadline.within(slice);
+    Budget until = budget.within(slice);
     Set<Term> corrections = new HashSet<>(List.of(terms.truth(true)));
     Term formula = start;
     for (int round = 0;
-        round < REFINEMENTS && tried.add(new Attempt(formula.and(subject), Mode.INCREMENTAL));
+        round < REFINEMENTS && tried.add(List.of(formula.and(subject), Mode.INCREMENTAL));
         round++) {
       Answer<Reading> answer = ask(subject, formula, Mode.INCREMENTAL, until);
       Answer<T> result =

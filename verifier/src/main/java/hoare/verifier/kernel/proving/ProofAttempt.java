@@ -3,6 +3,8 @@ package hoare.verifier.kernel.proving;
 import hoare.syntax.Program;
 import hoare.vcgen.Condition;
 import hoare.vcgen.ConditionList;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Hypotheses;
 import hoare.verifier.kernel.smt.Answer;
 import java.util.IdentityHashMap;
@@ -11,13 +13,15 @@ import java.util.function.Predicate;
 
 /** The conditions of one program, and what has been found out about each. */
 public final class ProofAttempt {
+  private static final int MAX_TOGETHER = 30;
+
   private final Program program;
   private final Prover prover;
   private final ConditionList conditions;
   private final List<Condition> essential;
   private final Hypotheses hypotheses;
   private final IdentityHashMap<Condition, Answer<Failure>> answers = new IdentityHashMap<>();
-  private final IdentityHashMap<Condition, Integer> efforts = new IdentityHashMap<>();
+  private final IdentityHashMap<Condition, Integer> levels = new IdentityHashMap<>();
 
   public ProofAttempt(Program program, Prover prover) {
     this(program, condition -> true, prover);
@@ -27,7 +31,7 @@ public final class ProofAttempt {
   public ProofAttempt(Program program, Predicate<Condition> counts, Prover prover) {
     this.program = program;
     this.prover = prover;
-    conditions = ConditionList.of(program, prover.range());
+    conditions = prover.conditions(program);
     hypotheses = new Hypotheses(prover.theory());
     essential =
         conditions.all().stream().filter(one -> one.isEssentialTo(program)).filter(counts).toList();
@@ -46,30 +50,46 @@ public final class ProofAttempt {
     return essential;
   }
 
-  /** The answer so far, or a new try if that was undecided with less effort. */
-  public Answer<Failure> decide(Condition condition, int effort, Deadline deadline) {
+  /** The answer so far, or a new try if that one ran out at a lower level. */
+  public Answer<Failure> decide(Condition condition, int level, Budget budget) {
     if (!answer(condition).isDecided()
-        && efforts.getOrDefault(condition, -1) < effort
-        && !deadline.isOver()) {
-
-      answers.put(condition, prover.solve(query(condition, effort, deadline), effort, deadline));
-      efforts.put(condition, deadline.isOver() ? effort - 1 : effort);
+        && levels.getOrDefault(condition, -1) < level
+        && !budget.isSpent()) {
+      long shortages = budget.shortages();
+      Answer<Failure> answer =
+          prover.solve(query(condition, Prover.slice(level), budget), level, budget);
+      answers.put(condition, answer);
+      if (!answer.isDecided()) {
+        levels.put(
+            condition,
+            budget.shortages() == shortages
+                ? Prover.MAX_LEVEL
+                : budget.isSpent() ? level - 1 : level);
+      }
     }
     return answer(condition);
   }
 
-  /** A short try, whose failure may have large values. It is not remembered. */
-  public Answer<Failure> probe(Condition condition, Deadline deadline) {
-    return prover.probe(query(condition, 0, deadline), deadline);
+  /**
+   * A short try, whose failure may have large values. It is not remembered. Be {@code bold} only if
+   * the condition is likely to hold: it is in looking for models of polynomials that Z3 stalls.
+   */
+  public Answer<Failure> probe(Condition condition, boolean bold, Budget budget) {
+    return prover.probe(query(condition, Allowance.GLANCE, budget), bold, budget);
   }
 
-  private Query<Failure> query(Condition condition, int effort, Deadline deadline) {
+  /** The same, for one who has no use for a failure, and so spends little on confirming it. */
+  public boolean isProvedByProbe(Condition condition, boolean bold, Budget budget) {
+    return prover
+        .probe(query(condition, Allowance.GLANCE.times(0.05), budget), bold, budget)
+        .impossible();
+  }
+
+  private Query<Failure> query(Condition condition, Allowance confirming, Budget budget) {
     return new Query<>(
         hypotheses.failure(condition),
         () -> hypotheses.unknowns(condition.context()),
-        values ->
-            Failure.of(
-                prover.world(program, deadline.within(Prover.slice(effort))), condition, values));
+        values -> Failure.of(prover.world(program, budget.within(confirming)), condition, values));
   }
 
   public Answer<Failure> answer(Condition condition) {
@@ -77,26 +97,28 @@ public final class ProofAttempt {
   }
 
   /** Tries the essential conditions until one is not proved, and says whether all were. */
-  public boolean proveAll(Deadline deadline) {
-    return essential().stream().allMatch(condition -> decide(condition, 0, deadline).impossible());
+  public boolean proveAll(Budget budget) {
+    return essential().stream().allMatch(condition -> decide(condition, 0, budget).impossible());
   }
 
-  /** The same, with growing effort for as long as none is false. */
-  public boolean proveAllPatiently(Deadline deadline) {
-    for (int effort = 0; effort <= Prover.MAX_EFFORT && failures().isEmpty(); effort++) {
-      decideAll(effort, deadline);
+  /** The same, with growing level for as long as none is false. */
+  public boolean proveAllPatiently(Budget budget) {
+    for (int level = 0; level <= Prover.MAX_LEVEL && failures().isEmpty(); level++) {
+      decideAll(level, budget);
     }
-    return proveAll(deadline);
+    return proveAll(budget);
   }
 
-  public void decideAll(int effort, Deadline deadline) {
-    essential().forEach(condition -> decide(condition, effort, deadline));
+  /** A hard condition gets more than its part only when the others have had theirs. */
+  public void decideAll(int level, Budget budget) {
+    budget.shareOut(undecided(), (condition, part) -> decide(condition, level, part));
+    undecided().forEach(condition -> decide(condition, level, budget));
   }
 
-  /** With growing effort, also after one is found false. */
-  public void decideEach(Deadline deadline) {
-    for (int effort = 0; effort <= Prover.MAX_EFFORT; effort++) {
-      decideAll(effort, deadline);
+  /** With growing level, also after one is found false. */
+  public void decideEach(Budget budget) {
+    for (int level = 0; level <= Prover.MAX_LEVEL; level++) {
+      decideAll(level, budget);
     }
   }
 
@@ -114,7 +136,30 @@ public final class ProofAttempt {
   }
 
   /** Whether it is plain that no run ends normally. It relies on the conditions being valid. */
-  public boolean neverEnds(Deadline deadline) {
-    return prover.rulesOutAtAGlance(hypotheses.of(conditions.atEnd()), deadline);
+  public boolean neverEnds(Budget budget) {
+    return prover.rulesOutAtAGlance(hypotheses.of(conditions.atEnd()), budget);
+  }
+
+  /**
+   * Like {@link #proveAll}, in one short try from the facts nearest to each goal. It looks for no
+   * failure.
+   */
+  public boolean proveNearby(Budget budget) {
+    for (Condition condition : undecided()) {
+      if (!prover.rulesOutNearby(hypotheses.failure(condition), budget)) {
+        return false;
+      }
+      answers.put(condition, Answer.unsatisfiable());
+    }
+    return isProved();
+  }
+
+  /** Tries all conditions in one short question, which is quickest if they are plainly true. */
+  public boolean proveTogether(Budget budget) {
+    if (essential.size() <= MAX_TOGETHER
+        && prover.rulesOutIfEasy(essential.stream().map(hypotheses::failure).toList(), budget)) {
+      essential.forEach(condition -> answers.put(condition, Answer.unsatisfiable()));
+    }
+    return isProved();
   }
 }

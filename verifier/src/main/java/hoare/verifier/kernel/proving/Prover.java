@@ -1,9 +1,15 @@
 package hoare.verifier.kernel.proving;
 
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Content;
 import hoare.syntax.IntRange;
 import hoare.syntax.Program;
+import hoare.syntax.Trees;
+import hoare.vcgen.ConditionList;
+import hoare.verifier.kernel.budget.Allowance;
+import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.budget.Work;
 import hoare.verifier.kernel.encoding.Theory;
 import hoare.verifier.kernel.logic.Abstraction;
 import hoare.verifier.kernel.logic.Kind;
@@ -12,32 +18,30 @@ import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.smt.Answer;
 import hoare.verifier.kernel.smt.Backend;
 import hoare.verifier.kernel.smt.Solver;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The solver, set up for one item. For one thread. */
 public final class Prover implements AutoCloseable {
-  public static final int MAX_EFFORT = 12;
+  public static final int MAX_LEVEL = 12;
 
-  private static final Duration FIRST_SLICE = Duration.ofMillis(250);
-  private static final Duration PROBE = Duration.ofMillis(120);
-  private static final Duration GLANCE = Duration.ofMillis(100);
-
+  private final Meter meter;
   private final Theory theory;
   private final Optional<IntRange> range;
   private final Solver solver;
   private final Set<Term> impossible = new HashSet<>();
   private final Map<Term, Boolean> decided = new HashMap<>();
 
-  public Prover(Content item, Optional<IntRange> range, Backend backend) {
+  public Prover(Content item, Optional<IntRange> range, Backend backend, Meter meter) {
+    this.meter = meter;
     solver = new Solver(backend);
-    theory = new Theory(item);
+    theory = new Theory(item, meter);
     this.range = range;
   }
 
@@ -55,27 +59,33 @@ public final class Prover implements AutoCloseable {
   }
 
   /** For the interpreter, with this prover to decide the quantifiers that it cannot. */
-  public World world(Program program, Deadline deadline) {
+  public World world(Program program, Budget budget) {
     return new World(
         program,
         range,
-        (formula, values) -> decide(theory.closed(formula, values), deadline),
-        deadline::isOver);
+        (formula, values) -> decide(theory.closed(formula, values), budget),
+        budget);
   }
 
-  /** The time for one try. Each step of {@code effort}, from 0, makes it three times as long. */
-  static Duration slice(int effort) {
-    return FIRST_SLICE.multipliedBy((long) Math.pow(3, effort));
+  /** The work for one form of a question. Each level, from 0, makes it three times as much. */
+  static Allowance slice(int level) {
+    return Allowance.TRY.times(Math.pow(3, level));
   }
 
-  public <T> Answer<T> solve(Query<T> query, int effort, Deadline deadline) {
-    return remembering(
-        query, new Portfolio<>(theory, solver, query, slice(effort), deadline)::solve);
+  /** The conditions of a program, for the price of making them. */
+  public ConditionList conditions(Program program) {
+    meter.count(Work.SYMBOL.steps() * Trees.expressions(program.expressions()).size());
+    return ConditionList.of(program, range);
+  }
+
+  public <T> Answer<T> solve(Query<T> query, int level, Budget budget) {
+    return remembering(query, new Portfolio<>(theory, solver, query, slice(level), budget)::solve);
   }
 
   /** Only the likeliest forms, briefly: for the many questions of inference. */
-  <T> Answer<T> probe(Query<T> query, Deadline deadline) {
-    return remembering(query, new Portfolio<>(theory, solver, query, PROBE, deadline)::probe);
+  <T> Answer<T> probe(Query<T> query, boolean bold, Budget budget) {
+    return remembering(
+        query, () -> new Portfolio<>(theory, solver, query, Allowance.GLANCE, budget).probe(bold));
   }
 
   private <T> Answer<T> remembering(Query<T> query, Supplier<Answer<T>> solving) {
@@ -90,13 +100,31 @@ public final class Prover implements AutoCloseable {
   }
 
   /** Whether the formula is shown to have no model. It gives up at the first model, true or not. */
-  boolean rulesOut(Term formula, Deadline deadline) {
-    return solve(Query.of(formula), 0, deadline).impossible();
+  boolean rulesOut(Term formula, Budget budget) {
+    return solve(Query.of(formula), 0, budget).impossible();
   }
 
-  /** The same, in one short try: for questions whose answer only adds a warning. */
-  boolean rulesOutAtAGlance(Term formula, Deadline deadline) {
-    Portfolio<?> glance = new Portfolio<>(theory, solver, Query.of(formula), GLANCE, deadline);
+  /**
+   * The same, from the latest premise or else from the last few. A long row asks the same many
+   * times.
+   */
+  boolean rulesOutNearby(Term formula, Budget budget) {
+    Predicate<Term> plainly =
+        near ->
+            impossible.contains(near) || (rulesOutAtAGlance(near, budget) && impossible.add(near));
+    return plainly.test(Abstraction.anonymous(Abstraction.nearTheTop(formula, 2).orElse(formula)))
+        || Abstraction.nearTheTop(formula).map(Abstraction::anonymous).filter(plainly).isPresent();
+  }
+
+  /** Whether none of the formulas has a model, by linear arithmetic alone. */
+  boolean rulesOutIfEasy(List<Term> formulas, Budget budget) {
+    return solver.rulesOutIfEasy(theory.terms().or(formulas), budget);
+  }
+
+  /** Like {@link #rulesOut}, in one short try: for questions whose answer only adds a warning. */
+  boolean rulesOutAtAGlance(Term formula, Budget budget) {
+    Portfolio<?> glance =
+        new Portfolio<>(theory, solver, Query.of(formula), Allowance.GLANCE, budget);
     return Abstraction.withTrivialProducts(formula).map(glance::isPlainlyImpossible).orElse(true)
         && glance.isPlainlyImpossible(formula);
   }
@@ -105,12 +133,12 @@ public final class Prover implements AutoCloseable {
    * The formula as another solver should get it: with enough lemmas that it has no false model, if
    * so many can be found.
    */
-  public Term withLemmas(Term formula, Deadline deadline) {
-    return new Portfolio<>(theory, solver, Query.of(formula), FIRST_SLICE, deadline)
+  public Term withLemmas(Term formula, Budget budget) {
+    return new Portfolio<>(theory, solver, Query.of(formula), Allowance.TRY, budget)
         .withEnoughLemmas();
   }
 
-  private Optional<Boolean> decide(Term closed, Deadline deadline) {
+  private Optional<Boolean> decide(Term closed, Budget budget) {
     if (!decided.containsKey(closed)) {
       // With no symbol to interpret, any model shows the formula true.
       boolean exact =
@@ -121,11 +149,8 @@ public final class Prover implements AutoCloseable {
         Answer<Boolean> answer =
             exact
                 ? solver.check(
-                    formula,
-                    Solver.Mode.ONE_SHOT,
-                    deadline.within(FIRST_SLICE).remaining(),
-                    model -> true)
-                : solve(new Query<>(formula, Map::of, values -> Optional.empty()), 0, deadline);
+                    formula, Solver.Mode.ONE_SHOT, budget.within(Allowance.TRY), model -> true)
+                : solve(new Query<>(formula, Map::of, values -> Optional.empty()), 0, budget);
         if (answer.isDecided()) {
           decided.put(closed, guess != answer.impossible());
           break;

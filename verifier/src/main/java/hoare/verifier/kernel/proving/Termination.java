@@ -5,6 +5,7 @@ import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Recursion;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Hypotheses;
 import hoare.verifier.kernel.smt.Answer;
 import java.util.List;
@@ -31,18 +32,18 @@ public final class Termination {
 
   private final Map<String, Definition> definitions;
   private final Prover prover;
-  private final Deadline deadline;
+  private final Budget budget;
 
-  private Termination(Map<String, Definition> definitions, Prover prover, Deadline deadline) {
+  private Termination(Map<String, Definition> definitions, Prover prover, Budget budget) {
     this.definitions = definitions;
     this.prover = prover;
-    this.deadline = deadline;
+    this.budget = budget;
   }
 
   /** Gives the prover the equations of the functions, up to the first in doubt. */
   public static Optional<Doubt> admitFunctions(
-      Map<String, Definition> definitions, Guesses guessing, Prover prover, Deadline deadline) {
-    Termination termination = new Termination(definitions, prover, deadline);
+      Map<String, Definition> definitions, Guesses guessing, Prover prover, Budget budget) {
+    Termination termination = new Termination(definitions, prover, budget);
     for (List<Definition> group : prover.theory().undefinedGroups()) {
       List<Map<String, List<Expr>>> guesses = guessing.of(group);
       Optional<Doubt> doubt =
@@ -52,7 +53,7 @@ public final class Termination {
       if (doubt.isPresent()) {
         return doubt;
       }
-      prover.theory().define(group, formula -> prover.rulesOut(formula.not(), deadline));
+      prover.theory().define(group, formula -> prover.rulesOut(formula.not(), budget));
     }
     return Optional.empty();
   }
@@ -64,7 +65,7 @@ public final class Termination {
   private boolean decrease(List<Definition> group, Map<String, List<Expr>> measures) {
     return group.stream()
         .flatMap(caller -> calls(caller, measures).stream())
-        .allMatch(call -> prover.rulesOut(new Hypotheses(prover.theory()).failure(call), deadline));
+        .allMatch(call -> prover.rulesOut(new Hypotheses(prover.theory()).failure(call), budget));
   }
 
   /** Tries one guess again, harder, and keeps the values for which it fails. */
@@ -75,7 +76,7 @@ public final class Termination {
         Query<Map<String, Value>> query =
             new Query<>(
                 hypotheses.failure(call), () -> hypotheses.unknowns(call.context()), Optional::of);
-        Answer<Map<String, Value>> answer = prover.solve(query, 1, deadline);
+        Answer<Map<String, Value>> answer = prover.solve(query, 1, budget);
         if (!answer.impossible()) {
           return Optional.of(new Doubt(caller, call.subject(), answer.witness().orElse(Map.of())));
         }

@@ -3,7 +3,7 @@ package hoare.verifier.kernel.relations;
 import hoare.syntax.Annotations;
 import hoare.syntax.Program;
 import hoare.vcgen.Condition;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -15,5 +15,5 @@ public interface Annotator {
    * @param candidates invariants that may hold
    */
   Optional<Annotations> propose(
-      Program triple, Annotations candidates, Predicate<Condition> counts, Deadline deadline);
+      Program triple, Annotations candidates, Predicate<Condition> counts, Budget budget);
 }

@@ -13,10 +13,11 @@ import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import hoare.vcgen.Definedness;
 import hoare.vcgen.Formulas;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +40,8 @@ public final class EquivalenceProof {
   private final Command right;
   private final Map<Expr, Boolean> impossible = new HashMap<>();
   private final Map<List<Command>, Boolean> answers = new HashMap<>();
-  private int effort;
-  private Annotator annotator = (triple, candidates, counts, deadline) -> Optional.empty();
+  private int level;
+  private Annotator annotator = (triple, candidates, counts, budget) -> Optional.empty();
 
   public EquivalenceProof(Equivalence sides, Prover prover) {
     this.prover = prover;
@@ -68,41 +69,42 @@ public final class EquivalenceProof {
     return Definedness.isHarmless(condition, item.sizedArrays(), prover.range());
   }
 
-  /** From an {@code effort} of 1 on, it also tries products. */
-  public boolean holds(int effort, Annotator annotator, Deadline deadline) {
-    this.effort = effort;
+  /** From an {@code level} of 1 on, it also tries products. */
+  public boolean holds(int level, Annotator annotator, Budget budget) {
+    this.level = level;
     this.annotator = annotator;
     answers.values().removeIf(proved -> !proved);
-    return equivalent(left, right, deadline);
+    impossible.values().removeIf(proved -> !proved);
+    return equivalent(left, right, budget);
   }
 
-  private boolean equivalent(Command a, Command b, Deadline deadline) {
+  private boolean equivalent(Command a, Command b, Budget budget) {
     List<Command> key = List.of(a, b);
     Boolean known = answers.get(key);
     if (known == null) {
-      known = Bare.of(a).equals(Bare.of(b)) || (!deadline.isOver() && prove(a, b, deadline));
+      known = Bare.of(a).equals(Bare.of(b)) || (!budget.isSpent() && prove(a, b, budget));
       answers.put(key, known);
     }
     return known;
   }
 
-  private boolean prove(Command a, Command b, Deadline deadline) {
+  private boolean prove(Command a, Command b, Budget budget) {
     if (!Regular.hasLoop(a) && !Regular.hasLoop(b)) {
-      return bySolver(a, b, deadline.half()) || byLaws(a, b, UnaryOperator.identity(), deadline);
+      return bySolver(a, b, budget.half()) || byLaws(a, b, UnaryOperator.identity(), budget);
     }
-    return byLaws(a, b, representatives(deadline), deadline.half())
-        || withoutCommonEnds(a, b, deadline)
-        || partByPart(Regular.chunks(a), Regular.chunks(b), deadline.half())
-        || withoutIdleStars(a, b, deadline.half())
-        || (effort > 0
-            && (byProducts(a, b, true, deadline)
-                || byCases(a, b, deadline.half())
-                || byCases(b, a, deadline.half())
-                || byProducts(a, b, false, deadline)));
+    return byLaws(a, b, representatives(budget), budget.half())
+        || withoutCommonEnds(a, b, budget)
+        || partByPart(Regular.chunks(a), Regular.chunks(b), budget.half())
+        || withoutIdleStars(a, b, budget.half())
+        || (level > 0
+            && (byProducts(a, b, true, budget)
+                || byCases(a, b, budget.half())
+                || byCases(b, a, budget.half())
+                || byProducts(a, b, false, budget)));
   }
 
   /** If two turns reach nothing that one or none does not, {@code c*} is {@code skip + c}. */
-  private boolean withoutIdleStars(Command a, Command b, Deadline deadline) {
+  private boolean withoutIdleStars(Command a, Command b, Budget budget) {
     Rewriter unstar =
         new Rewriter() {
           @Override
@@ -111,48 +113,48 @@ public final class EquivalenceProof {
             Command once = new Command.Choice(List.of(Command.Skip.NOWHERE, body), Origin.NONE);
             return !Regular.hasLoop(body)
                     && new Inclusion(Regular.sequence(body, body), once, item, prover)
-                        .isProved(prover, 0, deadline.half())
+                        .isProved(prover, 0, budget.half())
                 ? once
                 : loop;
           }
         };
     Command first = a.accept(unstar);
     Command second = b.accept(unstar);
-    return !(first.equals(a) && second.equals(b)) && equivalent(first, second, deadline);
+    return !(first.equals(a) && second.equals(b)) && equivalent(first, second, budget);
   }
 
   /** Each branch of a conditional against the whole of the other side, under the branch's test. */
-  private boolean byCases(Command a, Command b, Deadline deadline) {
+  private boolean byCases(Command a, Command b, Budget budget) {
     if (!(a instanceof Command.If conditional) || !isTotal(conditional.condition())) {
       return false;
     }
     return Cases.of(a).stream()
         .allMatch(
-            branch -> equivalent(branch, Regular.sequence(Trees.row(branch).get(0), b), deadline));
+            branch -> equivalent(branch, Regular.sequence(Trees.row(branch).get(0), b), budget));
   }
 
-  private boolean bySolver(Command a, Command b, Deadline deadline) {
-    return new Inclusion(a, b, item, prover).isProved(prover, effort, deadline)
-        && new Inclusion(b, a, item, prover).isProved(prover, effort, deadline);
+  private boolean bySolver(Command a, Command b, Budget budget) {
+    return new Inclusion(a, b, item, prover).isProved(prover, level, budget)
+        && new Inclusion(b, a, item, prover).isProved(prover, level, budget);
   }
 
-  private boolean byLaws(Command a, Command b, UnaryOperator<Command> letters, Deadline deadline) {
+  private boolean byLaws(Command a, Command b, UnaryOperator<Command> letters, Budget budget) {
 
     return GuardedStrings.areSame(
         new Automaton(a, this::isTotal, letters),
         new Automaton(b, this::isTotal, letters),
-        formula -> isImpossible(formula, deadline),
-        deadline);
+        formula -> isImpossible(formula, budget),
+        budget);
   }
 
-  private boolean isImpossible(Expr formula, Deadline deadline) {
+  private boolean isImpossible(Expr formula, Budget budget) {
     return impossible.computeIfAbsent(
         formula,
-        key -> new ProofAttempt(item.with(Regular.assume(formula)), prover).neverEnds(deadline));
+        key -> new ProofAttempt(item.with(Regular.assume(formula)), prover).neverEnds(budget));
   }
 
   /** For each action, the first one met that is equivalent to it. */
-  private UnaryOperator<Command> representatives(Deadline deadline) {
+  private UnaryOperator<Command> representatives(Budget budget) {
     List<Command> met = new ArrayList<>();
     return action -> {
       Optional<Command> same =
@@ -163,7 +165,7 @@ public final class EquivalenceProof {
                   .filter(
                       other ->
                           Trees.assigned(other).equals(Trees.assigned(action))
-                              && equivalent(other, action, deadline))
+                              && equivalent(other, action, budget))
                   .findFirst();
       if (same.isEmpty()) {
         met.add(action);
@@ -172,7 +174,7 @@ public final class EquivalenceProof {
     };
   }
 
-  private boolean withoutCommonEnds(Command a, Command b, Deadline deadline) {
+  private boolean withoutCommonEnds(Command a, Command b, Budget budget) {
     List<Command> first = Trees.row(a);
     List<Command> second = Trees.row(b);
     int most = Math.min(first.size(), second.size());
@@ -189,12 +191,15 @@ public final class EquivalenceProof {
         && equivalent(
             Regular.sequence(first.subList(start, first.size() - end)),
             Regular.sequence(second.subList(start, second.size() - end)),
-            deadline.within(deadline.remaining().dividedBy(3)));
+            budget.part(1 / 3.0));
   }
 
   /** Equivalence is a congruence. A body is compared only in the states that pass its guard. */
-  private boolean partByPart(List<Command> first, List<Command> second, Deadline deadline) {
-    if (first.size() != second.size()) {
+  private boolean partByPart(List<Command> first, List<Command> second, Budget budget) {
+    // Loops over different variables are hardly ever the same, and inference would take long to
+    // give up.
+    if (first.size() != second.size()
+        || IntStream.range(0, first.size()).anyMatch(i -> areApart(first.get(i), second.get(i)))) {
       return false;
     }
     boolean single =
@@ -211,7 +216,12 @@ public final class EquivalenceProof {
     List<Command> those = single ? Cases.of(second.get(1)) : second;
     return these.size() == those.size()
         && IntStream.range(0, these.size())
-            .allMatch(i -> equivalent(these.get(i), those.get(i), deadline));
+            .allMatch(i -> equivalent(these.get(i), those.get(i), budget));
+  }
+
+  private static boolean areApart(Command a, Command b) {
+    return Stream.of(a, b).allMatch(one -> Regular.hasLoop(one) && !Trees.assigned(one).isEmpty())
+        && Collections.disjoint(Trees.assigned(a), Trees.assigned(b));
   }
 
   /** The regular programs that a command is made of. */
@@ -248,12 +258,12 @@ public final class EquivalenceProof {
     }
   }
 
-  private boolean byProducts(Command a, Command b, boolean lockstep, Deadline deadline) {
+  private boolean byProducts(Command a, Command b, boolean lockstep, Budget budget) {
     Product forth = new Product(a, b, lockstep, item, prover.range());
     if (lockstep && !forth.pairsLoops()) {
       return false;
     }
-    Deadline end = lockstep ? deadline.half() : deadline;
+    Budget end = lockstep ? budget.half() : budget;
     return forth.isProved(prover, annotator, end)
         && new Product(b, a, lockstep, item, prover.range()).isProved(prover, annotator, end);
   }

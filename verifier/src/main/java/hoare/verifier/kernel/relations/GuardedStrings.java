@@ -3,7 +3,8 @@ package hoare.verifier.kernel.relations;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Trees;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.budget.Work;
 import hoare.verifier.kernel.relations.Automaton.Proposition;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,21 +32,21 @@ final class GuardedStrings {
   private final Automaton left;
   private final Automaton right;
   private final Predicate<Expr> isImpossible;
-  private final Deadline deadline;
+  private final Budget budget;
   private final Set<Pair> seen = new HashSet<>();
   private final Deque<Pair> waiting = new ArrayDeque<>();
 
   private GuardedStrings(
-      Automaton left, Automaton right, Predicate<Expr> isImpossible, Deadline deadline) {
+      Automaton left, Automaton right, Predicate<Expr> isImpossible, Budget budget) {
     this.left = left;
     this.right = right;
     this.isImpossible = isImpossible;
-    this.deadline = deadline;
+    this.budget = budget;
   }
 
   static boolean areSame(
-      Automaton left, Automaton right, Predicate<Expr> isImpossible, Deadline deadline) {
-    GuardedStrings strings = new GuardedStrings(left, right, isImpossible, deadline);
+      Automaton left, Automaton right, Predicate<Expr> isImpossible, Budget budget) {
+    GuardedStrings strings = new GuardedStrings(left, right, isImpossible, budget);
     strings.waiting.add(new Pair(Set.of(Automaton.START), Set.of(Automaton.START)));
     while (!strings.waiting.isEmpty()) {
       if (!strings.agree(strings.waiting.remove(), new LinkedHashMap<>())) {
@@ -57,7 +58,8 @@ final class GuardedStrings {
 
   /** Whether both can end in the same states, among those of which this is known. */
   private boolean agree(Pair pair, Map<Proposition, Boolean> known) {
-    if (deadline.isOver()) {
+    budget.count(Work.CANDIDATE, 1);
+    if (budget.isSpent()) {
       return false;
     }
     Moves first = moves(left, pair.left(), known);

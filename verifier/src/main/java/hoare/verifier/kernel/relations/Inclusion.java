@@ -8,9 +8,9 @@ import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Rewriter;
 import hoare.vcgen.Formulas;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Relation;
 import hoare.verifier.kernel.logic.Term;
-import hoare.verifier.kernel.proving.Deadline;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.proving.Query;
 import hoare.verifier.kernel.proving.Walk;
@@ -71,8 +71,8 @@ public final class Inclusion {
     }
   }
 
-  boolean isProved(Prover prover, int effort, Deadline deadline) {
-    return prover.solve(Query.of(failure), effort, deadline).impossible();
+  boolean isProved(Prover prover, int level, Budget budget) {
+    return prover.solve(Query.of(failure), level, budget).impossible();
   }
 
   /**
@@ -83,12 +83,12 @@ public final class Inclusion {
       Prover prover,
       World world,
       BiFunction<Map<String, Value>, List<BigInteger>, Optional<T>> confirm,
-      Deadline deadline) {
+      Budget budget) {
     Query<T> query =
         new Query<>(
             failure,
             some::unknowns,
             values -> confirm.apply(values, new Walk(world, some.context(), values).choices()));
-    return prover.solve(query, 0, deadline).witness();
+    return prover.solve(query, 0, budget).witness();
   }
 }

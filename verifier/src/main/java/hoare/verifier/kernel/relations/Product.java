@@ -20,7 +20,7 @@ import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.vcgen.Definedness;
 import hoare.vcgen.Formulas;
-import hoare.verifier.kernel.proving.Deadline;
+import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
@@ -87,12 +87,12 @@ final class Product {
     return pairsLoops;
   }
 
-  boolean isProved(Prover prover, Annotator annotator, Deadline deadline) {
+  boolean isProved(Prover prover, Annotator annotator, Budget budget) {
     return annotator
-        .propose(program, Annotations.NONE.plus(candidates), this::counts, deadline)
+        .propose(program, Annotations.NONE.plus(candidates), this::counts, budget)
         .filter(
             proposed ->
-                new ProofAttempt(proposed.addTo(program), this::counts, prover).proveAll(deadline))
+                new ProofAttempt(proposed.addTo(program), this::counts, prover).proveAll(budget))
         .isPresent();
   }
 

@@ -1,22 +1,15 @@
 package hoare.verifier.kernel.smt;
 
-import hoare.parser.text.Limits;
-import java.time.Duration;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import hoare.verifier.kernel.budget.Backstop;
+import hoare.verifier.kernel.logic.TermFactory;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
 /**
- * Stops a question at its time limit, at the limit on memory, or when its thread is interrupted. It
- * never touches a solver after being cancelled.
+ * Stops a question when the backstop has struck, or at the limit on memory. It never touches a
+ * solver after being closed.
  */
-final class Alarm {
-  private static final ScheduledThreadPoolExecutor CLOCK = clock();
-
-  /** Z3 does not notice an interrupt, so the clock looks for one. */
-  private static final long WATCH_MILLIS = 20;
-
+final class Alarm implements AutoCloseable {
   /**
    * By how much all of Z3 in this process may grow during one question. Its total is no measure:
    * that drifts upward with each thread that ends, and would in time stop every question.
@@ -24,48 +17,36 @@ final class Alarm {
   private static final long MAX_GROWTH =
       Math.max(8, Runtime.getRuntime().availableProcessors()) * (256L << 20);
 
-  private final Runnable stop;
-  private final ScheduledFuture<?> ringing;
-  private final ScheduledFuture<?> watching;
-  private boolean cancelled;
+  private final Backstop backstop;
+  private volatile boolean overgrown;
 
-  Alarm(Runnable stop, Duration limit) {
-    this(stop, limit, NativeLibraries::bytesInUse);
+  Alarm(Backstop backstop, BooleanSupplier isLate, Runnable stop) {
+    this(backstop, isLate, stop, NativeLibraries::bytesInUse);
   }
 
-  Alarm(Runnable stop, Duration limit, LongSupplier bytesInUse) {
-    this.stop = stop;
-    Thread asker = Thread.currentThread();
+  Alarm(Backstop backstop, BooleanSupplier isLate, Runnable stop, LongSupplier bytesInUse) {
+    this.backstop = backstop;
     long ceiling = bytesInUse.getAsLong() + MAX_GROWTH;
-    watching =
-        CLOCK.scheduleWithFixedDelay(
-            () -> {
-              if (asker.isInterrupted() || bytesInUse.getAsLong() > ceiling) {
-                ring();
-              }
-            },
-            WATCH_MILLIS,
-            WATCH_MILLIS,
-            TimeUnit.MILLISECONDS);
-    ringing = CLOCK.schedule(this::ring, limit.toNanos(), TimeUnit.NANOSECONDS);
+    backstop.setAlarm(
+        () -> {
+          if (bytesInUse.getAsLong() > ceiling) {
+            overgrown = true;
+          }
+          if (overgrown || isLate.getAsBoolean()) {
+            stop.run();
+          }
+        });
   }
 
-  private static ScheduledThreadPoolExecutor clock() {
-    ScheduledThreadPoolExecutor clock =
-        new ScheduledThreadPoolExecutor(1, work -> Limits.daemon(new Thread(work, "hoare-alarms")));
-    clock.setRemoveOnCancelPolicy(true);
-    return clock;
-  }
-
-  private synchronized void ring() {
-    if (!cancelled) {
-      stop.run();
+  /**
+   * Ends the whole item if memory ran short, since to go on would hide that its result depends on
+   * the machine.
+   */
+  @Override
+  public void close() {
+    backstop.setAlarm(null);
+    if (overgrown) {
+      throw new TermFactory.TooLarge();
     }
-  }
-
-  synchronized void cancel() {
-    cancelled = true;
-    ringing.cancel(false);
-    watching.cancel(false);
   }
 }

@@ -11,12 +11,14 @@ import com.microsoft.z3.Params;
 import com.microsoft.z3.Sort;
 import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
+import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.budget.Work;
 import hoare.verifier.kernel.logic.Arithmetic;
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.logic.TermFactory;
 import hoare.verifier.kernel.logic.Type;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +43,12 @@ public final class Horn {
   private final Map<String, FuncDecl<?>> predicates = new HashMap<>();
   private final Map<Term, Expr<?>> done = new HashMap<>();
 
+  /**
+   * Z3 frees what the garbage collector takes, and its search depends on when, so nothing is let
+   * go.
+   */
+  private final List<BoolExpr> rules = new ArrayList<>();
+
   private Horn(Context z3) {
     this.z3 = z3;
   }
@@ -50,40 +58,45 @@ public final class Horn {
    *
    * @param unknowns each predicate, applied to the constants in which its formula is wanted
    */
-  public static Answer<List<Term>> solve(
-      List<Clause> clauses, List<Term> unknowns, Duration limit) {
-    if (limit.toMillis() <= 0) {
+  public static Answer<List<Term>> solve(List<Clause> clauses, List<Term> unknowns, Budget budget) {
+    if (budget.isSpent()) {
       return Answer.undecided();
     }
+    budget.count(Work.PROVER, 1);
     try (Context z3 = new Context()) {
-      Alarm alarm = new Alarm(z3::interrupt, limit);
-      try {
-        return new Horn(z3)
-            .solve(clauses, unknowns, (int) Math.min(limit.toMillis(), Integer.MAX_VALUE));
-      } finally {
-        alarm.cancel();
+      Alarm alarm = new Alarm(budget.backstop(), budget.backstop()::hasStruck, z3::interrupt);
+      try (alarm) {
+        return new Horn(z3).ask(clauses, unknowns, budget);
       }
     } catch (Untranslatable | Z3Exception gaveUp) {
+      budget.noteGivingUp();
       return Answer.undecided();
     }
   }
 
-  private Answer<List<Term>> solve(List<Clause> clauses, List<Term> unknowns, int millis) {
+  private Answer<List<Term>> ask(List<Clause> clauses, List<Term> unknowns, Budget budget) {
     for (Term unknown : unknowns) {
       Sort[] domain = unknown.arguments().stream().map(this::sort).toArray(Sort[]::new);
       predicates.put(
           unknown.name(), z3.mkFuncDecl("p" + predicates.size(), domain, z3.getBoolSort()));
     }
-    com.microsoft.z3.Solver solver = z3.mkSolver("HORN");
+    com.microsoft.z3.Solver solver = z3.mkSolver(z3.mkTactic("horn"));
     Params settings = z3.mkParams();
-    settings.add("timeout", millis);
-    settings.add(CtrlC.SETTING, false);
+    settings.add(
+        Z3Controls.LIMIT, Z3Controls.asLimit(budget.left().steps() / Work.HORN_UNIT.steps() + 1));
+    settings.add(Z3Controls.CTRL_C, false);
     // These transformations would leave quantifiers in the solution.
     List.of("xform.inline_linear", "xform.inline_eager", "xform.slice")
         .forEach(name -> settings.add("fp." + name, false));
     solver.setParameters(settings);
     solver.add(clauses.stream().map(this::closed).toArray(BoolExpr[]::new));
     Status status = solver.check();
+    long used = Long.parseLong(solver.getStatistics().get(Z3Controls.COUNT).getValueString());
+
+    budget.count(Work.HORN_UNIT, used);
+    if (status == Status.UNKNOWN) {
+      budget.noteGivingUp();
+    }
     if (status != Status.SATISFIABLE) {
       return new Answer<>(status == Status.UNSATISFIABLE, Optional.empty());
     }
@@ -99,6 +112,7 @@ public final class Horn {
 
   private BoolExpr closed(Clause clause) {
     BoolExpr rule = z3.mkImplies(truth(clause.body()), truth(clause.head()));
+    rules.add(rule);
     Expr<?>[] constants =
         Stream.of(clause.body(), clause.head())
             .flatMap(part -> part.subterms().stream())

@@ -58,6 +58,7 @@ final class NativeLibraries {
             (extension.equals(".dll") ? underItsOwnName(file, library + extension) : file)
                 .toString());
       }
+      Z3Controls.useTacticsWithoutTimers();
       loaded = true;
       return Optional.empty();
     } catch (URISyntaxException

@@ -1,20 +1,39 @@
 package hoare.verifier.kernel.smt;
 
+import hoare.parser.text.Limits;
+import hoare.semantics.evaluation.Meter;
+import hoare.verifier.kernel.budget.Backstop;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.logic.TermFactory;
 import hoare.verifier.kernel.logic.Type;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** Contexts of Z3 that pass from item to item, since opening one costs more than most proofs. */
 final class SparePool {
   private static final int MAX_IDLE = Runtime.getRuntime().availableProcessors();
 
-  /** A context frees its terms only when it is closed. */
+  /** A context frees its terms only when it is closed, and slows down as they pile up. */
   private static final int MAX_TERMS = 50_000;
 
   private static final Deque<Session> IDLE = new ConcurrentLinkedDeque<>();
+
+  /** Closing a context with deep terms can take a second, for which no verdict need wait. */
+  private static final Executor CLOSING =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          1,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          work -> Limits.daemon(new Thread(work, "hoare-closing")),
+          new ThreadPoolExecutor.CallerRunsPolicy());
+
   private static final Object OPENING = new Object();
 
   private SparePool() {}
@@ -22,11 +41,17 @@ final class SparePool {
   static void prepare() {
     synchronized (OPENING) {
       if (NativeLibraries.tryLoading() && IDLE.isEmpty()) {
-        Session session = new Session(Backend.Z3);
-        TermFactory terms = new TermFactory();
+        Session session = new Session(Backend.Z3, false);
+        TermFactory terms = new TermFactory(Meter.UNLIMITED);
         Term question = terms.constant("x", Type.INTEGER).atMost(terms.number(0));
-        session.check(
-            question, true, Solver.Mode.INCREMENTAL, Duration.ofSeconds(1), model -> true);
+        try (Backstop backstop = new Backstop(Duration.ofMinutes(1), Backstop.REAL_CLOCK)) {
+          session.check(
+              question,
+              true,
+              Solver.Mode.INCREMENTAL,
+              new Session.Limit(Solver.SHORTCUT, backstop),
+              model -> true);
+        }
         giveBack(session);
       }
     }
@@ -38,13 +63,22 @@ final class SparePool {
     synchronized (OPENING) {
       idle = IDLE.poll();
     }
-    return idle == null ? new Session(Backend.Z3) : idle;
+    return idle == null ? new Session(Backend.Z3, false) : idle;
+  }
+
+  static void discard(Session session) {
+    CLOSING.execute(session::close);
+  }
+
+  static boolean isWornOut(Session session) {
+    return session.isSpoilt() || session.termsShown() > MAX_TERMS;
   }
 
   static void giveBack(Session session) {
-    if (session.isSpoilt() || session.forgetTerms() > MAX_TERMS || IDLE.size() >= MAX_IDLE) {
-      session.close();
+    if (isWornOut(session) || IDLE.size() >= MAX_IDLE) {
+      discard(session);
     } else {
+      session.forgetTerms();
       IDLE.push(session);
     }
   }

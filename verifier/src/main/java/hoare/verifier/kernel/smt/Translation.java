@@ -2,6 +2,7 @@ package hoare.verifier.kernel.smt;
 
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Lambdas;
+import hoare.verifier.kernel.logic.Occurrence;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.logic.Type;
 import java.util.ArrayList;
@@ -19,16 +20,13 @@ import org.sosy_lab.java_smt.api.NumeralFormula.IntegerFormula;
 
 /** Turns terms into JavaSMT's formulas. The solver sees numbers in place of the user's names. */
 final class Translation {
-  private record Place(Term term, int depth) {}
-
-  private record Symbol(String name, Type type) {}
 
   private final FormulaManager formulas;
   private final IntegerFormulaManager integers;
   private final BooleanFormulaManager booleans;
   private final Lambdas lambdas = new Lambdas();
-  private final Map<Place, Formula> done = new HashMap<>();
-  private final Map<Symbol, String> names = new HashMap<>();
+  private final Map<Occurrence, Formula> done = new HashMap<>();
+  private final Map<List<Object>, String> names = new HashMap<>();
 
   Translation(FormulaManager formulas) {
     this.formulas = formulas;
@@ -49,7 +47,7 @@ final class Translation {
   }
 
   private Formula of(Term term, int depth) {
-    Place place = new Place(term, term.isClosed() ? 0 : depth);
+    Occurrence place = new Occurrence(term, term.isClosed() ? 0 : depth);
     Formula formula = done.get(place);
     if (formula == null) {
       formula = term.is(Kind.FORALL) ? forall(term, place.depth()) : translate(term, place.depth());
@@ -116,7 +114,7 @@ final class Translation {
   private Formula apply(Term term, List<Formula> arguments) {
     String name =
         names.computeIfAbsent(
-            new Symbol(term.name(), term.type()),
+            List.of(term.name(), term.type()),
             key -> "s" + names.size() + term.type().name().charAt(0) + signature(term));
     FormulaType<?> type =
         switch (term.type()) {

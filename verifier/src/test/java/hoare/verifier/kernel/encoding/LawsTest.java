@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.Observation;
 import hoare.semantics.evaluation.Oracle;
 import hoare.semantics.evaluation.World;
@@ -50,7 +51,7 @@ class LawsTest {
               Set.of()),
           Optional.empty(),
           Oracle.NONE,
-          () -> false);
+          Meter.UNLIMITED);
 
   private static Expr formula(List<Expr> parts) {
     return parts.get(parts.size() - 1);

@@ -1,7 +1,10 @@
 package hoare.verifier.kernel.smt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hoare.verifier.kernel.budget.Backstop;
+import hoare.verifier.kernel.logic.TermFactory;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,21 +21,21 @@ class AlarmTest {
     AtomicLong bytes = new AtomicLong(TERABYTE);
     CountDownLatch looks = new CountDownLatch(3);
     CountDownLatch stopped = new CountDownLatch(1);
-    Alarm alarm =
-        new Alarm(
-            stopped::countDown,
-            Duration.ofDays(1),
-            () -> {
-              looks.countDown();
-              return bytes.get();
-            });
-    try {
+    try (Backstop backstop = new Backstop(Duration.ofDays(1), () -> 0)) {
+      Alarm alarm =
+          new Alarm(
+              backstop,
+              backstop::hasStruck,
+              stopped::countDown,
+              () -> {
+                looks.countDown();
+                return bytes.get();
+              });
       looks.await();
       assertThat(stopped.getCount()).isOne();
       bytes.addAndGet(TERABYTE);
       stopped.await();
-    } finally {
-      alarm.cancel();
+      assertThatThrownBy(alarm::close).isInstanceOf(TermFactory.TooLarge.class);
     }
   }
 }
