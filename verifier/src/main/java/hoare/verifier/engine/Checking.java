@@ -54,7 +54,8 @@ public final class Checking {
     if (checked.verdict() != Verdict.REJECTED) {
       return checked;
     }
-    Budget brief = session.budget().atLeast(Allowance.SEARCH).within(Allowance.STANDARD);
+    Budget brief =
+        session.budget().atLeast(Allowance.SEARCH).within(Allowance.STANDARD.times(0.75));
     Outcome truth = session.about(session.item(), brief, Checking::truth);
     if (truth.verdict() == Verdict.REFUTED) {
       return saying(Verdict.REFUTED, checked)

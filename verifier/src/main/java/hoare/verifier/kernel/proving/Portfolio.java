@@ -9,16 +9,20 @@ import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Lemmas;
 import hoare.verifier.kernel.encoding.Theory;
 import hoare.verifier.kernel.logic.Abstraction;
+import hoare.verifier.kernel.logic.Arithmetic;
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Quantifiers;
+import hoare.verifier.kernel.logic.Rewriting;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.logic.TermFactory;
+import hoare.verifier.kernel.logic.Type;
 import hoare.verifier.kernel.smt.Answer;
 import hoare.verifier.kernel.smt.Difficulty;
 import hoare.verifier.kernel.smt.Solver;
 import hoare.verifier.kernel.smt.Solver.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +41,11 @@ final class Portfolio<T> {
   private static final int POINTS = 12;
   private static final int SMALL_BITS = 7;
   private static final int REFINEMENTS = 10;
+  private static final int MAX_QUOTIENTS = 6;
+
+  /** Of a slice. The steady arithmetic succeeds soon or not at all. */
+  private static final double STEADY_PART = 0.15;
+
   private static final int[] SMALL_BOUNDS = {2, 5, 12};
   private static final int[][] READABLE_RANGES = {{0, 4}, {-4, 4}, {-50, 50}};
 
@@ -87,6 +96,7 @@ final class Portfolio<T> {
         List.of(
             () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> steadily(named, Dose.PLAIN),
+            () -> holdsWithExactQuotients(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> steadily(withInstances(named), Dose.RICH),
             () -> attempt(named, Dose.PLAIN, Mode.INCREMENTAL),
             () -> attempt(withInstances(named), Dose.RICH, Mode.INCREMENTAL),
@@ -165,6 +175,43 @@ final class Portfolio<T> {
             .isPresent();
   }
 
+  /**
+   * A quotient such as {@code n(n + 1) / 2} leaves no remainder. Once that is proved, the rest is
+   * algebra.
+   */
+  private boolean holdsWithExactQuotients(Term named) {
+    Map<Term, Term> names = new HashMap<>();
+    List<Term> equations = new ArrayList<>(List.of(named));
+    for (Term quotient : named.subterms()) {
+      if (quotient.is(Kind.DIVIDE)
+          && quotient.isClosed()
+          && quotient.argument(1).is(Kind.NUMERAL)
+          && quotient.argument(1).number().signum() > 0
+          && quotient.argument(0).degree() > 1
+          && names.size() < MAX_QUOTIENTS) {
+        if (!leavesNoRemainder(quotient)) {
+          return false;
+        }
+        Term name = terms.constant("quotient#" + quotient.id(), Type.INTEGER);
+        names.put(quotient, name);
+        equations.add(name.times(quotient.argument(1)).equalTo(quotient.argument(0)));
+      }
+    }
+    return !names.isEmpty()
+        && ask(
+                Rewriting.substitute(terms.and(equations), names),
+                Mode.STEADY,
+                slice.times(STEADY_PART))
+            .impossible();
+  }
+
+  private boolean leavesNoRemainder(Term quotient) {
+    Term inexact =
+        Arithmetic.mod(quotient.argument(0), quotient.argument(1)).equalTo(terms.number(0)).not();
+    Term formula = withLemmas(inexact, Dose.RICH);
+    return solver.rulesOut(formula, budget.within(slice.times(STEADY_PART)));
+  }
+
   /** The first of the forms that has no model, or else the plainest. */
   Term withEnoughLemmas() {
     Term named = Quantifiers.nameWitnesses(query.formula());
@@ -210,7 +257,8 @@ final class Portfolio<T> {
     if (!tried.add(List.of(formula, mode))) {
       return Answer.undecided();
     }
-    Answer<Reading> answer = ask(formula, mode, mode == Mode.STEADY ? slice.times(0.15) : slice);
+    Answer<Reading> answer =
+        ask(formula, mode, mode == Mode.STEADY ? slice.times(STEADY_PART) : slice);
     return answer.impossible() ? Answer.unsatisfiable() : confirmed(answer, formula, mode);
   }
 
