@@ -2,6 +2,12 @@ package hoare.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hoare.verifier.Hoare;
+import hoare.verifier.Options;
+import hoare.verifier.Reason;
+import hoare.verifier.Result;
+import hoare.verifier.SolverName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,5 +49,15 @@ class SolversTest {
                 .verdicts())
         .hasSize(3)
         .isSubsetOf("verified", "unknown");
+  }
+
+  @Test
+  void princessIsStoppedLongBeforeTheTimeoutAndSaysThatItIsTimed() {
+    String cubes = "{ a > 0 ∧ b > 0 ∧ c > 0 } skip { a^3 + b^3 != c^3 }";
+    Result result =
+        Hoare.verify(cubes, Options.DEFAULT.withSolver(SolverName.PRINCESS).withEffort(0.05))
+            .get(0);
+    assertThat(result.reason()).contains(Reason.CLOCK);
+    assertThat(result.findings().get(0).notes()).last().asString().contains("work is timed");
   }
 }

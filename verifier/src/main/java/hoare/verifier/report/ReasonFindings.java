@@ -28,12 +28,18 @@ public record ReasonFindings(Reporter reporter, Span item, double effort, Durati
       return outcome;
     }
     if (outcome.verdict() != Verdict.UNKNOWN) {
-      return budget.wasStopped()
+      return budget.wasStopped() && budget.backstop().hasStruck()
           ? outcome.plus(
               reporter
                   .note("clock", item, "this report may be incomplete")
                   .withNote(advice(Reason.CLOCK)))
           : outcome;
+    }
+    if (budget.wasStopped() && !budget.backstop().hasStruck()) {
+      return because(
+          Reason.CLOCK,
+          outcome,
+          "this solver's work is timed, so this result depends on the machine; a higher --effort gives it more time");
     }
     return because(
         budget.wasStopped()
@@ -62,11 +68,15 @@ public record ReasonFindings(Reporter reporter, Span item, double effort, Durati
                 .withNote("split it, or allow more memory, as with HOARE_OPTS=-Xmx8g")));
   }
 
-  /** The reason goes with the last error, so that it is said once. */
   private Outcome because(Reason reason, Outcome outcome) {
+    return because(reason, outcome, advice(reason));
+  }
+
+  /** The advice goes with the last error, so that it is given once. */
+  private static Outcome because(Reason reason, Outcome outcome, String advice) {
     List<Remark> findings = new ArrayList<>(outcome.findings());
     int last = findings.stream().map(Remark::severity).toList().lastIndexOf(Severity.ERROR);
-    findings.set(last, findings.get(last).withNote(advice(reason)));
+    findings.set(last, findings.get(last).withNote(advice));
     return outcome.because(reason, findings);
   }
 

@@ -130,36 +130,41 @@ final class Portfolio<T> {
       return Answer.unsatisfiable();
     }
     Term basic = withLemmas(named, Dose.PLAIN);
-    Difficulty difficulty = Difficulty.of(basic);
-    boolean stalls = difficulty.mayStall();
-    boolean steadyOnly = !bold && difficulty.nonLinear() && Lemmas.arguments(named).isEmpty();
+    boolean stalls = mayStall(basic);
+    boolean steadyOnly =
+        !bold && Difficulty.of(basic).nonLinear() && Lemmas.arguments(named).isEmpty();
     // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
     boolean easy = basic.equals(named) && !named.hasQuantifier();
-    Allowance usual = slice.times(stalls ? 0.5 : 1);
     Answer<Reading> first =
-        ask(
-            basic,
-            stalls ? Mode.STEADY : Mode.INCREMENTAL,
-            stalls ? usual.times(easy || steadyOnly ? 1 : 0.25) : slice.times(easy ? 4 : 1));
-    if (stalls && !first.isDecided() && !steadyOnly) {
-      first = ask(basic, Mode.INCREMENTAL, usual);
-    }
+        stalls
+            ? warily(basic, easy || steadyOnly ? 0.5 : 0.125, steadyOnly)
+            : ask(basic, Mode.INCREMENTAL, slice.times(easy ? 4 : 1));
     if (!easy && !stalls && !first.isDecided()) {
-      first = ask(basic, Mode.ONE_SHOT, usual);
+      first = ask(basic, Mode.ONE_SHOT, slice);
     }
     Optional<T> found = confirm(first);
     if (first.impossible() || found.isPresent() || easy) {
       return new Answer<>(first.impossible(), found);
     }
     Term more = withLemmas(withInstances(named), Dose.RICH);
-    Answer<Reading> last =
-        stalls && !more.equals(basic)
-            ? ask(more, Mode.STEADY, usual.times(0.25))
-            : Answer.undecided();
-    if (!last.isDecided() && !steadyOnly && !more.equals(basic)) {
-      last = ask(more, Mode.INCREMENTAL, usual);
+    if (more.equals(basic)) {
+      return Answer.undecided();
     }
+    Answer<Reading> last =
+        stalls ? warily(more, 0.125, steadyOnly) : ask(more, Mode.INCREMENTAL, slice);
     return new Answer<>(last.impossible(), confirm(last));
+  }
+
+  private boolean mayStall(Term formula) {
+    return solver.isZ3() && Difficulty.of(formula).mayStall();
+  }
+
+  /** The steady arithmetic with a part of the slice, and then perhaps the usual one with half. */
+  private Answer<Reading> warily(Term formula, double part, boolean steadyOnly) {
+    Answer<Reading> steady = ask(formula, Mode.STEADY, slice.times(part));
+    return steady.isDecided() || steadyOnly
+        ? steady
+        : ask(formula, Mode.INCREMENTAL, slice.times(0.5));
   }
 
   private Answer<Reading> ask(Term formula, Mode mode, Allowance amount) {
@@ -233,9 +238,7 @@ final class Portfolio<T> {
 
   /** Where the usual arithmetic may stall, it is asked only what the steady one leaves open. */
   private Answer<T> steadily(Term subject, Dose dose) {
-    return Difficulty.of(subject).mayStall()
-        ? attempt(subject, dose, Mode.STEADY)
-        : Answer.undecided();
+    return mayStall(subject) ? attempt(subject, dose, Mode.STEADY) : Answer.undecided();
   }
 
   private Term withLemmas(Term formula, Dose dose) {

@@ -123,8 +123,8 @@ final class Session implements AutoCloseable {
       Open open = onShared && shared != null ? shared : newProver(mode);
       shared = onShared ? open : shared;
       ProverEnvironment prover = open.prover();
-      Alarm alarm =
-          new Alarm(limit.backstop(), limit.isLate(), () -> shutdown.requestShutdown("stopped"));
+      Thread asker = Thread.currentThread();
+      Alarm alarm = new Alarm(limit.backstop(), limit.isLate(), () -> stop(asker));
       try {
         Answer<T> answer;
         try (alarm) {
@@ -151,6 +151,12 @@ final class Session implements AutoCloseable {
         }
         return answer;
       } finally {
+        // The interrupt of `stop` may have come too late to be taken.
+        if (backend == Backend.PRINCESS
+            && shutdown.getNotifier().shouldShutdown()
+            && !limit.backstop().hasStruck()) {
+          Thread.interrupted();
+        }
         if (!onShared || shared == null) {
           prover.close();
         }
@@ -158,6 +164,14 @@ final class Session implements AutoCloseable {
     } catch (InterruptedException | Z3Exception stopped) {
       return Answer.undecided();
     }
+  }
+
+  private void stop(Thread asker) {
+    // JavaSMT does not pass a shutdown on to Princess, but waiting for it can be interrupted.
+    if (backend == Backend.PRINCESS && !shutdown.getNotifier().shouldShutdown()) {
+      asker.interrupt();
+    }
+    shutdown.requestShutdown("stopped");
   }
 
   private <T> Answer<T> answer(ProverEnvironment prover, Function<Model, T> reader) {
