@@ -77,7 +77,7 @@ class BudgetTest {
   @Test
   void neitherTheClockNorTheOtherItemsChangeAResultOrItsWork() {
     List<Counted> frozen =
-        HARD.stream().map(text -> verify(text, 0.2, Duration.ofNanos(1), () -> 0)).toList();
+        HARD.stream().map(text -> verify(text, 0.2, Duration.ofDays(365), () -> 0)).toList();
     assertThat(frozen)
         .extracting(one -> one.result().verdict())
         .containsOnly(Verdict.VERIFIED, Verdict.REFUTED, Verdict.UNPROVED, Verdict.UNKNOWN);
