@@ -85,7 +85,7 @@ public final class Backstop implements AutoCloseable {
   }
 
   /** Ends the work now. */
-  public void strike() {
+  public synchronized void strike() {
     struck = true;
   }
 }

@@ -69,7 +69,7 @@ public final class EquivalenceProof {
     return Definedness.isHarmless(condition, item.sizedArrays(), prover.range());
   }
 
-  /** From an {@code level} of 1 on, it also tries products. */
+  /** From a {@code level} of 1 on, it also tries products. */
   public boolean holds(int level, Annotator annotator, Budget budget) {
     this.level = level;
     this.annotator = annotator;

@@ -166,6 +166,11 @@ final class Session implements AutoCloseable {
     }
   }
 
+  /** Whether a linear formula has a model, within so many resource units. No model is read. */
+  Answer<Boolean> decide(Term linear, long units, Backstop backstop) {
+    return check(linear, true, Solver.Mode.INCREMENTAL, new Limit(units, backstop), model -> true);
+  }
+
   private void stop(Thread asker) {
     // JavaSMT does not pass a shutdown on to Princess, but waiting for it can be interrupted.
     if (backend == Backend.PRINCESS && !shutdown.getNotifier().shouldShutdown()) {

@@ -103,13 +103,7 @@ public final class Solver implements AutoCloseable {
     borrowed = null;
     Answer<Boolean> answer = Answer.undecided();
     try {
-      answer =
-          session.check(
-              linear,
-              true,
-              Mode.INCREMENTAL,
-              new Session.Limit(SHORTCUT, budget.backstop()),
-              model -> true);
+      answer = session.decide(linear, SHORTCUT, budget.backstop());
     } finally {
       if (SparePool.isWornOut(session)) {
         SparePool.discard(session);
@@ -121,13 +115,7 @@ public final class Solver implements AutoCloseable {
       return answer;
     }
     try (Session fresh = new Session(Backend.Z3, false)) {
-      answer =
-          fresh.check(
-              linear,
-              true,
-              Mode.INCREMENTAL,
-              new Session.Limit(EASY, budget.backstop()),
-              model -> true);
+      answer = fresh.decide(linear, EASY, budget.backstop());
       budget.count(Work.RESOURCE_UNIT, answer.isDecided() ? 0 : EASY);
       return answer;
     }

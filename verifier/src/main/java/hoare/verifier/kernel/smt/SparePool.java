@@ -45,12 +45,7 @@ final class SparePool {
         TermFactory terms = new TermFactory(Meter.UNLIMITED);
         Term question = terms.constant("x", Type.INTEGER).atMost(terms.number(0));
         try (Backstop backstop = new Backstop(Duration.ofMinutes(1), Backstop.REAL_CLOCK)) {
-          session.check(
-              question,
-              true,
-              Solver.Mode.INCREMENTAL,
-              new Session.Limit(Solver.SHORTCUT, backstop),
-              model -> true);
+          session.decide(question, Solver.SHORTCUT, backstop);
         }
         giveBack(session);
       }
