@@ -35,7 +35,8 @@ public record Definition(
         switch (body.sort()) {
           case TRUTH -> Expr.Literal.FALSE;
           case SEQUENCE -> Expr.Apply.of(Operator.TAIL, Expr.Apply.of(Operator.SEQUENCE));
-          case NUMBER, ARRAY -> Expr.Apply.of(Operator.HEAD, Expr.Apply.of(Operator.SEQUENCE));
+          case NUMBER, ARRAY, MATRIX ->
+              Expr.Apply.of(Operator.HEAD, Expr.Apply.of(Operator.SEQUENCE));
         };
     return new Definition(
         name,

@@ -188,6 +188,11 @@ public sealed interface Expr {
       return new Variable(name, sort, Origin.NONE);
     }
 
+    /** The formula, for all values of this variable. */
+    public Expr forAll(Expr formula) {
+      return new Binding(Binder.FORALL, name, List.of(), formula, Origin.NONE);
+    }
+
     @Override
     public Expr with(List<Expr> others, Origin place) {
       return new Variable(name, sort, place);

@@ -53,9 +53,10 @@ public enum Operator {
 
   /** Of a sequence or an array. */
   LENGTH("len", Sort.NUMBER),
+  /** The index of a matrix is the {@link #SEQUENCE} of a row and a column. */
   INDEX("[]", Sort.NUMBER),
   /** Operands: an array, an index and the value that the cell now has. */
-  STORE("↦", Sort.ARRAY),
+  STORE("↦", null),
 
   /** Operands: two arrays, the first index, and the one after the last. */
   PERMUTATION("permutation", Sort.TRUTH),

@@ -3,7 +3,6 @@ package hoare.syntax;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Span;
-import hoare.parser.tree.Sort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -210,6 +209,14 @@ public final class Trees {
     return (Expr.Variable) (target.is(Operator.INDEX) ? target.operand(0) : target);
   }
 
+  /** The index of a cell or of a changed array; of a matrix, the row and the column. */
+  public static List<Expr> indices(Expr cell) {
+    Expr index = cell.operand(1);
+    return index.is(Operator.SEQUENCE) && index.operands().size() == 2
+        ? index.operands()
+        : List.of(index);
+  }
+
   /** The variables that the command may change, the input and the output among them. */
   public static Set<Expr.Variable> assigned(Command root) {
     Set<Expr.Variable> changed = new LinkedHashSet<>();
@@ -233,9 +240,9 @@ public final class Trees {
     return false;
   }
 
-  /** The name of the array that an expression is a version of, if it is an array. */
+  /** The name of the array that an expression is a version of, if it is an array or a matrix. */
   public static Optional<String> arrayOf(Expr expr) {
-    if (expr.sort() != Sort.ARRAY) {
+    if (!expr.sort().hasCells()) {
       return Optional.empty();
     }
     return expr instanceof Expr.Variable array

@@ -3,6 +3,7 @@ package hoare.semantics;
 import hoare.parser.tree.Sort;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
@@ -19,14 +20,16 @@ public sealed interface Value {
   default int size() {
     return this instanceof Sequence sequence
         ? sequence.elements().size()
-        : this instanceof Array array ? array.cells().size() : 1;
+        : this instanceof Array array
+            ? array.cells().size()
+            : this instanceof Matrix matrix ? matrix.numbered().size() : 1;
   }
 
   static Int of(long number) {
     return new Int(BigInteger.valueOf(number));
   }
 
-  /** Zero, false, the empty sequence or the array of zeros. */
+  /** Zero, false, the empty sequence or an array or a matrix of zeros. */
   static Value simplest(Sort sort, boolean sized) {
     return switch (sort) {
       case NUMBER -> of(0);
@@ -37,6 +40,7 @@ public sealed interface Value {
               new TreeMap<>(),
               Optional.of(BigInteger.ZERO),
               sized ? Optional.of(BigInteger.ZERO) : Optional.empty());
+      case MATRIX -> new Matrix((Array) simplest(Sort.ARRAY, false));
     };
   }
 
@@ -135,11 +139,79 @@ public sealed interface Value {
 
     @Override
     public String toString() {
+      return listing(cells);
+    }
+
+    private String listing(Map<?, BigInteger> listed) {
       StringJoiner text = new StringJoiner(", ", "{", "}");
-      cells.forEach((index, value) -> text.add(index + ": " + value));
+      listed.forEach((index, value) -> text.add(index + ": " + value));
       others.filter(usual -> usual.signum() != 0).ifPresent(usual -> text.add("default: " + usual));
       length.ifPresent(size -> text.add("length: " + size));
       return text.toString();
+    }
+  }
+
+  /**
+   * A map from the pairs of integers to the integers.
+   *
+   * @param numbered its cells, each at the {@link Position#number} of its position
+   */
+  record Matrix(Array numbered) implements Value {
+    /** A row and a column. They are ordered row by row. */
+    public record Position(BigInteger row, BigInteger column) implements Comparable<Position> {
+      /** Each position has its own natural number, by Szudzik's pairing. */
+      public BigInteger number() {
+        BigInteger a = natural(row);
+        BigInteger b = natural(column);
+        return a.compareTo(b) < 0 ? b.pow(2).add(a) : a.pow(2).add(a).add(b);
+      }
+
+      static Position numbered(BigInteger number) {
+        BigInteger root = number.sqrt();
+        BigInteger rest = number.subtract(root.pow(2));
+        return rest.compareTo(root) < 0
+            ? new Position(signed(rest), signed(root))
+            : new Position(signed(root), signed(rest.subtract(root)));
+      }
+
+      private static BigInteger natural(BigInteger integer) {
+        return integer.signum() < 0 ? integer.shiftLeft(1).not() : integer.shiftLeft(1);
+      }
+
+      private static BigInteger signed(BigInteger natural) {
+        return natural.testBit(0) ? natural.shiftRight(1).not() : natural.shiftRight(1);
+      }
+
+      @Override
+      public int compareTo(Position other) {
+        return row.equals(other.row) ? column.compareTo(other.column) : row.compareTo(other.row);
+      }
+
+      @Override
+      public String toString() {
+        return "(" + row + ", " + column + ")";
+      }
+    }
+
+    /** Those that are listed. */
+    public SortedMap<Position, BigInteger> cells() {
+      SortedMap<Position, BigInteger> cells = new TreeMap<>();
+      numbered.cells().forEach((number, value) -> cells.put(Position.numbered(number), value));
+      return cells;
+    }
+
+    public Matrix with(BigInteger row, BigInteger column, BigInteger value) {
+      return new Matrix(numbered.with(new Position(row, column).number(), value));
+    }
+
+    @Override
+    public Sort sort() {
+      return Sort.MATRIX;
+    }
+
+    @Override
+    public String toString() {
+      return numbered.listing(cells());
     }
   }
 }

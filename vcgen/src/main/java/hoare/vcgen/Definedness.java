@@ -93,7 +93,7 @@ public record Definedness(Strategy strategy, Domain domain, Overflow overflow) {
               operation.operand(0).equals(Expr.Variable.INPUT) ? Fault.INPUT : Fault.INDEX,
               Apply.of(Operator.IS_EMPTY, values.get(0)).not());
       case IN_BOUNDS ->
-          values.get(0).sort() != Sort.ARRAY
+          !values.get(0).sort().hasCells()
                   || Trees.arrayOf(operation.operand(0)).filter(sized::contains).isPresent()
               ? need(Fault.INDEX, Formulas.inBounds(values.get(0), values.get(1)))
               : Optional.empty();

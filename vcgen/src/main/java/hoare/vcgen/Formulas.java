@@ -11,7 +11,7 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Numeral;
 import hoare.syntax.FirstValues;
 import hoare.syntax.IntRange;
-import hoare.syntax.Origin;
+import hoare.syntax.Operator;
 import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -53,10 +53,14 @@ public final class Formulas {
     if (value.sort() == Sort.NUMBER) {
       return claim.apply(value);
     }
-    Expr.Variable k = new Versions(Trees.freeVariables(value)).next("k", Sort.NUMBER);
+    Versions names = new Versions(Trees.freeVariables(value));
+    Expr.Variable k = names.next("k", Sort.NUMBER);
+    if (value.sort() == Sort.MATRIX) {
+      Expr.Variable l = names.next("k", Sort.NUMBER);
+      return k.forAll(l.forAll(claim.apply(value.at(Apply.of(Operator.SEQUENCE, k, l)))));
+    }
     Expr cell = claim.apply(value.at(k));
-    Expr body = value.sort() == Sort.ARRAY ? cell : inBounds(value, k).implies(cell);
-    return new Expr.Binding(Expr.Binder.FORALL, k.name(), List.of(), body, Origin.NONE);
+    return k.forAll(value.sort() == Sort.ARRAY ? cell : inBounds(value, k).implies(cell));
   }
 
   /**

@@ -101,7 +101,7 @@ public final class Transition implements Effects {
 
   @Override
   public Expr anyLike(Expr.Variable variable, Span span) {
-    if (variable.sort() == Sort.ARRAY || variable.sort() == Sort.SEQUENCE) {
+    if (variable.sort().hasCells() || variable.sort() == Sort.SEQUENCE) {
       throw Rejection.unsupported(
           span,
           "no formula can be worked out across a call that changes `" + variable.name() + "`",

@@ -1,9 +1,10 @@
 package hoare.verifier;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Tables;
 import java.math.BigInteger;
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,14 +19,15 @@ import java.util.regex.Pattern;
  */
 public final class ValueReader {
   private static final Pattern SETTING =
-      Pattern.compile("\\s*([^\\s=\\[.]+)(?:\\[([^]]*)]|\\.(length))?\\s*:?=(.*)", Pattern.DOTALL);
-  private static final Pattern ENTRY =
-      Pattern.compile("\"?([^\":\\s]+)\"?\\s*:(.*)", Pattern.DOTALL);
+      Pattern.compile(
+          "\\s*([^\\s=\\[.]+)(?:\\[([^]]*(?:]\\[[^]]*)?)]|\\.(length))?\\s*:?=(.*)",
+          Pattern.DOTALL);
+  private static final Pattern ENTRY = Pattern.compile("\"?([^\":]+)\"?\\s*:(.*)", Pattern.DOTALL);
 
   /** What stands between two settings on one line. */
   private static final Pattern BETWEEN =
       Pattern.compile(
-          "(?<![\\s,;])[\\s,;]++(?=[\\p{L}_][^\\s=\\[.,;]*+(?:\\[[^]]*+]|\\.length)?\\s*+:?=)");
+          "(?<![\\s,;])[\\s,;]++(?=[\\p{L}_][^\\s=\\[.,;]*+(?:(?:\\[[^]]*+]){1,2}|\\.length)?\\s*+:?=)");
 
   private ValueReader() {}
 
@@ -34,7 +36,7 @@ public final class ValueReader {
     return settings(line.isBlank() ? List.of() : List.of(BETWEEN.split(line.strip(), -1)));
   }
 
-  /** Each is {@code x=1}, {@code a[5]=1} or {@code a.length=3}. */
+  /** Each is {@code x=1}, {@code a[5]=1}, {@code m[0][1]=1} or {@code a.length=3}. */
   public static Map<String, Value> settings(List<String> settings) {
     Map<String, Value> values = new HashMap<>();
     for (String setting : settings) {
@@ -44,10 +46,9 @@ public final class ValueReader {
       }
       Optional<String> key =
           Optional.ofNullable(parts.group(2)).or(() -> Optional.ofNullable(parts.group(3)));
-      Value.Array array =
-          values.get(parts.group(1)) instanceof Value.Array earlier
-              ? earlier
-              : new Value.Array(new TreeMap<>(), Optional.empty(), Optional.empty());
+      Value earlier = values.get(parts.group(1));
+      Value array =
+          earlier != null && earlier.sort().hasCells() ? earlier : withoutCells(Optional.empty());
       values.put(
           parts.group(1),
           key.isPresent() ? with(array, key.get(), parts.group(4)) : value(parts.group(4).strip()));
@@ -57,8 +58,7 @@ public final class ValueReader {
 
   private static Value value(String text) {
     if (isWithin("{}", text)) {
-      Value.Array array =
-          new Value.Array(new TreeMap<>(), Optional.of(BigInteger.ZERO), Optional.empty());
+      Value array = withoutCells(Optional.of(BigInteger.ZERO));
       for (String entry : split(text.substring(1, text.length() - 1))) {
         Matcher parts = ENTRY.matcher(entry);
         if (!parts.matches()) {
@@ -68,21 +68,54 @@ public final class ValueReader {
       }
       return array;
     }
+    if (isWithin("[]", text) && text.substring(1).strip().startsWith("[")) {
+      return rows(text);
+    }
     boolean isList =
         isWithin("()", text) || isWithin("[]", text) || text.contains(",") || text.equals("ε");
     return isList ? list(text) : element(text);
   }
 
-  private static Value.Array with(Value.Array array, String key, String value) {
-    BigInteger number = number(value);
-    if (key.equals("length") && number.signum() < 0) {
-      throw new IllegalArgumentException("a length cannot be negative");
+  private static Value.Array withoutCells(Optional<BigInteger> others) {
+    return new Value.Array(new TreeMap<>(), others, Optional.empty());
+  }
+
+  private static Value rows(String text) {
+    Value matrix = new Value.Matrix(withoutCells(Optional.empty()));
+    List<String> rows = split(text.substring(1, text.length() - 1));
+    for (int row = 0; row < rows.size(); row++) {
+      List<Value> cells = list(rows.get(row)).elements();
+      for (int column = 0; column < cells.size(); column++) {
+        matrix = with(matrix, row + "," + column, cells.get(column).toString());
+      }
     }
-    return switch (key) {
-      case "default" -> new Value.Array(array.cells(), Optional.of(number), array.length());
-      case "length" -> new Value.Array(array.cells(), array.others(), Optional.of(number));
-      default -> array.with(number(key), number);
-    };
+    return matrix;
+  }
+
+  /** Its first cell tells whether it is an array or a matrix. */
+  private static Value with(Value table, String key, String value) {
+    BigInteger number = number(value);
+    if (key.strip().equals("default")) {
+      return Tables.map(
+          table, array -> new Value.Array(array.cells(), Optional.of(number), array.length()));
+    }
+    if (key.strip().equals("length") && table instanceof Value.Array array) {
+      if (number.signum() < 0) {
+        throw new IllegalArgumentException("a length cannot be negative");
+      }
+      return new Value.Array(array.cells(), array.others(), Optional.of(number));
+    }
+    List<BigInteger> indices = numbers(key.replace("][", ",").replaceAll("[()]", ""));
+    if (indices.size() == 1 && table instanceof Value.Array array) {
+      return array.with(indices.get(0), number);
+    }
+    Value.Array cells = Tables.cells(table).orElseThrow();
+    if (indices.size() != 2
+        || (table instanceof Value.Array && (cells.size() > 0 || cells.length().isPresent()))) {
+      throw new IllegalArgumentException(
+          "each cell of an array has one index, and each of a matrix two");
+    }
+    return new Value.Matrix(cells).with(indices.get(0), indices.get(1), number);
   }
 
   /** Numbers and truth values between commas, with or without brackets. */
@@ -106,10 +139,20 @@ public final class ValueReader {
     return text.startsWith(brackets.substring(0, 1)) && text.endsWith(brackets.substring(1));
   }
 
+  /** At the commas outside brackets. */
   private static List<String> split(String text) {
-    return text.isBlank()
-        ? List.of()
-        : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i <= text.length() && !text.isBlank(); i++) {
+      if (i == text.length() || (text.charAt(i) == ',' && depth == 0)) {
+        parts.add(text.substring(start, i).strip());
+        start = i + 1;
+      } else {
+        depth += "([".indexOf(text.charAt(i)) >= 0 ? 1 : ")]".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
+      }
+    }
+    return parts;
   }
 
   private static Value element(String text) {

@@ -134,9 +134,12 @@ public final class JsonReport extends WholeReport {
     if (value instanceof Value.Sequence sequence) {
       return sequence.elements().stream().map(JsonReport::value).toList();
     }
-    if (value instanceof Value.Array array) {
+    if (value.sort().hasCells()) {
+      Value.Array array =
+          value instanceof Value.Matrix matrix ? matrix.numbered() : (Value.Array) value;
       JsonObject json = new JsonObject();
-      array.cells().forEach((index, cell) -> json.with(index.toString(), cell));
+      (value instanceof Value.Matrix matrix ? matrix.cells() : array.cells())
+          .forEach((index, cell) -> json.with(index.toString(), cell));
       return json.with("default", array.others().filter(others -> others.signum() != 0))
           .with("length", array.length());
     }

@@ -55,7 +55,7 @@ phrase
 changes : change (COMMA change)* ;
 change  : target FOR_SIGN expr? | FOR_SIGN target ;
 targets : target (COMMA target)* ;
-target  : NAME (OPEN_BRACKET expr CLOSE_BRACKET)? ;
+target  : NAME (OPEN_BRACKET exprs CLOSE_BRACKET)* ;
 exprs   : expr (COMMA expr)* ;
 
 // Tightest first.

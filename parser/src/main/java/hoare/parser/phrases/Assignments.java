@@ -124,8 +124,9 @@ record Assignments(ExprBuilder exprs, Declarations declarations) {
           "rename the variable or the `let`");
     }
     Expr variable = new Expr.Variable(name, Sort.NUMBER, new Origin(span));
-    return node.expr() == null
+    List<Expr> indices = node.exprs().stream().flatMap(some -> exprs.all(some).stream()).toList();
+    return indices.isEmpty()
         ? variable
-        : new Expr.Apply(Operator.INDEX, List.of(variable, exprs.visit(node.expr())), origin(node));
+        : new Expr.Apply(Operator.INDEX, List.of(variable, Cells.index(indices)), origin(node));
   }
 }

@@ -15,6 +15,9 @@ import java.util.Map;
 
 /** Tells a cell {@code a[i / 2]} and a changed array from a substitution {@code P[t / x]}. */
 record Cells(ExprBuilder exprs, CellContext node) {
+  private static final String NEEDS_A_FORMULA =
+      "a substitution needs a formula before it, in brackets or named by `let`";
+
   Expr read() {
     Expr base = exprs.visit(node.expr());
     Origin origin = NodePlaces.origin(node);
@@ -25,17 +28,41 @@ record Cells(ExprBuilder exprs, CellContext node) {
       return new Relocation(origin)
           .of(Substitution.keepingOld(base, replacements(parts.subList(1, parts.size()))));
     }
-    if (parts.size() > node.exprs().size() + 1) {
-      throw new Rejection(
-          origin.span(),
-          "an array has one index",
-          "a substitution needs a formula before it, in brackets or named by `let`");
+    int count = node.exprs(0).expr().size();
+    if (node.MAPS_TO() != null) {
+      if (parts.size() > count + 2) {
+        throw new Rejection(origin.span(), "a cell takes one value", NEEDS_A_FORMULA);
+      }
+      return new Expr.Apply(
+          Operator.STORE,
+          List.of(base, index(parts.subList(1, count + 1)), parts.get(count + 1)),
+          origin);
     }
-    return new Expr.Apply(node.MAPS_TO() == null ? Operator.INDEX : Operator.STORE, parts, origin);
+    // The base of m[i][j] is the matrix, and not its row.
+    boolean row = base.is(Operator.INDEX);
+    List<Expr> indices = new ArrayList<>(row ? Trees.indices(base) : List.of());
+    indices.addAll(parts.subList(1, parts.size()));
+    return new Expr.Apply(
+        Operator.INDEX, List.of(row ? base.operand(0) : base, index(indices)), origin);
+  }
+
+  /** That of a matrix is the pair of its row and its column. */
+  static Expr index(List<Expr> indices) {
+    if (indices.size() > 2) {
+      throw new Rejection(
+          indices.get(2).span(), "an array has one index, and a matrix two", NEEDS_A_FORMULA);
+    }
+    return indices.size() == 1
+        ? indices.get(0)
+        : new Expr.Apply(
+            Operator.SEQUENCE,
+            indices,
+            new Origin(indices.get(0).span().to(indices.get(1).span())));
   }
 
   private static boolean mayHaveCells(Expr base) {
     if (base.is(Operator.INDEX)
+        || base.is(Operator.STORE)
         || base.is(Operator.OLD)
         || base.is(Operator.IF)
         || base instanceof Expr.Variable

@@ -8,6 +8,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Procedure;
 import hoare.syntax.ProcedureCall;
+import hoare.syntax.Trees;
 import java.util.List;
 import java.util.Map;
 
@@ -44,7 +45,7 @@ record CommandSorts(Constraints constraints, Map<String, Procedure> procedures)
   }
 
   private Unknown target(Expr target) {
-    if (target.is(Operator.INDEX)) {
+    if (target.is(Operator.INDEX) && Trees.indices(target).size() == 1) {
       constraints.expect(target.operand(0), Sort.ARRAY);
     }
     return constraints.of(target);

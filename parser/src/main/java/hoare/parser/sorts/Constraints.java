@@ -122,8 +122,14 @@ final class Constraints implements Expr.Visitor<Unknown> {
           switch (wanted.sort()) {
             case TRUTH -> "compare it with something, as in `" + text + " ≠ 0`";
             case SEQUENCE -> "the sequence of this one number is written `(" + text + ")`";
-            case NUMBER, ARRAY -> "";
+            case NUMBER, ARRAY, MATRIX -> "";
           };
+    }
+    if ((found.sort() == Sort.MATRIX && wanted.canBe(Sort.ARRAY))
+        || (wanted.sort() == Sort.MATRIX && found.canBe(Sort.ARRAY))) {
+      help +=
+          (help.isEmpty() ? "" : "; ")
+              + "a matrix takes two indices, and has no rows or length of its own: keep its size in variables";
     }
     errors.accept(
         Diagnostic.error(
@@ -354,11 +360,15 @@ final class Constraints implements Expr.Visitor<Unknown> {
 
   private Unknown cell(Apply apply) {
     Expr base = apply.operand(0);
-    expect(
-        base,
-        apply.is(Operator.STORE) ? Unknown.of(Sort.ARRAY) : Unknown.of(Sort.SEQUENCE, Sort.ARRAY));
+    List<Expr> indices = Trees.indices(apply);
+    Sort kind = indices.size() == 2 ? Sort.MATRIX : Sort.ARRAY;
+    boolean store = apply.is(Operator.STORE);
+    expect(base, store || kind == Sort.MATRIX ? Unknown.of(kind) : Unknown.of(Sort.SEQUENCE, kind));
     indexed.add(isBracketed(base) ? base.operand(0) : base);
-    apply.operands().stream().skip(1).forEach(operand -> expect(operand, Sort.NUMBER));
-    return Unknown.of(apply.sort());
+    indices.forEach(index -> expect(index, Sort.NUMBER));
+    if (store) {
+      expect(apply.operand(2), Sort.NUMBER);
+    }
+    return Unknown.of(store ? kind : Sort.NUMBER);
   }
 }

@@ -240,8 +240,7 @@ final class Calls {
   private int firstTarget(int operator) {
     int first = operator + 1;
     do {
-      int last = first - 2;
-      int name = row.is(last, CLOSE_BRACKET) ? row.partner(last) - 1 : last;
+      int name = row.beforeIndices(first - 2);
       if (!row.is(name, NAME)) {
         return operator;
       }

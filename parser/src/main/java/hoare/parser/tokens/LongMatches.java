@@ -4,7 +4,6 @@ import static hoare.parser.grammar.WhileLexer.ASSIGN;
 import static hoare.parser.grammar.WhileLexer.AT_LEAST;
 import static hoare.parser.grammar.WhileLexer.AT_MOST;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
-import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
 import static hoare.parser.grammar.WhileLexer.DROPPED;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
@@ -92,8 +91,7 @@ final class LongMatches {
 
   /** {@code x <- t}, where a command may start. */
   private static boolean isArrowAssignment(Row row, int i) {
-    int target =
-        row.is(i - 1, CLOSE_BRACKET) && row.partner(i - 1) > 0 ? row.partner(i - 1) - 1 : i - 1;
+    int target = row.beforeIndices(i - 1);
     return row.is(i, LESS)
         && row.is(i + 1, MINUS)
         && row.touches(i + 1)

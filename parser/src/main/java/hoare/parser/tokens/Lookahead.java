@@ -59,10 +59,7 @@ final class Lookahead {
   int assignmentOperator(int start) {
     int i = start;
     while (row.is(i, NAME, OUTPUT)) {
-      i =
-          row.is(i + 1, OPEN_BRACKET) && row.touches(i + 1) && row.partner(i + 1) > 0
-              ? row.partner(i + 1) + 1
-              : i + 1;
+      i = row.pastIndices(i);
       if (row.is(i, ASSIGN, UPDATE, STEP) || (row.get(i).text().equals("=") && !isTest(i + 1))) {
         return i;
       }

@@ -225,6 +225,24 @@ final class Row {
     return Math.max(index, partner(index)) + 1;
   }
 
+  /** The index after the name here and its indices, as in {@code m[i][j]}. */
+  int pastIndices(int name) {
+    int next = name + 1;
+    while (is(next, OPEN_BRACKET) && touches(next) && partner(next) > 0) {
+      next = past(next);
+    }
+    return next;
+  }
+
+  /** The index of the token before the indices that end here, if any do. */
+  int beforeIndices(int last) {
+    int name = last;
+    while (is(name, CLOSE_BRACKET) && partner(name) >= 0 && (name == last || touches(name + 1))) {
+      name = partner(name) - 1;
+    }
+    return name;
+  }
+
   void retype(int index, int type) {
     retype(index, type, text(index));
   }

@@ -54,7 +54,10 @@ final class TypedVariables {
       if (!row.is(i, OPEN_BRACE, NAME)) {
         continue;
       }
-      int name = row.is(i + 1, OPEN_BRACKET) && row.is(i + 2, CLOSE_BRACKET) ? i + 3 : i + 1;
+      int name = i + 1;
+      while (row.is(name, OPEN_BRACKET) && row.is(name + 1, CLOSE_BRACKET)) {
+        name += 2;
+      }
       if (row.is(i, OPEN_BRACE)) {
         blocks.push(i);
       } else if ((isType(row.word(i))

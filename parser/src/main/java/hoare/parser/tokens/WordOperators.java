@@ -160,8 +160,7 @@ final class WordOperators {
         && !row.startsLine(i)
         && (isName(i) || row.is(i, NUMBER) || (row.is(i, OPEN_PAREN) && row.partner(i) > 0))) {
       starts.add(i);
-      i = row.past(i);
-      i = row.is(i, OPEN_BRACKET) && row.touches(i) ? row.past(i) : i;
+      i = row.pastIndices(row.past(i) - 1);
     }
     if (starts.size() == arity
         && !(arity == 1 && row.is(function + 1, OPEN_PAREN))
@@ -188,8 +187,7 @@ final class WordOperators {
   /** {@code /=} divides and assigns where a command starts, and is {@code ≠} elsewhere. */
   private void slashEquals(int i) {
     if (row.text(i).equals("/=")) {
-      int target =
-          row.is(i - 1, CLOSE_BRACKET) && row.partner(i - 1) >= 0 ? row.partner(i - 1) - 1 : i - 1;
+      int target = row.beforeIndices(i - 1);
       boolean inBraces =
           row.is(target - 1, OPEN_BRACE) && row.next(i, SEMICOLON) > row.partner(target - 1);
       boolean afterAngle =

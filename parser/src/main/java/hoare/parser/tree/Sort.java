@@ -5,7 +5,8 @@ public enum Sort {
   NUMBER("a number"),
   TRUTH("a truth value"),
   SEQUENCE("a sequence"),
-  ARRAY("an array");
+  ARRAY("an array"),
+  MATRIX("a matrix");
 
   private final String description;
 
@@ -15,5 +16,10 @@ public enum Sort {
 
   public String description() {
     return description;
+  }
+
+  /** Whether it is an array or a matrix. */
+  public boolean hasCells() {
+    return this == ARRAY || this == MATRIX;
   }
 }

@@ -6,6 +6,7 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Expr.Binding;
 import hoare.syntax.FirstValues;
 import hoare.syntax.Operator;
+import hoare.syntax.Trees;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -132,8 +133,8 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
       case HEAD, TAIL ->
           new Printed(symbol + " " + atLeast(Level.PREFIX, apply.operand(0)), Level.PREFIX);
       case FACTORIAL -> new Printed(atLeast(Level.ATOM, apply.operand(0)) + symbol, Level.POSTFIX);
-      case INDEX -> cell(apply, print(apply.operand(1)));
-      case STORE -> cell(apply, print(apply.operand(1)) + " ↦ " + print(apply.operand(2)));
+      case INDEX -> cell(apply, "");
+      case STORE -> cell(apply, " ↦ " + print(apply.operand(2)));
       case LENGTH ->
           atom(
               apply.operand(0).sort() == Sort.ARRAY
@@ -163,8 +164,9 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
     return new Printed(text, Level.ATOM);
   }
 
-  private static Printed cell(Apply apply, String inside) {
-    return atom(atLeast(Level.ATOM, apply.operand(0)) + "[" + inside + "]");
+  private static Printed cell(Apply apply, String value) {
+    return atom(
+        atLeast(Level.ATOM, apply.operand(0)) + "[" + list(Trees.indices(apply)) + value + "]");
   }
 
   private static Printed infix(Apply apply, Level own, Level left, Level right) {

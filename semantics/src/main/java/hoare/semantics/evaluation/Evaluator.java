@@ -69,9 +69,11 @@ public abstract class Evaluator implements Expr.Visitor<Value> {
   abstract Value operation(Apply apply);
 
   final Value compute(Apply apply, List<Value> operands) {
-    if (apply.is(Operator.INDEX) && operands.get(1) instanceof Value.Int index) {
+    if (apply.is(Operator.INDEX)) {
       Trees.arrayOf(apply.operand(0))
-          .ifPresent(name -> world.cellsRead().accept(name, index.value()));
+          .ifPresent(
+              name ->
+                  world.cellsRead().accept(name, Tables.number(operands.get(1), apply.operand(1))));
     }
     Value result = Operations.apply(apply, operands);
     long work = Cost.of(apply.operator(), operands, result);

@@ -89,7 +89,7 @@ public record Observation(World world, Map<String, Value> state, Map<String, Val
 
   private static boolean isCell(Expr expr) {
     return (expr.is(Operator.INDEX) || expr.is(Operator.LENGTH))
-        && expr.operand(0).sort() == Sort.ARRAY;
+        && expr.operand(0).sort().hasCells();
   }
 
   /** Variables, and the terms whose values a reader would not work out at a glance. */

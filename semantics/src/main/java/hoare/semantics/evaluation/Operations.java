@@ -112,9 +112,12 @@ public final class Operations {
                   .reduce(BigInteger.ZERO, BigInteger::add));
       case IS_EMPTY -> new Truth(sequence(0).elements().isEmpty());
       case LENGTH -> length();
-      case INDEX -> element(number(1));
+      case INDEX -> element(Tables.number(values.get(1), apply.operand(1)));
       case PERMUTATION -> new Truth(occurrences(0).equals(occurrences(1)));
-      case STORE -> ((Value.Array) values.get(0)).with(number(1), number(2));
+      case STORE ->
+          Tables.map(
+              values.get(0),
+              cells -> cells.with(Tables.number(values.get(1), apply.operand(1)), number(2)));
       case AND, OR, IMPLIES, IF, OLD, READ, READ_TRUTH, ANY, ANY_TRUTH, ANY_LIKE ->
           throw new IllegalArgumentException(
               apply.operator() + " needs more than its operands' values");
@@ -164,7 +167,9 @@ public final class Operations {
   }
 
   private boolean equal() {
-    if (values.get(0) instanceof Value.Array left && values.get(1) instanceof Value.Array right) {
+    if (values.get(0).sort().hasCells()) {
+      Value.Array left = Tables.cells(values.get(0)).orElseThrow();
+      Value.Array right = Tables.cells(values.get(1)).orElseThrow();
       return left.others().equals(right.others())
           && left.normalized().cells().equals(right.normalized().cells());
     }
@@ -220,12 +225,12 @@ public final class Operations {
   }
 
   private Value element(BigInteger index) {
-    if (values.get(0) instanceof Value.Array array) {
+    if (values.get(0).sort().hasCells()) {
       return new Int(
-          array
-              .cell(index)
+          Tables.cells(values.get(0))
+              .flatMap(cells -> cells.cell(index))
               .orElseThrow(
-                  () -> Stop.fault(Fault.UNSET, apply, "cell " + index + " has no value")));
+                  () -> Stop.fault(Fault.UNSET, apply, "cell " + values.get(1) + " has no value")));
     }
     List<Value> elements = sequence(0).elements();
     requireWithin(index, BigInteger.valueOf(elements.size()), apply);

@@ -106,7 +106,7 @@ public final class ProgramEvaluator extends Evaluator {
       return defined(call, () -> assertions().call(call, operands));
     }
     if (operation.is(Operator.INDEX)) {
-      requireInBounds(operands.get(0), Operations.number(operands.get(1), operation), operation);
+      requireInBounds(operands.get(0), Tables.number(operands.get(1), operation), operation);
     }
     Value result = compute((Apply) operation, operands);
     return result instanceof Value.Int ? fitting(result, operation) : result;
@@ -115,15 +115,14 @@ public final class ProgramEvaluator extends Evaluator {
   /** The index, if the cell can be assigned. */
   public Value address(Expr cell, Value index) {
     requireInBounds(
-        array(Trees.variableOf(cell).name()), Operations.number(index, cell.operand(1)), cell);
+        array(Trees.variableOf(cell).name()), Tables.number(index, cell.operand(1)), cell);
     return index;
   }
 
   /** Assigning a cell makes the array if there is none, with its other cells unset. */
   private Value.Array array(String name) {
-    return state.get(name) instanceof Value.Array array
-        ? array
-        : new Value.Array(new TreeMap<>(), Optional.empty(), Optional.empty());
+    return Tables.cells(state.get(name))
+        .orElseGet(() -> new Value.Array(new TreeMap<>(), Optional.empty(), Optional.empty()));
   }
 
   public void store(Command.Assign assign, List<Value> indices, List<Value> values) {
@@ -135,11 +134,13 @@ public final class ProgramEvaluator extends Evaluator {
       state.put(
           name,
           target.is(Operator.INDEX)
-              ? storage.withCell(
-                  array(name),
-                  Operations.number(index.next(), target),
-                  Operations.number(values.get(i), assign.values().get(i)),
-                  target)
+              ? Tables.of(
+                  target.operand(0).sort(),
+                  storage.withCell(
+                      array(name),
+                      Tables.number(index.next(), target),
+                      Operations.number(values.get(i), assign.values().get(i)),
+                      target))
               : values.get(i));
     }
   }

@@ -36,7 +36,8 @@ public final class StartStates {
     if (value instanceof Value.Sequence sequence) {
       return sequence.elements().stream().allMatch(element -> eachNumber(element, holds));
     }
-    if (value instanceof Value.Array array) {
+    if (value.sort().hasCells()) {
+      Value.Array array = Tables.cells(value).orElseThrow();
       return Stream.of(
               array.cells().values().stream(), array.others().stream(), array.length().stream())
           .flatMap(numbers -> numbers)

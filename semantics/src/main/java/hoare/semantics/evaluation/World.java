@@ -10,7 +10,8 @@ import java.util.function.BiConsumer;
  * What gives a program's expressions their meaning, apart from the state.
  *
  * @param meter told of the work, and asked now and then whether to give it up
- * @param cellsRead told the array's name and the index whenever a cell is read
+ * @param cellsRead told the array's name and the {@linkplain Tables#number number} of each cell
+ *     that is read
  */
 public record World(
     Program program,

@@ -1,6 +1,7 @@
 package hoare.semantics.interpreter;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +28,7 @@ final class CycleDetector {
     if (turn < EXACT_TURNS) {
       List<Optional<Value>> now = values(state);
       if (now.stream().flatMap(Optional::stream).allMatch(CycleDetector::isSmall)) {
-        now.replaceAll(
-            value -> value.map(v -> v instanceof Value.Array array ? array.normalized() : v));
+        now.replaceAll(value -> value.map(Tables::normalized));
         return Optional.ofNullable(early.putIfAbsent(now, turn));
       }
     }

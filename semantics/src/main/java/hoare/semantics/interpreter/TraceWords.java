@@ -19,7 +19,10 @@ final class TraceWords {
   static String of(Command.Assign assign, Iterator<Value> indices, Iterator<Value> values) {
     StringJoiner words = new StringJoiner(", ");
     for (Expr target : assign.targets()) {
-      String cell = target.is(Operator.INDEX) ? "[" + indices.next() + "]" : "";
+      String cell =
+          target.is(Operator.INDEX)
+              ? "[" + indices.next().toString().replaceAll("[()]", "") + "]"
+              : "";
       words.add(Trees.variableOf(target).name() + cell + " = " + values.next());
     }
     return words.toString();

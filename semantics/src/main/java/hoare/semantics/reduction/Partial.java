@@ -4,6 +4,7 @@ import hoare.semantics.Value;
 import hoare.semantics.textbook.Expression;
 import hoare.semantics.textbook.Shorthand;
 import hoare.syntax.Expr;
+import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
@@ -33,7 +34,18 @@ record Partial(Expression term, List<Partial> operands, Optional<Value> value) {
       if (value.get() instanceof Value.Int number) {
         return new Expr.Numeral(number.value(), Origin.NONE);
       }
-      return value.get() instanceof Value.Array
+      if (value.get() instanceof Value.Sequence pair
+          && pair.size() == 2
+          && pair.elements().stream().allMatch(Value.Int.class::isInstance)) {
+        // As the index of a matrix, it is printed without brackets.
+        return new Expr.Apply(
+            Operator.SEQUENCE,
+            pair.elements().stream()
+                .<Expr>map(one -> Expr.Numeral.of(((Value.Int) one).value()))
+                .toList(),
+            Origin.NONE);
+      }
+      return value.get().sort().hasCells()
           ? term.source()
           : new Expr.Variable(Shorthand.of(value.get()), value.get().sort(), Origin.NONE);
     }

@@ -1,6 +1,7 @@
 package hoare.semantics.textbook;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Tables;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PMap;
@@ -14,8 +15,8 @@ public record Store(PMap<String, Value> values) {
   public Store normalized() {
     PMap<String, Value> plain = values;
     for (Map.Entry<String, Value> entry : values.entrySet()) {
-      if (entry.getValue() instanceof Value.Array array) {
-        plain = plain.plus(entry.getKey(), array.normalized());
+      if (entry.getValue().sort().hasCells()) {
+        plain = plain.plus(entry.getKey(), Tables.normalized(entry.getValue()));
       }
     }
     return new Store(plain);

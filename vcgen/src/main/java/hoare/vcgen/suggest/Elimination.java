@@ -83,7 +83,7 @@ final class Elimination {
           List.of(
               new Expr.Binding(Expr.Binder.EXISTS, variable.name(), List.of(), all, Origin.NONE));
       case TRUTH -> List.of(with(Expr.Literal.TRUE, all).or(with(Expr.Literal.FALSE, all)));
-      case ARRAY, SEQUENCE -> underExists(about);
+      case ARRAY, MATRIX, SEQUENCE -> underExists(about);
     };
   }
 

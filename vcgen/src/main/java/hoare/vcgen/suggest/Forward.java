@@ -52,7 +52,7 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
     Set<Expr.Variable> assigned = Trees.assigned(program.body());
     Predicate<Expr> stays = value -> !value.mentionsAny(assigned);
     for (Expr.Variable changed : assigned) {
-      if ((changed.sort() == Sort.ARRAY || changed.sort() == Sort.SEQUENCE)
+      if ((changed.sort().hasCells() || changed.sort() == Sort.SEQUENCE)
           && (calculus.isSized(changed.name())
               || !new Elimination(changed, stays).isDetermined(facts))) {
         facts.add(Formulas.isAsAtStart(changed));

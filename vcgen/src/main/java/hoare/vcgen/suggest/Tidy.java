@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Makes a formula shorter for a reader, and keeps its meaning, also where terms are undefined. */
 public final class Tidy {
@@ -99,6 +100,16 @@ public final class Tidy {
 
   private static Expr comparison(Apply apply) {
     Operator operator = apply.operator();
+    if (apply.is(Operator.EQUAL)
+        && apply.operands().stream()
+            .allMatch(side -> side.is(Operator.SEQUENCE) && side.operands().size() == 2)) {
+      // Two indices of a matrix.
+      return of(
+          Trees.and(
+              IntStream.range(0, 2)
+                  .mapToObj(i -> apply.operand(0).operand(i).equalTo(apply.operand(1).operand(i)))
+                  .toList()));
+    }
     if (apply.operand(0).sort() != Sort.NUMBER) {
       return apply.operand(0).equals(apply.operand(1)) && isAlwaysDefined(apply)
           ? new Expr.Literal(operator == Operator.EQUAL, Origin.NONE)

@@ -51,7 +51,7 @@ public final class Comparison {
                 sides.variables().stream()
                     .filter(
                         variable ->
-                            variable.sort() == Sort.ARRAY
+                            variable.sort().hasCells()
                                 && Local.namesIn(sides).contains(variable.name()))
                     .findFirst()
                     .map(
@@ -74,7 +74,7 @@ public final class Comparison {
     Set<String> locals = Local.namesIn(sides);
     List<Command> resets =
         sides.variables().stream()
-            .filter(variable -> locals.contains(variable.name()) && variable.sort() != Sort.ARRAY)
+            .filter(variable -> locals.contains(variable.name()) && !variable.sort().hasCells())
             .<Command>map(
                 variable ->
                     Command.Assign.of(

@@ -68,6 +68,12 @@ record Launch(Program program, Map<String, Value> values) {
     if (sort == Sort.SEQUENCE && value instanceof Value.Int) {
       return new Value.Sequence(List.of(value));
     }
+    if (sort == Sort.MATRIX
+        && value instanceof Value.Array empty
+        && empty.size() == 0
+        && empty.length().isEmpty()) {
+      return new Value.Matrix(empty);
+    }
     if (sort == Sort.ARRAY
         && value instanceof Value.Sequence list
         && list.elements().stream().allMatch(Value.Int.class::isInstance)) {

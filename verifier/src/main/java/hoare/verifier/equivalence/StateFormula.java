@@ -32,6 +32,19 @@ public final class StateFormula {
             .length()
             .filter(length -> sizedArrays.contains(variable.name()))
             .ifPresent(length -> facts.add(variable.length().equalTo(Expr.Numeral.of(length))));
+      } else if (value instanceof Value.Matrix matrix) {
+        matrix
+            .cells()
+            .forEach(
+                (at, cell) ->
+                    facts.add(
+                        variable
+                            .at(
+                                Expr.Apply.of(
+                                    Operator.SEQUENCE,
+                                    Expr.Numeral.of(at.row()),
+                                    Expr.Numeral.of(at.column())))
+                            .equalTo(Expr.Numeral.of(cell))));
       } else {
         facts.add(variable.equalTo(literal(value)));
       }

@@ -179,7 +179,10 @@ final class Segments {
   private Stream<List<Expr>> generalised(List<Expr> sides) {
     Stream<List<Expr>> byIndex =
         IntStream.range(0, 2)
-            .filter(i -> sides.get(i).is(Operator.INDEX))
+            .filter(
+                i ->
+                    sides.get(i).is(Operator.INDEX)
+                        && sides.get(i).operand(1).sort() == Sort.NUMBER)
             .mapToObj(i -> List.of(sides.get(i).operand(0).at(k), sides.get(1 - i)));
     Stream<List<Expr>> byCounter =
         site.counters().stream()

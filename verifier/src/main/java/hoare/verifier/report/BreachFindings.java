@@ -1,7 +1,6 @@
 package hoare.verifier.report;
 
 import hoare.parser.text.Severity;
-import hoare.parser.tree.Sort;
 import hoare.semantics.evaluation.Ending;
 import hoare.semantics.evaluation.Observation;
 import hoare.semantics.evaluation.World;
@@ -120,7 +119,7 @@ public record BreachFindings(
     Observation end = new Observation(world(), breach.run().state(), breach.start());
     return Reporter.here(
         operation.operands().stream()
-            .filter(operand -> operand.sort() != Sort.ARRAY)
+            .filter(operand -> !operand.sort().hasCells())
             .flatMap(operand -> end.valuesIn(operand).stream())
             .distinct()
             .toList());

@@ -94,8 +94,7 @@ public final class UnprovedReport {
         function.parameters().stream()
             .filter(
                 parameter ->
-                    parameter.sort() != Sort.ARRAY
-                        && doubt.arguments().containsKey(parameter.name()))
+                    !parameter.sort().hasCells() && doubt.arguments().containsKey(parameter.name()))
             .map(parameter -> parameter.name() + " = " + doubt.arguments().get(parameter.name()))
             .toList();
     String call = "the call " + reporter.quote(doubt.call().span());

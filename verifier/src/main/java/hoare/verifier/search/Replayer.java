@@ -4,6 +4,7 @@ import hoare.semantics.Value;
 import hoare.semantics.evaluation.Chooser;
 import hoare.semantics.evaluation.Ending;
 import hoare.semantics.evaluation.StartStates;
+import hoare.semantics.evaluation.Tables;
 import hoare.semantics.evaluation.World;
 import hoare.semantics.interpreter.Interpreter;
 import hoare.semantics.interpreter.RunSettings;
@@ -169,24 +170,31 @@ public final class Replayer {
   /** The state with the cells that the run reads listed, and the others zero if they may be. */
   private Map<String, Value> withCellsRead(World world, Breach breach, long maxSteps) {
     Map<String, Value> start = new LinkedHashMap<>(breach.start());
-    if (start.values().stream().noneMatch(Value.Array.class::isInstance)) {
+    if (start.values().stream().noneMatch(value -> value.sort().hasCells())) {
       return start;
     }
     World watching =
         world.watchingCells(
-            (name, index) -> {
-              if (start.get(name) instanceof Value.Array array
-                  && array.cells().size() < MAX_CELLS_SHOWN) {
-                array.cell(index).ifPresent(cell -> start.put(name, array.with(index, cell)));
-              }
-            });
+            (name, index) ->
+                start.computeIfPresent(
+                    name,
+                    (same, value) ->
+                        Tables.map(
+                            value,
+                            cells ->
+                                cells
+                                    .cell(index)
+                                    .filter(cell -> cells.size() < MAX_CELLS_SHOWN)
+                                    .map(cell -> cells.with(index, cell))
+                                    .orElse(cells))));
     replay(watching, breach.candidate(), maxSteps);
     Map<String, Value> plain = new LinkedHashMap<>(start);
     plain.replaceAll(
         (name, value) ->
-            value instanceof Value.Array array
-                ? new Value.Array(array.cells(), Optional.of(BigInteger.ZERO), array.length())
-                : value);
+            Tables.map(
+                value,
+                array ->
+                    new Value.Array(array.cells(), Optional.of(BigInteger.ZERO), array.length())));
     return replay(world, new Candidate(plain, breach.run().choices()), maxSteps).isPresent()
         ? plain
         : start;

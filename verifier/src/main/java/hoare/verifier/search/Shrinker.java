@@ -3,6 +3,7 @@ package hoare.verifier.search;
 import static java.util.Objects.requireNonNull;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Tables;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Program;
 import hoare.verifier.kernel.budget.Allowance;
@@ -30,6 +31,7 @@ import java.util.stream.IntStream;
 /** Makes values simpler for as long as they still show what they showed. */
 public final class Shrinker<T> {
   private static final int MAX_SLOTS = 400;
+  private static final int MAX_LINES = 12;
 
   private final Function<Candidate, Optional<T>> test;
   private final Budget budget;
@@ -54,6 +56,7 @@ public final class Shrinker<T> {
       before = shrinker.best;
       shrinker.shortenChoices();
       before.start().keySet().forEach(shrinker::simplify);
+      shrinker.narrowMatrices();
       shrinker.lowerNumbers();
     }
     return shrinker.shown;
@@ -122,17 +125,57 @@ public final class Shrinker<T> {
           replace(name, new Value.Sequence(without(elements, at, 1)));
         }
       }
-    } else if (value(name) instanceof Value.Array array) {
-      replace(name, new Value.Array(new TreeMap<>(), Optional.of(BigInteger.ZERO), array.length()));
-      for (BigInteger index : array.cells().keySet()) {
-        Value.Array now = (Value.Array) value(name);
-        SortedMap<BigInteger, BigInteger> fewer = new TreeMap<>(now.cells());
-        fewer.remove(index);
-        replace(name, new Value.Array(fewer, now.others(), now.length()));
+    } else if (value(name).sort().hasCells()) {
+      Set<BigInteger> listed = Tables.cells(value(name)).orElseThrow().cells().keySet();
+      replace(
+          name,
+          Tables.map(
+              value(name),
+              array ->
+                  new Value.Array(new TreeMap<>(), Optional.of(BigInteger.ZERO), array.length())));
+      for (BigInteger index : listed) {
+        replace(
+            name,
+            Tables.map(
+                value(name),
+                now -> {
+                  SortedMap<BigInteger, BigInteger> fewer = new TreeMap<>(now.cells());
+                  fewer.remove(index);
+                  return new Value.Array(fewer, now.others(), now.length());
+                }));
       }
     } else if (value(name) instanceof Value.Truth) {
       replace(name, new Value.Truth(false));
     }
+  }
+
+  /** Takes out a row with its column, and lowers the numbers that may count them. */
+  private void narrowMatrices() {
+    boolean any = best.start().values().stream().anyMatch(Value.Matrix.class::isInstance);
+    for (int line = any ? MAX_LINES : -1; line >= 0; line--) {
+      Map<String, Value> start = new LinkedHashMap<>(best.start());
+      BigInteger gone = BigInteger.valueOf(line);
+      start.replaceAll((name, value) -> withoutLine(value, gone));
+      accept(new Candidate(start, best.choices()));
+    }
+  }
+
+  private static Value withoutLine(Value value, BigInteger line) {
+    UnaryOperator<BigInteger> closed =
+        number -> number.compareTo(line) > 0 ? number.subtract(BigInteger.ONE) : number;
+    if (!(value instanceof Value.Matrix matrix)) {
+      return value instanceof Value.Int ? map(value, closed) : value;
+    }
+    Value.Matrix narrow =
+        new Value.Matrix(
+            new Value.Array(new TreeMap<>(), matrix.numbered().others(), Optional.empty()));
+    for (Map.Entry<Value.Matrix.Position, BigInteger> cell : matrix.cells().entrySet()) {
+      Value.Matrix.Position at = cell.getKey();
+      if (!at.row().equals(line) && !at.column().equals(line)) {
+        narrow = narrow.with(closed.apply(at.row()), closed.apply(at.column()), cell.getValue());
+      }
+    }
+    return narrow;
   }
 
   private void lowerNumbers() {
@@ -191,6 +234,9 @@ public final class Shrinker<T> {
     if (value instanceof Value.Sequence sequence) {
       return new Value.Sequence(
           sequence.elements().stream().map(element -> map(element, change)).toList());
+    }
+    if (value instanceof Value.Matrix matrix) {
+      return new Value.Matrix((Value.Array) map(matrix.numbered(), change));
     }
     if (value instanceof Value.Array array) {
       Optional<BigInteger> length = array.length().map(change).map(BigInteger::abs);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hoare.parser.tree.Sort;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Observation;
+import hoare.semantics.evaluation.Tables;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
@@ -195,7 +196,9 @@ final class StateRepair {
       state.put(variable.name(), new Value.Int(number));
     } else if (place.operand(0) instanceof Expr.Variable whole) {
       Optional<BigInteger> index =
-          place.is(Operator.INDEX) ? now.number(place.operand(1)) : Optional.of(BigInteger.ZERO);
+          place.is(Operator.INDEX)
+              ? now.value(place.operand(1)).map(at -> Tables.number(at, place))
+              : Optional.of(BigInteger.ZERO);
       index.ifPresent(
           at ->
               state.computeIfPresent(
@@ -222,8 +225,8 @@ final class StateRepair {
   }
 
   private Value with(Value value, BigInteger index, BigInteger element) {
-    if (value instanceof Value.Array array) {
-      return array.with(index, element);
+    if (value.sort().hasCells()) {
+      return Tables.map(value, cells -> cells.with(index, element));
     }
     if (index.signum() < 0 || index.compareTo(BigInteger.valueOf(MAX_LENGTH)) >= 0) {
       return value;

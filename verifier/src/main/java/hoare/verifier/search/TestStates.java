@@ -145,20 +145,17 @@ public final class TestStates implements Chooser {
     stubbornness = random.nextBoolean() ? 2 : 2 + random.nextInt(10 * magnitude);
     Map<String, Value> state = new HashMap<>();
     for (Expr.Variable variable : variables) {
-      int length =
-          variable.sort() == Sort.NUMBER ? 0 : random.nextInt(Math.min(size, MAX_ELEMENTS) + 1);
+      int most = Math.min(size, MAX_ELEMENTS);
+      int length = variable.sort() == Sort.NUMBER ? 0 : random.nextInt(most + 1);
+      if (variable.sort().hasCells() && !program.sizedArrays().contains(variable.name())) {
+        length = variable.sort() == Sort.MATRIX ? most * most : most + 1;
+      }
       state.put(
           variable.name(),
           value(
               variable.sort(),
               anyNumber(),
-              Stream.generate(this::anyNumber)
-                  .limit(
-                      variable.sort() == Sort.ARRAY
-                              && !program.sizedArrays().contains(variable.name())
-                          ? Math.min(size, MAX_ELEMENTS) + 1
-                          : length)
-                  .toList()));
+              Stream.generate(this::anyNumber).limit(length).toList()));
     }
     return mended(state, world);
   }
@@ -175,6 +172,15 @@ public final class TestStates implements Chooser {
       case NUMBER -> new Value.Int(number);
       case TRUTH -> new Value.Truth(number.testBit(0));
       case SEQUENCE -> new Value.Sequence(list.stream().<Value>map(Value.Int::new).toList());
+      case MATRIX -> {
+        Value.Matrix matrix = (Value.Matrix) Value.simplest(sort, false);
+        int side = (int) Math.ceil(Math.sqrt(list.size()));
+        for (int i = 0; i < list.size(); i++) {
+          matrix =
+              matrix.with(BigInteger.valueOf(i / side), BigInteger.valueOf(i % side), list.get(i));
+        }
+        yield matrix;
+      }
       case ARRAY -> {
         SortedMap<BigInteger, BigInteger> cells = new TreeMap<>();
         list.forEach(cell -> cells.put(BigInteger.valueOf(cells.size()), cell));

@@ -212,12 +212,12 @@ final class Encoder implements Expr.Visitor<Meaning> {
       case TOTAL -> Symbolic.of(first.total());
       case IS_EMPTY -> Symbolic.of(first.length().equalTo(zero));
       case LENGTH -> Symbolic.of(first.length());
-      case INDEX -> Symbolic.of(first.element(y));
+      case INDEX -> Symbolic.of(first.at(last));
       case PERMUTATION ->
           Symbolic.of(
               permutation(
                   x, List.of(operands.get(1).term(), operands.get(2).term(), y), MAX_JOINS));
-      case STORE -> Symbolic.array(x.store(operands.get(1).term(), y), first.length());
+      case STORE -> first.with(operands.get(1), y);
       case IF, SEQUENCE, OLD, READ, READ_TRUTH, ANY, ANY_TRUTH, ANY_LIKE ->
           throw new IllegalArgumentException(operator + " is handled before");
     };

@@ -77,7 +77,7 @@ final class Equation {
     List<Term> equal = new ArrayList<>();
     for (int i = 0; i < others.size(); i++) {
       equal.add(theory.equal(parameters.get(i), others.get(i)));
-      if (others.get(i).hasCells()) {
+      if (others.get(i).hasLength()) {
         equal.add(parameters.get(i).length().equalTo(others.get(i).length()));
       }
     }

@@ -31,6 +31,7 @@ record Law(Rank rank, List<Term> triggers, Term formula) {
     return switch (sort) {
       case NUMBER -> Symbolic.of(any.apply(Type.INTEGER));
       case TRUTH -> Symbolic.of(any.apply(Type.BOOLEAN));
+      case MATRIX -> Symbolic.of(any.apply(Type.MATRIX));
       case ARRAY -> Symbolic.array(any.apply(Type.ARRAY), any.apply(Type.INTEGER));
       case SEQUENCE ->
           Symbolic.sequence(

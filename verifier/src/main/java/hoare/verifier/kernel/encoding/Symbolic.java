@@ -9,18 +9,26 @@ import hoare.verifier.kernel.logic.Type;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * A value, as terms.
  *
- * @param parts of a number or truth value, one term; of an array, its cells and length; of a
- *     sequence, its cells, length, the index of its first cell, the sum of its elements, and
+ * @param parts of a number, truth value or matrix, one term; of an array, its cells and length; of
+ *     a sequence, its cells, length, the index of its first cell, the sum of its elements, and
  *     whether it {@link #isWellFormed}
  */
 public record Symbolic(Sort sort, List<Term> parts) {
   static Symbolic of(Term term) {
-    return new Symbolic(term.type() == Type.BOOLEAN ? Sort.TRUTH : Sort.NUMBER, List.of(term));
+    Sort sort =
+        switch (term.type()) {
+          case INTEGER -> Sort.NUMBER;
+          case BOOLEAN -> Sort.TRUTH;
+          case MATRIX -> Sort.MATRIX;
+          case ARRAY -> throw new IllegalArgumentException("an array has a length too");
+        };
+    return new Symbolic(sort, List.of(term));
   }
 
   static Symbolic array(Term cells, Term length) {
@@ -45,6 +53,9 @@ public record Symbolic(Sort sort, List<Term> parts) {
     if (sort == Sort.NUMBER || sort == Sort.TRUTH) {
       return of(terms.apply(name, sort == Sort.TRUTH ? Type.BOOLEAN : Type.INTEGER, arguments));
     }
+    if (sort == Sort.MATRIX) {
+      return of(terms.apply(name, Type.MATRIX, arguments));
+    }
     Term cells = terms.apply(name, Type.ARRAY, arguments);
     Term length = terms.apply(name + "#length", Type.INTEGER, arguments);
     return sort == Sort.ARRAY ? array(cells, length) : sequence(cells, length, terms.number(0));
@@ -56,22 +67,35 @@ public record Symbolic(Sort sort, List<Term> parts) {
       return Sequences.of(
           terms, sequence.elements().stream().map(element -> of(terms, element).term()).toList());
     }
+    if (value instanceof Value.Matrix matrix) {
+      Term unset = terms.fresh("unset", Type.MATRIX);
+      return of(
+          terms.lambda(
+              k ->
+                  terms.lambda(
+                      l ->
+                          cell(
+                              matrix.cells(),
+                              at ->
+                                  k.equalTo(terms.number(at.row()))
+                                      .and(l.equalTo(terms.number(at.column()))),
+                              matrix
+                                  .numbered()
+                                  .others()
+                                  .map(terms::number)
+                                  .orElseGet(() -> unset.select(k).select(l))))));
+    }
     if (value instanceof Value.Array array) {
       Term cells =
           terms.lambda(
-              k -> {
-                Term cell =
-                    array
-                        .others()
-                        .map(terms::number)
-                        .orElseGet(() -> terms.fresh("unset", Type.ARRAY).select(k));
-                for (Map.Entry<BigInteger, BigInteger> known : array.cells().entrySet()) {
-                  cell =
-                      k.equalTo(terms.number(known.getKey()))
-                          .choose(terms.number(known.getValue()), cell);
-                }
-                return cell;
-              });
+              k ->
+                  cell(
+                      array.cells(),
+                      at -> k.equalTo(terms.number(at)),
+                      array
+                          .others()
+                          .map(terms::number)
+                          .orElseGet(() -> terms.fresh("unset", Type.ARRAY).select(k))));
       return array(
           cells,
           array.length().map(terms::number).orElseGet(() -> terms.fresh("unset", Type.INTEGER)));
@@ -82,6 +106,14 @@ public record Symbolic(Sort sort, List<Term> parts) {
             : terms.truth(((Value.Truth) value).value()));
   }
 
+  private static <K> Term cell(Map<K, BigInteger> listed, Function<K, Term> isAt, Term otherwise) {
+    Term cell = otherwise;
+    for (Map.Entry<K, BigInteger> known : listed.entrySet()) {
+      cell = isAt.apply(known.getKey()).choose(otherwise.terms().number(known.getValue()), cell);
+    }
+    return cell;
+  }
+
   static Symbolic choose(Term condition, Symbolic first, Symbolic second) {
     return new Symbolic(
         first.sort,
@@ -90,7 +122,7 @@ public record Symbolic(Sort sort, List<Term> parts) {
             .toList());
   }
 
-  public boolean hasCells() {
+  public boolean hasLength() {
     return parts.size() > 1;
   }
 
@@ -115,6 +147,26 @@ public record Symbolic(Sort sort, List<Term> parts) {
     return term().select(sort == Sort.SEQUENCE ? offset().plus(index) : index);
   }
 
+  /** The cell at an index, which for a matrix is a pair. */
+  Term at(Symbolic index) {
+    return sort == Sort.MATRIX
+        ? term().select(index.element(0)).select(index.element(1))
+        : element(index.term());
+  }
+
+  /** With that cell changed. */
+  Symbolic with(Symbolic index, Term value) {
+    if (sort == Sort.ARRAY) {
+      return array(term().store(index.term(), value), length());
+    }
+    Term row = index.element(0);
+    return of(term().store(row, term().select(row).store(index.element(1), value)));
+  }
+
+  private Term element(int index) {
+    return element(term().terms().number(index));
+  }
+
   /** The terms that determine the value: what a function of it depends on. */
   List<Term> asArguments() {
     return parts.subList(0, Math.min(3, parts.size()));
@@ -126,7 +178,7 @@ public record Symbolic(Sort sort, List<Term> parts) {
    */
   Term isWellFormed() {
     return switch (sort) {
-      case NUMBER, TRUTH -> term().terms().truth(true);
+      case NUMBER, TRUTH, MATRIX -> term().terms().truth(true);
       case ARRAY -> isLength(length());
       case SEQUENCE -> parts.get(4);
     };

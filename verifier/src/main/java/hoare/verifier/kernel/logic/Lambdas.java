@@ -32,6 +32,6 @@ public final class Lambdas {
                 })
             .apply(lambda.argument(0));
     return terms.apply(
-        "cells#" + skeleton.id(), Type.ARRAY, parts.stream().map(this::removeFrom).toList());
+        "cells#" + skeleton.id(), lambda.type(), parts.stream().map(this::removeFrom).toList());
   }
 }

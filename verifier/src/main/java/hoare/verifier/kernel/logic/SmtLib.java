@@ -84,6 +84,7 @@ public final class SmtLib {
       case INTEGER -> "Int";
       case BOOLEAN -> "Bool";
       case ARRAY -> "(Array Int Int)";
+      case MATRIX -> "(Array Int (Array Int Int))";
     };
   }
 

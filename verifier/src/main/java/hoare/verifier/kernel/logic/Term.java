@@ -237,7 +237,7 @@ public final class Term {
   public Term store(Term index, Term value) {
     return is(Kind.LAMBDA)
         ? terms.lambda(k -> k.equalTo(index).choose(value, select(k)))
-        : terms.make(Kind.STORE, Type.ARRAY, List.of(this, index, value));
+        : terms.make(Kind.STORE, type(), List.of(this, index, value));
   }
 
   @Override

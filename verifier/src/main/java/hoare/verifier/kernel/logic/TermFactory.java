@@ -174,7 +174,10 @@ public final class TermFactory {
     if (distance.isPresent()) {
       return distance.get().signum() == 0 ? array.argument(2) : select(array.argument(0), index);
     }
-    return make(Kind.SELECT, Type.INTEGER, List.of(array, index));
+    return make(
+        Kind.SELECT,
+        array.type() == Type.MATRIX ? Type.ARRAY : Type.INTEGER,
+        List.of(array, index));
   }
 
   public Term forall(UnaryOperator<Term> body) {
@@ -196,7 +199,9 @@ public final class TermFactory {
     }
     boolean isPlainArray =
         body.is(Kind.SELECT) && body.argument(0).isClosed() && body.argument(1).equals(bound(0));
-    return isPlainArray ? body.argument(0) : make(kind, Type.ARRAY, List.of(body));
+    return isPlainArray
+        ? body.argument(0)
+        : make(kind, body.type() == Type.ARRAY ? Type.MATRIX : Type.ARRAY, List.of(body));
   }
 
   /** The term with other arguments. */

@@ -4,5 +4,11 @@ package hoare.verifier.kernel.logic;
 public enum Type {
   INTEGER,
   BOOLEAN,
-  ARRAY
+  ARRAY,
+  /** An array of arrays. */
+  MATRIX;
+
+  public boolean hasCells() {
+    return this == ARRAY || this == MATRIX;
+  }
 }

@@ -1,6 +1,7 @@
 package hoare.verifier.kernel.proving;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Tables;
 import hoare.verifier.kernel.encoding.Lemmas;
 import hoare.verifier.kernel.encoding.Symbolic;
 import hoare.verifier.kernel.logic.Quantifiers;
@@ -9,12 +10,13 @@ import hoare.verifier.kernel.logic.TermFactory;
 import hoare.verifier.kernel.smt.Model;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,12 +24,13 @@ import java.util.stream.Stream;
 final class ModelReader {
   private static final int MAX_ELEMENTS = 2_000;
   private static final int MAX_WINDOW = 200;
+  private static final int MAX_SIDE = 24;
   private static final long FAR_INDEX = -982_451_653L;
 
   private final Model model;
   private final Term formula;
   private final TermFactory terms;
-  private final Set<BigInteger> indices = new TreeSet<>();
+  private final Set<BigInteger> indices = new LinkedHashSet<>();
 
   private ModelReader(Model model, Term formula) {
     this.model = model;
@@ -51,6 +54,7 @@ final class ModelReader {
       case TRUTH -> Optional.of(new Value.Truth(model.truth(unknown.term())));
       case SEQUENCE -> sequence(unknown);
       case ARRAY -> Optional.of(array(unknown));
+      case MATRIX -> Optional.of(matrix(unknown.term()));
     };
   }
 
@@ -78,6 +82,27 @@ final class ModelReader {
             Optional.of(cell(unknown, BigInteger.valueOf(FAR_INDEX))),
             Optional.of(model.number(unknown.length()).max(BigInteger.ZERO)))
         .normalized();
+  }
+
+  private Value matrix(Term rows) {
+    Term far = terms.number(FAR_INDEX);
+    Value.Matrix matrix =
+        new Value.Matrix(
+            new Value.Array(
+                new TreeMap<>(),
+                Optional.of(model.number(rows.select(far).select(far))),
+                Optional.empty()));
+    List<BigInteger> side = indices().stream().limit(MAX_SIDE).toList();
+    for (BigInteger row : side) {
+      for (BigInteger column : side) {
+        matrix =
+            matrix.with(
+                row,
+                column,
+                model.number(rows.select(terms.number(row)).select(terms.number(column))));
+      }
+    }
+    return Tables.normalized(matrix);
   }
 
   /**

@@ -310,8 +310,8 @@ final class Portfolio<T> {
   /** The lengths among the unknowns, and perhaps the numbers. */
   private List<Term> sizes(boolean numbers) {
     return query.unknowns().get().values().stream()
-        .filter(unknown -> unknown.hasCells() || (numbers && unknown.sort() == Sort.NUMBER))
-        .map(unknown -> unknown.hasCells() ? unknown.length() : unknown.term())
+        .filter(unknown -> unknown.hasLength() || (numbers && unknown.sort() == Sort.NUMBER))
+        .map(unknown -> unknown.hasLength() ? unknown.length() : unknown.term())
         .toList();
   }
 

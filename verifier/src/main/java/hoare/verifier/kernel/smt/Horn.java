@@ -124,7 +124,7 @@ public final class Horn {
   }
 
   private Sort sort(Term term) {
-    if (term.type() == Type.ARRAY) {
+    if (term.type().hasCells()) {
       throw new Untranslatable();
     }
     return term.type() == Type.INTEGER ? z3.getIntSort() : z3.getBoolSort();

@@ -87,7 +87,7 @@ final class Translation {
       case DIVIDE -> integers.divide(number(parts, 0), number(parts, 1));
       case MOD -> integers.modulo(number(parts, 0), number(parts, 1));
       case EQUAL ->
-          term.argument(0).type() == Type.ARRAY
+          term.argument(0).type().hasCells()
               ? formulas.getArrayFormulaManager().equivalence(array(parts, 0), array(parts, 1))
               : integers.equal(number(parts, 0), number(parts, 1));
       case AT_MOST -> integers.lessOrEquals(number(parts, 0), number(parts, 1));
@@ -97,9 +97,7 @@ final class Translation {
       case IF -> booleans.ifThenElse((BooleanFormula) parts.get(0), parts.get(1), parts.get(2));
       case SELECT -> formulas.getArrayFormulaManager().select(array(parts, 0), number(parts, 1));
       case STORE ->
-          formulas
-              .getArrayFormulaManager()
-              .store(array(parts, 0), number(parts, 1), number(parts, 2));
+          formulas.getArrayFormulaManager().store(array(parts, 0), number(parts, 1), parts.get(2));
       case FORALL, LAMBDA -> throw new IllegalArgumentException("binders are handled before");
     };
   }
@@ -116,12 +114,7 @@ final class Translation {
         names.computeIfAbsent(
             List.of(term.name(), term.type()),
             key -> "s" + names.size() + term.type().name().charAt(0) + signature(term));
-    FormulaType<?> type =
-        switch (term.type()) {
-          case INTEGER -> FormulaType.IntegerType;
-          case BOOLEAN -> FormulaType.BooleanType;
-          case ARRAY -> FormulaType.getArrayType(FormulaType.IntegerType, FormulaType.IntegerType);
-        };
+    FormulaType<?> type = type(term.type());
     return arguments.isEmpty()
         ? formulas.makeVariable(type, name)
         : formulas.getUFManager().declareAndCallUF(name, type, arguments);
@@ -131,9 +124,17 @@ final class Translation {
     return (IntegerFormula) parts.get(index);
   }
 
-  @SuppressWarnings("unchecked") // Every array maps integers to integers.
-  private static ArrayFormula<IntegerFormula, IntegerFormula> array(
-      List<Formula> parts, int index) {
-    return (ArrayFormula<IntegerFormula, IntegerFormula>) parts.get(index);
+  private static FormulaType<?> type(Type type) {
+    return switch (type) {
+      case INTEGER -> FormulaType.IntegerType;
+      case BOOLEAN -> FormulaType.BooleanType;
+      case ARRAY -> FormulaType.getArrayType(FormulaType.IntegerType, FormulaType.IntegerType);
+      case MATRIX -> FormulaType.getArrayType(FormulaType.IntegerType, type(Type.ARRAY));
+    };
+  }
+
+  @SuppressWarnings("unchecked") // Every index is an integer.
+  private static ArrayFormula<IntegerFormula, Formula> array(List<Formula> parts, int index) {
+    return (ArrayFormula<IntegerFormula, Formula>) parts.get(index);
   }
 }
