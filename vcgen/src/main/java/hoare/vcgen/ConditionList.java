@@ -12,6 +12,11 @@ import java.util.Optional;
  */
 public record ConditionList(List<Condition> all, Context atEnd) {
   public static ConditionList of(Program program, Optional<IntRange> range) {
-    return Rules.apply(program, range);
+    return Rules.apply(program, range, false);
+  }
+
+  /** For one who proves them all: then it is also known that no inner loop raises its variant. */
+  public static ConditionList complete(Program program, Optional<IntRange> range) {
+    return Rules.apply(program, range, program.total());
   }
 }

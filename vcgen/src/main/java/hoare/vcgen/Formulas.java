@@ -75,6 +75,19 @@ public final class Formulas {
     return Trees.join(OR, ways);
   }
 
+  /**
+   * What holds of a variant after any number of turns that lower it, if it had a value at first.
+   */
+  static Expr hasNotRisen(List<Expr> first, List<Expr> now) {
+    Expr same =
+        Trees.and(
+            IntStream.range(0, first.size())
+                .mapToObj(i -> now.get(i).equalTo(first.get(i)))
+                .toList());
+    return Trees.and(first.stream().map(Formulas::defined).toList())
+        .implies(same.or(decreases(first, now, false)));
+  }
+
   public static Expr sameLength(Expr first, Expr second) {
     return first.length().equalTo(second.length());
   }

@@ -27,15 +27,18 @@ import java.util.Optional;
 final class Rules extends Axioms<SymbolicState> implements Command.Visitor<SymbolicState> {
   private final Program program;
 
-  private Rules(Program program, SymbolicState known) {
+  private final boolean variantsFall;
+
+  private Rules(Program program, SymbolicState known, boolean variantsFall) {
     super(known, program.sizedArrays());
+    this.variantsFall = variantsFall;
     this.program = program;
   }
 
   /**
    * A.8: from the precondition, through the program, to something that implies the postcondition.
    */
-  static ConditionList apply(Program program, Optional<IntRange> range) {
+  static ConditionList apply(Program program, Optional<IntRange> range, boolean variantsFall) {
     SymbolicState known = new SymbolicState(program.variables(), range, program.naturals());
     for (Expr.Variable variable : program.programVariables()) {
       known.assumeInRange(
@@ -44,7 +47,7 @@ final class Rules extends Axioms<SymbolicState> implements Command.Visitor<Symbo
     program
         .precondition()
         .ifPresent(pre -> known.assume(known.now(pre), "precondition", pre.span()));
-    program.body().accept(new Rules(program, known));
+    program.body().accept(new Rules(program, known, variantsFall));
     known.requireEach(
         POSTCONDITION, ProofRule.CONSEQUENCE, program.postcondition().stream().toList());
     return known.conditions();
@@ -97,9 +100,14 @@ final class Rules extends Axioms<SymbolicState> implements Command.Visitor<Symbo
   private Condition.Head enter(Command.Loop loop) {
     known.within(
         known.at(loop), () -> known.requireEach(INVARIANT_ENTRY, loop.rule(), loop.invariants()));
+    List<Expr> first = known.at(loop).variant();
     known.forgetChangesOf(loop);
     loop.invariants()
         .forEach(invariant -> known.assume(known.now(invariant), "invariant", invariant.span()));
+    if (variantsFall && first.size() > 1 && known.isInLoop()) {
+      // No invariant could say this, and the variant of the loop around it may need it.
+      known.assume(Formulas.hasNotRisen(first, known.at(loop).variant()), "variant", loop.span());
+    }
     return known.at(loop);
   }
 

@@ -187,6 +187,10 @@ final class SymbolicState implements Effects {
     bareLoop = bareBefore;
   }
 
+  boolean isInLoop() {
+    return enclosing.isPresent();
+  }
+
   Condition.Head at(Command.Loop loop) {
     return new Condition.Head(loop, names);
   }

@@ -20,6 +20,8 @@ import java.util.TreeMap;
  * @param omittedSteps how many steps lie between {@code firstSteps} and {@code lastSteps}
  * @param transcript of a textbook semantics; the steps are then its lines
  * @param difference of a run that tells the sides of {@code ~} apart
+ * @param stopped whether it would go on with endless choices, so that a replay must stop where it
+ *     does
  */
 public record Execution(
     Map<String, Value> initial,
@@ -31,7 +33,33 @@ public record Execution(
     long omittedSteps,
     List<Step> lastSteps,
     Optional<Transcript> transcript,
-    Optional<Difference> difference) {
+    Optional<Difference> difference,
+    boolean stopped) {
+
+  public Execution(
+      Map<String, Value> initial,
+      Set<String> unused,
+      List<BigInteger> choices,
+      Map<String, Value> last,
+      long steps,
+      List<Step> firstSteps,
+      long omittedSteps,
+      List<Step> lastSteps,
+      Optional<Transcript> transcript,
+      Optional<Difference> difference) {
+    this(
+        initial,
+        unused,
+        choices,
+        last,
+        steps,
+        firstSteps,
+        omittedSteps,
+        lastSteps,
+        transcript,
+        difference,
+        false);
+  }
 
   public Execution(
       Map<String, Value> initial,
@@ -53,6 +81,21 @@ public record Execution(
         lastSteps,
         Optional.empty(),
         Optional.empty());
+  }
+
+  public Execution stoppedThere() {
+    return new Execution(
+        initial,
+        unused,
+        choices,
+        last,
+        steps,
+        firstSteps,
+        omittedSteps,
+        lastSteps,
+        transcript,
+        difference,
+        true);
   }
 
   /** The first values that matter. */

@@ -79,8 +79,8 @@ public record Reported(
     if (!run.choices().isEmpty()) {
       words.add("--choose=" + list(run.choices()));
     }
-    if (run.steps() > Start.DEFAULT_MAX_STEPS) {
-      words.addAll(List.of("--max-steps", String.valueOf(run.steps())));
+    if (run.stopped() || run.steps() > Start.DEFAULT_MAX_STEPS) {
+      words.addAll(List.of("--max-steps", String.valueOf(Math.max(1, run.steps()))));
     }
     words.addAll(conventions);
     return words.stream()

@@ -67,6 +67,10 @@ public final class Sum {
     return Collections.unmodifiableSet(factors.keySet());
   }
 
+  public BigInteger factor(Expr term) {
+    return factors.getOrDefault(term, BigInteger.ZERO);
+  }
+
   public Sum withoutConstant() {
     constant = BigInteger.ZERO;
     return this;

@@ -8,6 +8,8 @@ import hoare.syntax.Trees;
 import hoare.verifier.Verdict;
 import hoare.verifier.inference.Inference;
 import hoare.verifier.inference.JoinFacts;
+import hoare.verifier.inference.recurrence.Divergence;
+import hoare.verifier.inference.recurrence.DivergenceSearch;
 import hoare.verifier.kernel.Kernel;
 import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
@@ -173,6 +175,13 @@ public final class Verification {
             .anyMatch(
                 loop ->
                     loop.invariants().isEmpty() || (program.total() && loop.variant().isEmpty()));
+    Optional<Divergence> divergence =
+        breach.isEmpty() && mayNotEnd()
+            ? DivergenceSearch.find(session.kernel(), budget.within(share))
+            : Optional.empty();
+    if (divergence.isPresent()) {
+      return Outcome.of(Verdict.REFUTED, breaches.divergence(divergence.get()));
+    }
     if (breach.isEmpty()
         && lacking
         && session.options().inference()
@@ -202,6 +211,13 @@ public final class Verification {
             () ->
                 new UnprovedReport(proof.attempt(), prover, session.reporter(), budget)
                     .outcome(session.options().inference()));
+  }
+
+  /** Whether a total triple has loops, and a glance does not prove it. */
+  private boolean mayNotEnd() {
+    return program.total()
+        && !Trees.loops(program.body()).isEmpty()
+        && !proof.attempt().proveAll(glance());
   }
 
   /** The conditions are proved, but a contract that they assume may be false. */

@@ -77,7 +77,7 @@ public final class Measures {
   }
 
   /** The lexicographic pairs of the first so many. */
-  static Stream<List<Expr>> pairs(Set<Expr> terms, int limit) {
+  private static Stream<List<Expr>> pairs(Set<Expr> terms, int limit) {
     List<Expr> few = terms.stream().limit(limit).toList();
     return few.stream()
         .flatMap(a -> few.stream().filter(b -> !a.equals(b)).map(b -> List.of(a, b)));

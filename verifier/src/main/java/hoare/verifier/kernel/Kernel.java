@@ -11,8 +11,10 @@ import hoare.syntax.Equivalence;
 import hoare.syntax.Expr;
 import hoare.syntax.IntRange;
 import hoare.syntax.Item;
+import hoare.syntax.LoopId;
 import hoare.syntax.NumberedProof;
 import hoare.syntax.Program;
+import hoare.vcgen.RecurrenceRule;
 import hoare.vcgen.RecursionRule;
 import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.proof.NumberedLines;
@@ -52,6 +54,25 @@ public final class Kernel implements AutoCloseable {
 
     private Theorem(Program claim) {
       this.claim = claim;
+    }
+  }
+
+  /** From the head of the loop, a run in a state of the set can go on for ever. */
+  public static final class RecurrentSet {
+    private final Command.Loop loop;
+    private final Expr formula;
+
+    private RecurrentSet(Command.Loop loop, Expr formula) {
+      this.loop = loop;
+      this.formula = formula;
+    }
+
+    public Command.Loop loop() {
+      return loop;
+    }
+
+    public Expr formula() {
+      return formula;
     }
   }
 
@@ -155,6 +176,20 @@ public final class Kernel implements AutoCloseable {
   public TripleProof verify(Written kept, Annotations proposed, Map<Integer, Expr> cuts) {
     return new TripleProof(
         new ProofAttempt(Cuts.addTo(proposed.addTo(triple(kept)), cuts), prover));
+  }
+
+  /** Present if the {@link RecurrenceRule} proves it, with these invariants for the inner loops. */
+  public Optional<RecurrentSet> recurrent(
+      LoopId loop, Expr set, Map<Integer, Expr> strategy, Annotations inner, Budget budget) {
+    return RecurrenceRule.of(triple(Written.ALL), loop)
+        .filter(
+            rule ->
+                new ProofAttempt(
+                        inner.addTo(rule.premise(set, strategy)),
+                        condition -> !condition.claim().isAboutVariant(),
+                        prover)
+                    .proveAll(budget))
+        .map(rule -> new RecurrentSet(rule.loop(), set));
   }
 
   public CheckedProof check(boolean exact, Budget budget) {

@@ -9,10 +9,13 @@ import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
+import hoare.verifier.Execution;
+import hoare.verifier.inference.recurrence.Divergence;
 import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.search.Breach;
 import hoare.verifier.search.Target;
+import java.util.List;
 import java.util.function.Function;
 
 /** Puts into words what a real run shows. */
@@ -71,6 +74,60 @@ public record BreachFindings(
         Target.brokenPostcondition(world(), breach).or(program::postcondition).orElseThrow();
     return failing(
         "postcondition.violated", "the postcondition", ProofRule.CONSEQUENCE, conjunct, breach);
+  }
+
+  /** For a run that has reached a loop in a state from which it can go on for ever. */
+  public Remark divergence(Divergence found) {
+    Expr set = found.set().formula();
+    long turns = ((Ending.AnnotationFailed) found.run().run().ending()).turns();
+    Remark finding =
+        reporter
+            .error(
+                "termination.violated",
+                found.set().loop().span(),
+                "this loop "
+                    + (found.strategy().isEmpty() ? "never ends" : "can go on for ever")
+                    + " on a real run")
+            .withRule(ProofRule.WHILE)
+            .withLabel(
+                (turns == 0 ? "" : "after " + Reporter.turns(turns) + " ")
+                    + label(set, found.run())
+                        .replaceFirst("^here ", turns == 0 ? "it is reached with " : ""))
+            .withNote(
+                set instanceof Expr.Literal
+                    ? "its condition is always true"
+                    : "from there on "
+                        + ExprPrinter.quote(set)
+                        + " holds for ever: it lets a turn start, and each turn keeps it true");
+    List<String> choices =
+        found.strategy().entrySet().stream()
+            .map(
+                choice ->
+                    (choice.getKey().branches().isEmpty()
+                            ? "the `*` on line %d is %s"
+                            : "the choice on line %d takes branch %s")
+                        .formatted(
+                            reporter.line(choice.getKey().span()),
+                            ExprPrinter.quote(choice.getValue())))
+            .toList();
+    List<String> unchanged =
+        Trees.freeVariables(found.set().loop().terms()).stream().map(ExprPrinter::quote).toList();
+    boolean forgotten =
+        found.set().loop().terms().stream()
+            .allMatch(
+                guard -> guard.isPure() && !guard.mentionsAny(Trees.assigned(found.set().loop())));
+    Execution run =
+        reporter.execution(program, found.run().start(), found.run().unused(), found.run().run());
+    return finding
+        .withNote(
+            choices.isEmpty() ? "" : "that is so if in each turn " + Reporter.enumerate(choices))
+        .withNote(
+            forgotten && !unchanged.isEmpty()
+                ? "the loop changes nothing that its condition tests: is an assignment to "
+                    + String.join(" or ", unchanged)
+                    + " missing?"
+                : "")
+        .withExecution(found.chooses() ? run.stoppedThere() : run);
   }
 
   static String needs(Ending.AssertFailed failed) {

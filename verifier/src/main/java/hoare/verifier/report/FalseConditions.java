@@ -51,17 +51,22 @@ public final class FalseConditions {
 
   Remark explain(Failure found) {
     Failure failure = Shrinker.simplest(found, prover, program, budget);
+    return onARealRun(failure)
+        .orElseGet(
+            () ->
+                afterCalls(failure.condition(), unreached(failure))
+                    .withRule(failure.condition().rule()));
+  }
+
+  /** Present if a run is found on which the annotation fails. */
+  Optional<Remark> onARealRun(Failure failure) {
     Condition condition = failure.condition();
-    Optional<Breach> breach =
-        target(condition)
-            .flatMap(
-                target ->
-                    new Search(program, prover, target)
-                        .thoroughly(List.of(failure), MAX_TURNS, budget.within(Allowance.SEARCH)));
-    return breach
-        .map(run -> reached(condition, run).withState(state(failure)))
-        .orElseGet(() -> afterCalls(condition, unreached(failure)))
-        .withRule(condition.rule());
+    return target(condition)
+        .flatMap(
+            target ->
+                new Search(program, prover, target)
+                    .thoroughly(List.of(failure), MAX_TURNS, budget.within(Allowance.SEARCH)))
+        .map(run -> reached(condition, run).withState(state(failure)).withRule(condition.rule()));
   }
 
   /** What is known before any search. It asks no solver. */

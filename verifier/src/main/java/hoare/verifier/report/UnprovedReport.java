@@ -11,7 +11,9 @@ import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.kernel.proving.Termination;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Explains a proof that did not go through, when no run was found that breaks the triple. */
 public final class UnprovedReport {
@@ -40,6 +42,22 @@ public final class UnprovedReport {
             .filter(failure -> !lacksAnnotation(failure))
             .map(falseConditions::explain)
             .toList();
+    // No invariant can help a variant that fails on a real run.
+    Optional<Remark> variant =
+        failures.stream()
+            .filter(
+                failure ->
+                    lacksAnnotation(failure)
+                        && failure.condition().claim().isAboutVariant()
+                        && failure.condition().loop().clauses().hasWrittenVariant())
+            .sorted(
+                Comparator.comparing(
+                    failure -> failure.condition().claim() != Claim.Spec.VARIANT_DECREASES))
+            .flatMap(failure -> falseConditions.onARealRun(failure).stream())
+            .findFirst();
+    if (variant.isPresent()) {
+      return Outcome.of(Verdict.UNPROVED, wrong).plus(variant.get());
+    }
     List<Remark> missing =
         failures.stream()
             .filter(UnprovedReport::lacksAnnotation)

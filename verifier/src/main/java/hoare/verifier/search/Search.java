@@ -1,9 +1,14 @@
 package hoare.verifier.search;
 
 import hoare.semantics.evaluation.World;
+import hoare.syntax.Annotations;
+import hoare.syntax.Clauses;
+import hoare.syntax.Expr;
+import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.ConditionList;
+import hoare.verifier.kernel.Kernel;
 import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Hypotheses;
@@ -42,6 +47,16 @@ public final class Search {
     testing = new Testing(replayer);
   }
 
+  /** For a run that stops at the head of the set's loop, in a state of the set. */
+  public static Search into(Kernel.RecurrentSet set, Program bare, Prover prover) {
+    Expr outside = Expr.Apply.of(Operator.NOT, set.formula());
+    Clauses watched = new Clauses(set.loop().id(), List.of(outside), List.of());
+    return new Search(
+        Annotations.NONE.plus(List.of(watched)).addTo(bare),
+        prover,
+        Target.annotation(outside, turns -> true));
+  }
+
   /** Tries the runs that the failures suggest, and the first tests. */
   public Optional<Breach> briefly(List<Failure> failures, Budget budget) {
     World world = replayer.world(budget.within(Allowance.SEARCH));
@@ -66,6 +81,14 @@ public final class Search {
                     .or(() -> byUnrolling(maxTurns, budget.part(2 / 3.0)))
                     .or(() -> replayer.patiently(budget))
                     .map(found -> replayer.presentable(found, budget)));
+  }
+
+  /** Tries this run first. */
+  public Optional<Breach> from(Candidate candidate, int maxTurns, Budget budget) {
+    return replayer
+        .replay(replayer.world(budget), candidate, 10L * Replayer.SHORT_RUN)
+        .map(found -> replayer.presentable(found, budget))
+        .or(() -> thoroughly(List.of(), maxTurns, budget));
   }
 
   /** All the tests that need no solver. */
@@ -109,7 +132,7 @@ public final class Search {
   }
 
   private Query<Breach> runOfSoManyTurns(World world) {
-    ConditionList conditions = prover.conditions(Unrolling.of(program, turns, target));
+    ConditionList conditions = prover.conditions(Unrolling.of(program, turns, target), false);
     Hypotheses hypotheses = new Hypotheses(prover.theory());
     List<Term> failures =
         conditions.all().stream().filter(target.conditions()).map(hypotheses::failure).toList();

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 public final class Abstraction {
   private static final int DEPTH = 12;
   private static final int LARGE_DEPTH = 60;
+  private static final String OPAQUE = "opaque#";
 
   private Abstraction() {}
 
@@ -153,6 +154,13 @@ public final class Abstraction {
     return Rewriting.substitute(formula, forgotten);
   }
 
+  /** The operation that a term stands for, if {@link #withoutProducts} made it. */
+  public static Optional<Kind> hiddenKind(Term term) {
+    return term.name().startsWith(OPAQUE)
+        ? Optional.of(Kind.valueOf(term.name().substring(OPAQUE.length())))
+        : Optional.empty();
+  }
+
   private static Optional<Term> opaque(Term formula, Predicate<Term> hidden) {
     if (formula.subterms().stream().noneMatch(hidden)) {
       return Optional.empty();
@@ -163,7 +171,7 @@ public final class Abstraction {
             formula,
             (term, parts) ->
                 hidden.test(term)
-                    ? terms.apply("opaque#" + term.kind(), Type.INTEGER, parts)
+                    ? terms.apply(OPAQUE + term.kind(), Type.INTEGER, parts)
                     : terms.rebuild(term, parts));
     return Optional.of(opaque).filter(changed -> !changed.equals(formula));
   }

@@ -28,14 +28,19 @@ public final class ProofAttempt {
   private final Set<Condition> inducted = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public ProofAttempt(Program program, Prover prover) {
-    this(program, condition -> true, prover);
+    this(program, prover.conditions(program, true), condition -> true, prover);
   }
 
   /** Only the conditions that count are essential. */
   public ProofAttempt(Program program, Predicate<Condition> counts, Prover prover) {
+    this(program, prover.conditions(program, false), counts, prover);
+  }
+
+  private ProofAttempt(
+      Program program, ConditionList conditions, Predicate<Condition> counts, Prover prover) {
     this.program = program;
     this.prover = prover;
-    conditions = prover.conditions(program);
+    this.conditions = conditions;
     hypotheses = new Hypotheses(prover.theory());
     essential =
         conditions.all().stream().filter(one -> one.isEssentialTo(program)).filter(counts).toList();

@@ -19,6 +19,7 @@ import hoare.verifier.kernel.logic.Rewriting;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.smt.Answer;
 import hoare.verifier.kernel.smt.Backend;
+import hoare.verifier.kernel.smt.Model;
 import hoare.verifier.kernel.smt.Solver;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -84,9 +86,14 @@ public final class Prover implements AutoCloseable {
   }
 
   /** The conditions of a program, for the price of making them. */
-  public ConditionList conditions(Program program) {
+  public ConditionList conditions(Program program, boolean complete) {
     meter.count(Work.SYMBOL.steps() * Trees.expressions(program.expressions()).size());
-    return ConditionList.of(program, range);
+    return complete ? ConditionList.complete(program, range) : ConditionList.of(program, range);
+  }
+
+  /** The solver's own answer, without laws or confirmation: for proposers. */
+  public <T> Answer<T> model(Term formula, Budget budget, Function<Model, T> reader) {
+    return solver.check(formula, Solver.Mode.INCREMENTAL, budget, reader);
   }
 
   public <T> Answer<T> solve(Query<T> query, int level, Budget budget) {
