@@ -11,6 +11,7 @@ import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.proving.Daring;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
@@ -78,10 +79,10 @@ record CandidateTrials(
   }
 
   /** Whether the conditions that count and are wanted can all be proved by probes. */
-  boolean proves(Annotated annotated, Predicate<Condition> wanted, boolean bold, Budget budget) {
+  boolean proves(Annotated annotated, Predicate<Condition> wanted, Daring daring, Budget budget) {
     ProofAttempt attempt = attempt(annotated, wanted);
     return attempt.essential().stream()
-        .allMatch(condition -> attempt.isProvedByProbe(condition, bold, budget));
+        .allMatch(condition -> attempt.isProvedByProbe(condition, daring, budget));
   }
 
   private ProofAttempt attempt(Annotated annotated, Predicate<Condition> wanted) {

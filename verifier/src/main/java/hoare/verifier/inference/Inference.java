@@ -24,8 +24,6 @@ import java.util.function.Supplier;
 
 /** Tries the proposers, cheapest first, until the facts that they establish prove the triple. */
 public final class Inference {
-  private static final int MAX_MONOMIALS = 130;
-  private static final int MAX_DEGREE = 6;
 
   private final CandidateTrials attempts;
   private final Sampling sampling;
@@ -105,17 +103,24 @@ public final class Inference {
 
   /** The other proposers. */
   public Optional<Annotations> thoroughly(Budget budget) {
+    Supplier<Boolean> equations = () -> widened(budget) && fixpoint(this::equations, budget.half());
     Supplier<Boolean> generalised = () -> fixpoint(this::generalised, budget.half());
     Supplier<Boolean> phases =
         () -> fixpoint(site -> fitted(site, new Phases(site)), budget.half());
+    Supplier<Boolean> parity =
+        () -> fixpoint(site -> fitted(site, Phases.byParity(site)), budget.half());
     List<Supplier<Boolean>> stages =
         Specification.isLinear(attempts.program())
-            ? List.of(() -> horn(budget.within(Allowance.SEARCH)), phases, generalised)
+            ? List.of(
+                () -> horn(budget.within(Allowance.SEARCH)), parity, phases, equations, generalised)
             : List.of(
+                equations,
                 generalised,
                 () -> fixpoint(this::quantified, budget),
                 () -> fixpoint(this::linear, budget.half()),
+                parity,
                 phases);
+
     for (Supplier<Boolean> stage :
         attempts.sites().isEmpty() ? List.<Supplier<Boolean>>of() : stages) {
       Optional<Annotations> found =
@@ -142,40 +147,38 @@ public final class Inference {
     return new Weakening(attempts, sampling, proposing, budget).establish();
   }
 
-  private Proposer generalised(Site site) {
+  private boolean widened(Budget budget) {
+    if (attempts.program().variables().stream().noneMatch(variable -> variable.sort().hasCells())) {
+      sampling.widen(attempts.sites(), attempts.prover(), budget.within(Allowance.SEARCH));
+      specifications.clear();
+    }
+    return true;
+  }
+
+  /** With the linear facts again, since these may need each other. */
+  private Proposer equations(Site site) {
     List<Expr> candidates = new ArrayList<>(specification(site).asWritten());
-    candidates.addAll(polynomial(site));
-    candidates.addAll(specification(site).generalised());
-    return Proposer.of(candidates);
+    candidates.addAll(PolynomialEquations.nonLinear(site));
+    candidates.addAll(specification(site).equations());
+    candidates.addAll(new Powers(site).candidates());
+    candidates.addAll(
+        fitted(site, new NumericBounds(NumericBounds.Forms.nonLinear(site)).rounded())
+            .candidates());
+    return Proposer.all(
+        List.of(
+            Proposer.of(candidates),
+            fitted(site, PolynomialEquations.linear(site, true)),
+            fitted(site, new NumericBounds(NumericBounds.Forms.of(site, true)).rounded())));
+  }
+
+  private Proposer generalised(Site site) {
+    return Proposer.all(List.of(equations(site), Proposer.of(specification(site).generalised())));
   }
 
   private Proposer quantified(Site site) {
     List<Expr> candidates = new ArrayList<>(generalised(site).candidates());
     candidates.addAll(new Segments(site, specification(site)).candidates());
     return Proposer.of(candidates);
-  }
-
-  /**
-   * Of the highest degree for which there are enough samples, over the quantities that are
-   * independent.
-   */
-  private static List<Expr> polynomial(Site site) {
-    PolynomialEquations linear = PolynomialEquations.linear(site, true);
-    site.samples().forEach(linear::observe);
-    List<Integer> independent = linear.independent();
-    long limit =
-        Math.min(
-            MAX_MONOMIALS, site.samples().stream().map(Sample::numbers).distinct().count() * 4 / 5);
-    int degree = 1;
-    for (long monomials = independent.size() + 1L;
-        degree < MAX_DEGREE
-            && monomials * (independent.size() + degree + 1) / (degree + 1) <= limit;
-        degree++) {
-      monomials = monomials * (independent.size() + degree + 1) / (degree + 1);
-    }
-    return degree < 2
-        ? List.of()
-        : fitted(site, new PolynomialEquations(site, independent, degree, true)).candidates();
   }
 
   private boolean horn(Budget budget) {

@@ -1,11 +1,16 @@
 package hoare.verifier.inference;
 
+import static java.util.Objects.requireNonNull;
+
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
+import hoare.syntax.Trees;
+import hoare.vcgen.Definedness;
 import hoare.vcgen.suggest.Sum;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +20,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,15 +32,21 @@ import java.util.stream.Stream;
 final class NumericBounds implements Proposer {
   private static final int MAX_IN_PAIRS = 8;
   private static final int MAX_STEP = 64;
+  private static final int SPARE_BITS = 16;
 
   /** What all loops' ranges are taken of, and the values at which their bounds may rest. */
-  record Forms(List<Expr> terms, NavigableSet<BigInteger> thresholds) {
+  record Forms(List<Expr> terms, NavigableSet<BigInteger> thresholds, Predicate<Expr> remainders) {
     static Forms of(Site site, boolean onlyChanging) {
       Set<Expr> terms = new LinkedHashSet<>(site.quantities());
-      List<Expr> paired =
-          site.quantities()
-              .subList(
-                  Math.max(0, site.quantities().size() - MAX_IN_PAIRS), site.quantities().size());
+      Set<Expr.Variable> own = Trees.variables(site.loop());
+      List<Expr> paired = new ArrayList<>(site.quantities());
+      // Of too many, those of the loop are kept, and then the last.
+      paired.removeAll(
+          site.quantities().stream()
+              .sorted(Comparator.comparing(term -> term.mentionsAny(own)))
+              .limit(Math.max(0, paired.size() - MAX_IN_PAIRS))
+              .toList());
+
       for (int later = 0; later < paired.size(); later++) {
         for (int earlier = 0; earlier < later && site.changes(paired.get(later)); earlier++) {
           terms.add(paired.get(later).minus(paired.get(earlier)));
@@ -47,12 +60,49 @@ final class NumericBounds implements Proposer {
           .filter(sum -> sum.terms().size() > 1 && site.quantities().containsAll(sum.terms()))
           .forEach(sum -> terms.add(sum.withoutConstant().term()));
       terms.removeIf(term -> onlyChanging && !site.changes(term));
-      return new Forms(List.copyOf(terms), thresholds(site));
+      // Remainders make the solver's work on products far harder, so there they must be called for.
+      Set<Expr> divided =
+          site.expressions()
+              .filter(term -> term.is(Operator.MOD) || term.is(Operator.DIVIDE))
+              .map(term -> term.operand(0))
+              .collect(Collectors.toSet());
+      boolean multiplies =
+          site.expressions()
+              .anyMatch(
+                  term ->
+                      (term.is(Operator.MULTIPLY) || term.is(Operator.POWER))
+                          && !Specification.isLinear(term));
+      return new Forms(
+          List.copyOf(terms), thresholds(site), term -> !multiplies || divided.contains(term));
+    }
+
+    /** What the program's other comparisons compare: a guard that held is true with some slack. */
+    static Forms nonLinear(Site site) {
+      Set<Expr.Variable> known = Trees.freeVariables(site.quantities());
+      return new Forms(
+          Trees.evaluated(site.program().body())
+              .filter(
+                  test -> test.comparesNumbers() && test.isPure() && !Specification.isLinear(test))
+              .filter(
+                  test ->
+                      test.subterms()
+                              .noneMatch(
+                                  part ->
+                                      part instanceof Expr.Call
+                                          || !Definedness.isAlwaysDefined(part))
+                          && known.containsAll(Trees.freeVariables(test)))
+              .map(
+                  test -> Sum.difference(test.operand(0), test.operand(1)).withoutConstant().term())
+              .filter(site::changes)
+              .distinct()
+              .toList(),
+          thresholds(site),
+          term -> false);
     }
 
     /**
-     * The combinations of two counters that a step of each leaves unchanged, such as {@code y - 3 *
-     * x}.
+     * * The combinations of two counters that a step of each leaves unchanged, such as {@code y - 3
+     * * x}.
      */
     private static List<Expr> balances(Site site, Expr first, Expr second) {
       List<Expr> balances = new ArrayList<>();
@@ -113,8 +163,8 @@ final class NumericBounds implements Proposer {
     Range(Expr term, BigInteger value) {
       this.term = term;
       first = value;
-      least = Optional.of(value);
-      most = least;
+      least = Optional.ofNullable(rounding ? forms.thresholds().floor(value) : value);
+      most = Optional.ofNullable(rounding ? forms.thresholds().ceiling(value) : value);
     }
 
     void include(BigInteger value) {
@@ -124,20 +174,22 @@ final class NumericBounds implements Proposer {
               bound ->
                   value.compareTo(bound) >= 0
                       ? bound
-                      : proposed ? forms.thresholds().floor(value) : value);
+                      : rounding ? forms.thresholds().floor(value) : value);
       most =
           most.map(
               bound ->
                   value.compareTo(bound) <= 0
                       ? bound
-                      : proposed ? forms.thresholds().ceiling(value) : value);
+                      : rounding ? forms.thresholds().ceiling(value) : value);
     }
 
     Stream<Expr> facts(boolean remainder) {
       Stream<Expr> bounds =
           Stream.concat(
-              least.stream().map(bound -> bound(bound, Operator.AT_LEAST)),
-              most.stream().map(bound -> bound(bound, Operator.AT_MOST)));
+              least.filter(bound -> isModest(bound) && !follows(bound, true)).stream()
+                  .map(bound -> bound(bound, Operator.AT_LEAST)),
+              most.filter(bound -> isModest(bound) && !follows(bound, false)).stream()
+                  .map(bound -> bound(bound, Operator.AT_MOST)));
       return remainder && modulus.compareTo(BigInteger.ONE) > 0
           ? Stream.concat(
               bounds,
@@ -147,6 +199,31 @@ final class NumericBounds implements Proposer {
           : bounds;
     }
 
+    private Optional<BigInteger> limit(boolean lower) {
+      return (lower ? least : most).filter(this::isModest);
+    }
+
+    /** Whether the bounds of the two parts of a sum or difference say as much. */
+    private boolean follows(BigInteger bound, boolean lower) {
+      boolean sum = term.is(Operator.ADD);
+      if (!(sum || term.is(Operator.SUBTRACT)) || !ranges.keySet().containsAll(term.operands())) {
+        return false;
+      }
+      return requireNonNull(ranges.get(term.operand(0)))
+          .limit(lower)
+          .flatMap(
+              own ->
+                  requireNonNull(ranges.get(term.operand(1)))
+                      .limit(lower == sum)
+                      .map(sum ? own::add : own::subtract))
+          .filter(implied -> implied.equals(bound))
+          .isPresent();
+    }
+
+    private boolean isModest(BigInteger bound) {
+      return bound.bitLength() <= 2 * forms.thresholds().last().bitLength() + SPARE_BITS;
+    }
+
     private Expr bound(BigInteger bound, Operator comparison) {
       return Sum.difference(term, Expr.Numeral.of(bound)).compared(comparison);
     }
@@ -154,10 +231,16 @@ final class NumericBounds implements Proposer {
 
   private final Forms forms;
   private final Map<Expr, Range> ranges = new LinkedHashMap<>();
-  private boolean proposed;
+  private boolean rounding;
 
   NumericBounds(Forms forms) {
     this.forms = forms;
+  }
+
+  /** With bounds at the program's constants from the start: the others are mostly chance. */
+  NumericBounds rounded() {
+    rounding = true;
+    return this;
   }
 
   @Override
@@ -178,9 +261,10 @@ final class NumericBounds implements Proposer {
 
   @Override
   public List<Expr> candidates() {
-    proposed = !ranges.isEmpty();
+    rounding |= !ranges.isEmpty();
     return ranges.values().stream()
-        .flatMap(range -> range.facts(!followsFromParts(range)))
+        .flatMap(
+            range -> range.facts(forms.remainders().test(range.term) && !followsFromParts(range)))
         .toList();
   }
 

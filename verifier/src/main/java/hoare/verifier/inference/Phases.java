@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  */
 final class Phases implements Proposer {
   private static final int MAX_TESTS = 12;
+  private static final int MAX_FLAGS = 2;
 
   private final Map<Expr, Proposer> cases = new LinkedHashMap<>();
 
@@ -43,6 +45,41 @@ final class Phases implements Proposer {
                               PolynomialEquations.linear(site, false), new NumericBounds(forms)))));
     }
   }
+
+  /** For a loop whose turns alternate: equations for each remainder of a counter, and each flag. */
+  static Phases byParity(Site site) {
+    Phases phases = new Phases();
+    List<Expr> flags =
+        Trees.evaluated(site.loop().body())
+            .filter(tests(site)::contains)
+            .distinct()
+            .limit(MAX_FLAGS)
+            .flatMap(test -> Stream.of(test, Tidy.of(Apply.of(Operator.NOT, test))))
+            .toList();
+    site.counters().stream()
+        .filter(counter -> site.steps(counter).equals(List.of(Expr.Numeral.of(1))))
+        .filter(
+            counter ->
+                site.loop().terms().stream()
+                    .anyMatch(guard -> guard.subterms().anyMatch(counter::equals)))
+        .forEach(
+            counter ->
+                IntStream.range(0, 2)
+                    .forEach(
+                        rest -> {
+                          Expr parity =
+                              Apply.of(Operator.MOD, counter, Expr.Numeral.of(2))
+                                  .equalTo(Expr.Numeral.of(rest));
+                          Stream.concat(Stream.of(parity), flags.stream().map(parity::and))
+                              .forEach(
+                                  side ->
+                                      phases.cases.put(
+                                          side, PolynomialEquations.linear(site, true)));
+                        }));
+    return phases;
+  }
+
+  private Phases() {}
 
   /** Those in the loop first. That a variable still has its first value is one too. */
   private static List<Expr> tests(Site site) {

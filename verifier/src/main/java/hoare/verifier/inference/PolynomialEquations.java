@@ -29,6 +29,9 @@ final class PolynomialEquations implements Proposer {
   private static final long MAX_LINEAR_FACTOR = 100_000_000;
   private static final long MAX_FACTOR = 2_000;
   private static final int MAX_TERMS = 9;
+  private static final int MAX_MONOMIALS = 230;
+  private static final int MAX_DEGREE = 7;
+  private static final int MAX_EQUATIONS = 8;
 
   private final Site site;
   private final boolean onlyChanging;
@@ -43,7 +46,7 @@ final class PolynomialEquations implements Proposer {
   private Optional<List<Expr>> known = Optional.empty();
 
   /** Over the quantities with these indices. */
-  PolynomialEquations(Site site, List<Integer> indices, int degree, boolean onlyChanging) {
+  private PolynomialEquations(Site site, List<Integer> indices, int degree, boolean onlyChanging) {
     this.site = site;
     this.onlyChanging = onlyChanging;
     monomials.add(List.of());
@@ -69,8 +72,45 @@ final class PolynomialEquations implements Proposer {
         site, IntStream.range(0, site.quantities().size()).boxed().toList(), 1, onlyChanging);
   }
 
+  /**
+   * Of the highest degree that the samples can vouch for, over the quantities that are independent.
+   */
+  static List<Expr> nonLinear(Site site) {
+    PolynomialEquations linear = linear(site, true);
+    site.samples().forEach(linear::observe);
+    List<Integer> independent = linear.independent();
+    long limit =
+        Math.min(
+            MAX_MONOMIALS, site.samples().stream().map(Sample::numbers).distinct().count() * 4 / 5);
+    // Any few numbers are the roots of some polynomial. Two are more likely a flag.
+    long fewest =
+        independent.stream()
+            .mapToLong(
+                i ->
+                    site.samples().stream()
+                        .map(sample -> sample.numbers().get(i))
+                        .distinct()
+                        .count())
+            .filter(values -> values > 2)
+            .min()
+            .orElse(MAX_DEGREE);
+    int degree = 1;
+    for (long monomials = independent.size() + 1L;
+        degree < Math.min(MAX_DEGREE, fewest - 1)
+            && monomials * (independent.size() + degree + 1) / (degree + 1) <= limit;
+        degree++) {
+      monomials = monomials * (independent.size() + degree + 1) / (degree + 1);
+    }
+    if (degree < 2) {
+      return List.of();
+    }
+    PolynomialEquations all = new PolynomialEquations(site, independent, degree, true);
+    site.samples().forEach(all::observe);
+    return all.candidates().stream().limit(MAX_EQUATIONS).toList();
+  }
+
   /** The indices of the quantities that no equation gives in terms of the others. */
-  List<Integer> independent() {
+  private List<Integer> independent() {
     return IntStream.range(0, monomials.size())
         .filter(i -> monomials.get(i).size() == 1 && !basis.containsKey(i))
         .mapToObj(i -> monomials.get(i).get(0))

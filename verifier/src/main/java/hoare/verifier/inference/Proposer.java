@@ -19,7 +19,7 @@ interface Proposer {
     return new Proposer() {
       @Override
       public void observe(Sample sample) {
-        left.removeIf(formula -> !sample.satisfies(formula));
+        left.removeIf(sample::refutes);
       }
 
       @Override

@@ -5,6 +5,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.proving.Daring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,7 @@ final class Pruning {
   private final CandidateTrials attempts;
   private final List<Clauses> variants;
   private final Budget budget;
-  private boolean bold;
+  private Daring daring = Daring.BRIEF;
   private final List<Fact> spare = new ArrayList<>();
   private final List<Fact> needed = new ArrayList<>();
 
@@ -63,13 +64,18 @@ final class Pruning {
     return attempts.proves(
         attempts.annotate(bySite(assumed), bySite(checked), variants),
         condition -> true,
-        bold,
+        daring,
         budget);
   }
 
   /** Each round finds, by bisection, the first spare fact with which those before it are enough. */
   private List<Fact> prune() {
-    bold = !Specification.isLinear(attempts.program()) && !suffice(spare, List.of());
+    // Most trials fail, and a failure costs as much as it is given.
+    while (daring != Daring.BOLD
+        && !Specification.isLinear(attempts.program())
+        && !suffice(spare, List.of())) {
+      daring = daring == Daring.BRIEF ? Daring.CAREFUL : Daring.BOLD;
+    }
     while (!spare.isEmpty() && !suffice(needed, List.of())) {
       int tooFew = 0;
       int enough = spare.size();

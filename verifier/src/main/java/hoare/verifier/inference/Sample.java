@@ -1,6 +1,7 @@
 package hoare.verifier.inference;
 
 import hoare.semantics.Value;
+import hoare.semantics.evaluation.Meter;
 import hoare.semantics.evaluation.Observation;
 import hoare.semantics.evaluation.World;
 import hoare.syntax.Expr;
@@ -11,6 +12,8 @@ import java.util.Optional;
 
 /** A state at a loop's head that its invariant must allow. */
 final class Sample {
+  private static final long MAX_STEPS = 200_000;
+
   private final Observation observation;
   private final List<BigInteger> numbers;
 
@@ -40,10 +43,39 @@ final class Sample {
   }
 
   boolean satisfies(Expr formula) {
-    return observation.is(true, formula);
+    return briefly().is(true, formula);
+  }
+
+  /** Not so if the formula takes too long to evaluate. */
+  boolean refutes(Expr formula) {
+    return briefly().is(false, formula);
   }
 
   Optional<BigInteger> number(Expr term) {
-    return observation.number(term);
+    return briefly().number(term);
+  }
+
+  /** A state from the solver may have numbers on which a sum or a function would never end. */
+  private Observation briefly() {
+    World world = observation.world();
+    Meter limited =
+        new Meter() {
+          private long spent;
+
+          @Override
+          public void count(long steps) {
+            spent += steps;
+            world.meter().count(steps);
+          }
+
+          @Override
+          public boolean isSpent() {
+            return spent > MAX_STEPS || world.meter().isSpent();
+          }
+        };
+    return new Observation(
+        new World(world.program(), world.range(), world.oracle(), limited),
+        observation.state(),
+        observation.start());
   }
 }

@@ -12,6 +12,7 @@ import hoare.syntax.LoopId;
 import hoare.syntax.Program;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Failure;
+import hoare.verifier.kernel.proving.Prover;
 import hoare.verifier.search.TestStates;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,10 @@ import java.util.function.BiConsumer;
 /** Collects the states at loops' heads from runs of the interpreter. */
 final class Sampling {
   private static final int[] SIZES = {5, 8, 3, 12, 6, 20, 9};
+  private static final int[] WIDE_SIZES = {30, 300, 100, 5_000, 60, 100_000};
   private static final int RUNS = 70;
+  private static final int WIDE_RUNS = 120;
+  private static final int SOLVED_RUNS = 40;
   private static final int STATES_PER_RUN = 10;
   private static final int STATES_OF_AN_ONLY_RUN = 150;
   private static final int STEPS_PER_STATE = 25;
@@ -59,8 +63,33 @@ final class Sampling {
     }
   }
 
+  /** More states, and more varied, so that an equation of high degree does not fit by chance. */
+  void widen(List<Site> sites, Prover prover, Budget budget) {
+    World world = new World(program, range, Oracle.NONE, budget);
+    BiConsumer<Site, Sample> keep = (site, sample) -> site.samples().add(sample);
+    Set<Map<String, Value>> seen = new HashSet<>();
+    long before = sites.get(0).samples().size();
+    starts.spread();
+    for (int i = 0; i < WIDE_RUNS && !budget.isSpent(); i++) {
+      Map<String, Value> start = starts.random(world, WIDE_SIZES[i % WIDE_SIZES.length], false);
+      if ((seen.add(start) || program.chooses()) && StartStates.admits(world, start)) {
+        run(world, start, start, sites, STATES_PER_RUN, keep);
+      }
+    }
+    if (seen.size() > STATES_PER_RUN && sites.get(0).samples().size() - before < WIDE_RUNS / 2) {
+      SolvedStarts solved = new SolvedStarts(program, prover);
+      World rest = new World(solved.rest(), range, Oracle.NONE, budget);
+      for (int i = 0; i < SOLVED_RUNS && !budget.isSpent(); i++) {
+        solved
+            .near(starts.random(world, SIZES[i % SIZES.length], false), budget)
+            .ifPresent(
+                found -> run(rest, found.state(), found.unknowns(), sites, STATES_PER_RUN, keep));
+      }
+    }
+  }
+
   /**
-   * The state in which a candidate failed, and those that follow it: an invariant must allow them
+   * * The state in which a candidate failed, and those that follow it: an invariant must allow them
    * all.
    */
   List<Sample> from(Site site, Failure failure, int turns) {

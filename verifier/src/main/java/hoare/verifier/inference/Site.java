@@ -31,6 +31,7 @@ final class Site {
   private static final int MAX_QUANTITIES = 14;
   private static final int MAX_EXAMPLES = 40;
   private static final int SMALL_BITS = 4;
+  private static final int MEDIUM_BITS = 8;
 
   private final Meter meter;
   private final Program program;
@@ -191,6 +192,23 @@ final class Site {
   Predicate<Expr> plausible() {
     List<Sample> examples = examples();
     return formula -> examples.stream().allMatch(sample -> sample.satisfies(formula));
+  }
+
+  /** Whether it holds in the large samples too, unless it would take long to tell. */
+  boolean fits(Expr formula) {
+    return formula
+            .subterms()
+            .anyMatch(part -> part instanceof Expr.Binding || part instanceof Expr.Call)
+        || samples.stream()
+            .filter(
+                sample ->
+                    sample.bits() <= MEDIUM_BITS || formula.subterms().noneMatch(Site::explodes))
+            .allMatch(sample -> sample.satisfies(formula));
+  }
+
+  private static boolean explodes(Expr term) {
+    return term.is(Operator.FACTORIAL)
+        || (term.is(Operator.POWER) && !(term.operand(1) instanceof Expr.Numeral));
   }
 
   List<Sample> examples() {

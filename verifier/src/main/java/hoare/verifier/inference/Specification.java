@@ -127,6 +127,7 @@ final class Specification {
                     && site.changes(formula)
                     && variables.containsAll(Trees.freeVariables(formula)))
         .filter(plausible)
+        .filter(site::fits)
         .toList();
   }
 
@@ -140,15 +141,8 @@ final class Specification {
     return kept(Stream.concat(formulas.stream(), atExit));
   }
 
-  /** The assertions with a counter in them, and equations for the functions that they mention. */
-  List<Expr> generalised() {
-    Stream<Expr> moved =
-        formulas.stream()
-            .filter(
-                formula ->
-                    !isLinear(formula)
-                        || formula.subterms().anyMatch(part -> part.is(Operator.MOD)))
-            .flatMap(this::withCounter);
+  /** Equations for the functions that the assertions mention, and for multiples and sequences. */
+  List<Expr> equations() {
     Stream<Expr> multiples =
         site.counters().stream()
             .flatMap(
@@ -159,8 +153,46 @@ final class Specification {
                             step ->
                                 Apply.of(Operator.MOD, counter, step).equalTo(Expr.Numeral.of(0))));
     return kept(
-        Stream.of(sequences(), multiples, applications().flatMap(this::equations), moved)
+        Stream.of(sequences(), multiples, new TailInvariants(site, this).candidates())
             .flatMap(all -> all));
+  }
+
+  /** The assertions with a counter in them. What the precondition says of numbers needs none. */
+  List<Expr> generalised() {
+    List<Expr> given = Trees.conjuncts(site.program().pre());
+    return kept(
+        formulas.stream()
+            .filter(
+                formula ->
+                    !isLinear(formula)
+                        || formula.subterms().anyMatch(part -> part.is(Operator.MOD)))
+            .filter(
+                formula ->
+                    !given.contains(formula)
+                        || formula
+                            .subterms()
+                            .anyMatch(
+                                part -> part instanceof Expr.Binding || part instanceof Expr.Call))
+            .flatMap(formula -> Stream.concat(withCounter(formula), loosened(formula))));
+  }
+
+  /** In nested loops, a bound has the outer counter in it, and the inner one added. */
+  private Stream<Expr> loosened(Expr formula) {
+    List<Expr> counters = site.counters();
+    return formula.comparesNumbers()
+            && !formula.is(Operator.EQUAL)
+            && !counters.stream().allMatch(site::changes)
+        ? withCounter(formula)
+            .flatMap(
+                moved ->
+                    counters.stream()
+                        .filter(site::changes)
+                        .map(
+                            inner ->
+                                Trees.withOperands(
+                                    moved,
+                                    List.of(moved.operand(0), moved.operand(1).plus(inner)))))
+        : Stream.empty();
   }
 
   /** The formula with one term replaced by a counter, everywhere or in one place. */
@@ -178,7 +210,7 @@ final class Specification {
     return Stream.concat(everywhere, once(formula, part -> options(part, counters)));
   }
 
-  private Stream<Expr> options(Expr part, List<Expr> counters) {
+  Stream<Expr> options(Expr part, List<Expr> counters) {
     if (part.sort() == Sort.SEQUENCE && part instanceof Expr.Variable) {
       return variables.stream()
           .filter(other -> other.sort() == Sort.SEQUENCE && site.changes(other))
@@ -200,7 +232,7 @@ final class Specification {
         offset > 0 ? Operator.ADD : Operator.SUBTRACT, term, Expr.Numeral.of(Math.abs(offset)));
   }
 
-  private static Expr replaced(Expr expr, Expr part, Expr replacement) {
+  static Expr replaced(Expr expr, Expr part, Expr replacement) {
     if (expr.equals(part)) {
       return replacement;
     }
@@ -210,7 +242,7 @@ final class Specification {
   }
 
   /** All ways to replace one part. */
-  private static Stream<Expr> once(Expr expr, Function<Expr, Stream<Expr>> options) {
+  static Stream<Expr> once(Expr expr, Function<Expr, Stream<Expr>> options) {
     Stream<Expr> inside =
         IntStream.range(0, expr.is(Operator.OLD) ? 0 : expr.operands().size())
             .boxed()
@@ -224,54 +256,6 @@ final class Specification {
                               return Trees.withOperands(expr, operands);
                             }));
     return Stream.concat(options.apply(expr), inside);
-  }
-
-  /**
-   * The terms of the assertions that are beyond polynomials, such as {@code n!} or {@code gcd(A,
-   * B)}.
-   */
-  private Stream<Expr> applications() {
-    return formulas.stream()
-        .flatMap(Expr::subterms)
-        .filter(
-            term -> term.sort() == Sort.NUMBER && variables.containsAll(Trees.freeVariables(term)))
-        .filter(
-            term ->
-                term instanceof Expr.Call
-                    || term instanceof Expr.Binding
-                    || term.is(Operator.FACTORIAL)
-                    || term.is(Operator.GCD)
-                    || term.is(Operator.TOTAL)
-                    || (term.is(Operator.POWER) && !(term.operand(1) instanceof Expr.Numeral)))
-        .distinct();
-  }
-
-  /**
-   * A variable holds the part that is done, or makes the whole together with the part that is left.
-   */
-  private Stream<Expr> equations(Expr whole) {
-    List<Expr> counters = site.counters();
-    Stream<Expr> twice =
-        once(whole, part -> options(part, counters))
-            .flatMap(
-                first ->
-                    once(
-                        first,
-                        part -> site.changes(part) ? Stream.empty() : options(part, counters)));
-    return Stream.of(Stream.of(whole), withCounter(whole), twice)
-        .flatMap(all -> all)
-        .distinct()
-        .flatMap(
-            part ->
-                Stream.concat(
-                    Stream.of(part.equalTo(whole)),
-                    counters.stream()
-                        .flatMap(
-                            result ->
-                                Stream.of(
-                                    result.equalTo(part),
-                                    result.plus(part).equalTo(whole),
-                                    Apply.of(Operator.MULTIPLY, result, part).equalTo(whole)))));
   }
 
   /** What has been written, followed by what is still to be read, is some sequence of the spec. */

@@ -15,6 +15,7 @@ import hoare.verifier.inference.ranking.Monotonicity;
 import hoare.verifier.inference.ranking.RankingFunctions;
 import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.proving.Daring;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -110,7 +111,8 @@ final class Variants {
     return attempt.essential().stream()
         .filter(attempts.counts().and(condition -> condition.isAboutVariantOf(loop.id())))
         .allMatch(
-            condition -> !budget.isSpent() && attempt.isProvedByProbe(condition, true, budget));
+            condition ->
+                !budget.isSpent() && attempt.isProvedByProbe(condition, Daring.BOLD, budget));
   }
 
   /** Keeps the variant if it is proved. */

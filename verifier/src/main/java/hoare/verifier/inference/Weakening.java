@@ -11,6 +11,7 @@ import hoare.verifier.kernel.budget.Work;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.smt.Answer;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -94,11 +95,17 @@ final class Weakening implements Houdini {
         || (weakened && !new HashSet<>(candidates(group.site())).containsAll(group.candidates()))) {
       return false;
     }
-    Answer<Failure> answer = attempt.probe(condition, isPolynomialEquation(group), budget);
-    if (!answer.impossible()) {
-      weakened = true;
+    BitSet doubted = new BitSet();
+    Answer<Failure> answer =
+        group.candidates().size() > 1
+            ? attempt.probe(condition, group.candidates(), doubted, budget)
+            : attempt.probe(condition, isPolynomialEquation(group), budget);
+    if (!answer.isDecided() && !doubted.isEmpty()) {
+      doubted.stream().forEach(i -> dropped(group.site()).add(group.candidates().get(i)));
+    } else if (!answer.impossible()) {
       blame(group, answer.witness());
     }
+    weakened |= !answer.impossible();
     return !answer.impossible();
   }
 

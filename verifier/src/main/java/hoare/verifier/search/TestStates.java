@@ -50,6 +50,7 @@ public final class TestStates implements Chooser {
   private final List<BigInteger> constants = new ArrayList<>();
   private int size = 2;
   private boolean boundary;
+  private boolean uneven;
   private int stubbornness = 2;
 
   public TestStates(Program program, Optional<IntRange> range) {
@@ -160,6 +161,11 @@ public final class TestStates implements Chooser {
     return mended(state, world);
   }
 
+  /** From now on, the numbers of a random state differ in their orders of magnitude. */
+  public void spread() {
+    uneven = true;
+  }
+
   private Map<String, Value> mended(Map<String, Value> rough, World world) {
     world.meter().count(Work.TEST.steps() + Work.SYMBOL.steps() * all.size());
     Map<String, Value> state = Candidate.state(all, program.sizedArrays(), rough);
@@ -203,7 +209,8 @@ public final class TestStates implements Chooser {
               .add(BigInteger.valueOf(random.nextInt(3) - 1L));
       return random.nextInt(8) == 0 ? near.negate() : near;
     }
-    return BigInteger.valueOf(random.nextInt(size + 1) * (random.nextInt(4) == 0 ? -1L : 1L));
+    int most = uneven ? (int) Math.pow(size, random.nextDouble()) + 2 : size;
+    return BigInteger.valueOf(random.nextInt(most + 1) * (random.nextInt(4) == 0 ? -1L : 1L));
   }
 
   /** Some runs mostly take the last choice, so that a {@code while *} makes many turns. */

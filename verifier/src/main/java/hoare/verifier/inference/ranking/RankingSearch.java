@@ -83,7 +83,7 @@ final class RankingSearch {
           prover.model(
               turn.and(falls(found.get()).not()),
               budget,
-              model -> new Implicant(model).of(turn, before, after));
+              model -> new LinearPath(model).of(turn, before, after));
       if (missed.impossible()) {
         return found;
       }

@@ -47,8 +47,7 @@ final class TurnRelation {
   }
 
   private static Term opaque(Term term) {
-    Term expanded = Abstraction.multipliedOut(Abstraction.withoutQuantifiers(term));
-    return Abstraction.withoutProducts(expanded).orElse(expanded);
+    return Abstraction.linearised(Abstraction.withoutQuantifiers(term));
   }
 
   /** The linear bounds on the products, quotients and remainders in the terms. */

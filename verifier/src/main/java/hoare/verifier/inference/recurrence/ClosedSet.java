@@ -17,6 +17,7 @@ import hoare.vcgen.RecurrenceRule;
 import hoare.verifier.inference.Houdini;
 import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.proving.Daring;
 import hoare.verifier.kernel.proving.Failure;
 import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
@@ -108,7 +109,7 @@ final class ClosedSet implements Houdini {
                 condition.claim() == Claim.Spec.ASSERT || condition.claim() instanceof Claim.Safety,
             prover);
     return attempt.essential().stream()
-        .allMatch(condition -> attempt.isProvedByProbe(condition, false, budget));
+        .allMatch(condition -> attempt.isProvedByProbe(condition, Daring.CAREFUL, budget));
   }
 
   @Override

@@ -71,6 +71,8 @@ final class LawTable {
                  | (a != 0 → 0 < gcd(a, b) <= abs(a)) ∧ (b != 0 → 0 < gcd(a, b) <= abs(b))
       BASIC      | gcd(a, b); c mod d
                  | d != 0 → gcd(c, d) = gcd(d, c mod d) ∧ gcd(c, d) = gcd(c mod d, d)
+      BASIC      | gcd(a, b); q * b     | gcd(a, b) = gcd(b, a - q * b)
+      BASIC      | gcd(b, a); q * b     | gcd(b, a) = gcd(b, a - q * b)
       EXTRA      | gcd(a, b)            | gcd(a, b) = gcd(abs(a), abs(b))
       EXTRA      | gcd(a, b); c mod d   | gcd(a, b) != 0 → a mod gcd(a, b) = 0 ∧ b mod gcd(a, b) = 0
       EXTRA      | gcd(a, b); c mod d   | a mod d = 0 ∧ b mod d = 0 → gcd(a, b) mod d = 0
@@ -98,7 +100,7 @@ final class LawTable {
       EXTRA      | a mod m; p * q
                  | 1 < m <= 16 → (p * q) mod m = ((p mod m) * (q mod m)) mod m
       EXTRA      | (p * q) mod m        | p mod m = 0 → (p * q) mod m = 0
-      EXTRA      | (p * q) mod m; a mod m | p = a mod m → (p * q) mod m = (a * q) mod m
+      BASIC      | (p * q) mod m; a mod m | p = a mod m → (p * q) mod m = (a * q) mod m
 
       sum
       DEFINITION | sum(k = i .. j, f[k])
@@ -113,6 +115,9 @@ final class LawTable {
                  | i - 1 <= n <= j → sum(k = i .. j, f[k]) = sum(k = i .. n, f[k]) + sum(k = n + 1 .. j, f[k])
       EXTRA      | sum(k = i .. j, f[k]); sum(k = m .. n, f[k])
                  | i <= m <= j + 1 → sum(k = i .. j, f[k]) = sum(k = i .. m - 1, f[k]) + sum(k = m .. j, f[k])
+      EXTRA      | sum(k = i .. j, f[k]); sum(k = m .. n, g[k]); p * c
+                 | m = i ∧ m <= n ∧ n = j + 1 ∧ (∀k. i <= k <= j → g[k] = c * f[k])
+                   → sum(k = m .. n, g[k]) = c * sum(k = i .. j, f[k]) + g[n]
       EXTRA      | sum(k = i .. j, f[k]); sum(k = m .. n, g[k]); p * c
                  | m = i - 1 ∧ m <= n ∧ n = j ∧ (∀k. i <= k <= j → g[k] = c * f[k]) → sum(k = m .. n, g[k]) = g[m] + c * sum(k = i .. j, f[k])
       EXTRA      | sum(k = i .. j, f[k])

@@ -119,6 +119,10 @@ public final class Lemmas {
       if (term.isClosed()) {
         subject(term).ifPresent(subjects::add);
         theory.consequenceOf(term).ifPresent(this::accept);
+      } else if (Arithmetic.isPower(term) && term.argument(0).is(Kind.NUMERAL)) {
+        // A sum of powers may be a multiple of another, as it may by a factor that is not a
+        // numeral.
+        subjects.add(term.argument(0).times(theory.terms().constant("factor#", Type.INTEGER)));
       }
     }
   }

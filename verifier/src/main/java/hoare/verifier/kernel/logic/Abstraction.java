@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 public final class Abstraction {
   private static final int DEPTH = 12;
   private static final int LARGE_DEPTH = 60;
+  private static final int MAX_PRODUCTS = 200;
+  private static final int MAX_DEGREE = 24;
   private static final String OPAQUE = "opaque#";
 
   private Abstraction() {}
@@ -99,41 +101,67 @@ public final class Abstraction {
   }
 
   /**
-   * The same formula with products of short sums multiplied out, so that {@code (q + 1) * y} and
-   * {@code q * y} are still related once products are opaque.
+   * Like {@link #withoutProducts}, after multiplying out, so that {@code (q + 1) * y} and {@code y
+   * * q} are still related.
    */
-  public static Term multipliedOut(Term formula) {
+  public static Term linearised(Term formula) {
     if (formula.subterms().stream().noneMatch(Term::isNonLinear)) {
       return formula;
     }
+    TermFactory terms = formula.terms();
     return Rewriting.bottomUp(
         formula,
-        (term, parts) ->
-            term.is(Kind.MULTIPLY)
-                ? Arithmetic.distribute(parts.get(0), parts.get(1))
-                : formula.terms().rebuild(term, parts));
+        (term, parts) -> {
+          if (!term.isNonLinear()) {
+            return terms.rebuild(term, parts);
+          }
+          if (!term.is(Kind.MULTIPLY)) {
+            return terms.apply(OPAQUE + term.kind(), Type.INTEGER, parts);
+          }
+          Polynomial left = Polynomial.of(parts.get(0));
+          Polynomial right = Polynomial.of(parts.get(1));
+          return left.size() * right.size() > MAX_PRODUCTS
+                  || left.degree() + right.degree() > MAX_DEGREE
+              ? Arithmetic.hugeProduct(parts.get(0), parts.get(1))
+              : left.times(right).term(terms);
+        });
+  }
+
+  static Term opaqueProduct(Term left, Term right) {
+    return left.terms().apply(OPAQUE + Kind.MULTIPLY, Type.INTEGER, List.of(left, right));
   }
 
   /**
-   * If the formula has products: the same where each has a factor 0 or 1. Its models are the
-   * formula's, and are found without the solver's slow non-linear arithmetic.
+   * If the formula is not linear: the same where each product has a factor, and each quotient a
+   * divisor, from {@code least} to {@code most}. Its models are the formula's, and are found
+   * without the solver's slow non-linear arithmetic (Borralleras et al., CADE 2009).
    */
-  public static Optional<Term> withTrivialProducts(Term formula) {
+  public static Optional<Term> withSmallFactors(Term formula, int least, int most) {
     TermFactory terms = formula.terms();
     List<Term> conjuncts = new ArrayList<>();
     Term linear =
         Rewriting.bottomUp(
             formula,
             (term, parts) -> {
-              if (!term.is(Kind.MULTIPLY) || !term.isNonLinear() || !term.isClosed()) {
+              if (!term.isNonLinear() || !term.isClosed()) {
                 return terms.rebuild(term, parts);
               }
-              Term left = parts.get(0);
-              Term right = parts.get(1);
-              Term zero = terms.number(0);
-              Term one = terms.number(1);
-              conjuncts.add(left.between(zero, one).or(right.between(zero, one)));
-              return left.equalTo(one).choose(right, right.equalTo(one).choose(left, zero));
+              Term name = terms.constant("small#" + term.id(), Type.INTEGER);
+              List<Term> small = new ArrayList<>();
+              for (int side = term.is(Kind.MULTIPLY) ? 0 : 1; side < 2; side++) {
+                small.add(parts.get(side).between(terms.number(least), terms.number(most)));
+                for (int value = least; value <= most; value++) {
+                  List<Term> fixed = new ArrayList<>(parts);
+                  fixed.set(side, terms.number(value));
+                  conjuncts.add(
+                      parts
+                          .get(side)
+                          .equalTo(fixed.get(side))
+                          .implies(name.equalTo(terms.rebuild(term, fixed))));
+                }
+              }
+              conjuncts.add(terms.or(small));
+              return name;
             });
     return conjuncts.isEmpty() ? Optional.empty() : Optional.of(terms.and(conjuncts).and(linear));
   }
@@ -141,6 +169,11 @@ public final class Abstraction {
   /** Like {@link #withoutProducts}, for the quotients and remainders by unknowns alone. */
   public static Term withoutQuotients(Term formula) {
     return opaque(formula, term -> term.isNonLinear() && !term.is(Kind.MULTIPLY)).orElse(formula);
+  }
+
+  /** The same for all quotients and remainders. */
+  public static Term withoutDivision(Term formula) {
+    return opaque(formula, term -> term.is(Kind.DIVIDE) || term.is(Kind.MOD)).orElse(formula);
   }
 
   /** With an unknown truth value for each quantified part. It is satisfiable if the formula is. */

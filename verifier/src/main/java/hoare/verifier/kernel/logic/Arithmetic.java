@@ -11,7 +11,7 @@ public final class Arithmetic {
 
   private static final int MAX_BITS = 1 << 16;
   private static final int MAX_DEGREE = 1 << 10;
-  private static final int MAX_PRODUCTS = 16;
+
   private static final BigInteger MAX_FACTORS = BigInteger.valueOf(2_000);
   private static final BigInteger MAX_WRITTEN_OUT = BigInteger.valueOf(16);
 
@@ -41,24 +41,8 @@ public final class Arithmetic {
   }
 
   /** Nothing is known of it. Z3 would write it out, and not stop when told. */
-  private static Term hugeProduct(Term left, Term right) {
+  static Term hugeProduct(Term left, Term right) {
     return left.terms().apply("huge product", Type.INTEGER, List.of(left, right));
-  }
-
-  /** The product as a sum of products, if that is short. */
-  static Term distribute(Term left, Term right) {
-    List<Term> lefts = left.is(Kind.ADD) ? left.arguments() : List.of(left);
-    List<Term> rights = right.is(Kind.ADD) ? right.arguments() : List.of(right);
-    if ((long) lefts.size() * rights.size() > MAX_PRODUCTS) {
-      return multiply(left, right);
-    }
-    Linear sum = Linear.of(left.terms().number(0));
-    for (Term one : lefts) {
-      for (Term other : rights) {
-        sum = sum.plus(BigInteger.ONE, multiply(one, other));
-      }
-    }
-    return sum.term();
   }
 
   /** Euclidean, as in SMT-LIB. */
@@ -91,6 +75,10 @@ public final class Arithmetic {
           : base.times(power(base, exponent.plus(-1)));
     }
     return terms.apply(POWER, Type.INTEGER, List.of(base, exponent));
+  }
+
+  public static boolean isPower(Term term) {
+    return term.name().equals(POWER);
   }
 
   public static Term factorial(Term n) {

@@ -42,18 +42,34 @@ public final class Quantifiers {
     return new Quantifiers(values, false).prepare(formula, true);
   }
 
-  /** The terms at which instances are likeliest to help: witnesses, then array indices. */
+  /** The terms at which instances are likeliest to help: witnesses, array indices, exponents. */
   public static List<Term> pointsOfInterest(Term formula, int limit) {
     List<Term> all = formula.subterms();
-    return Stream.concat(
-            all.stream().filter(term -> term.isConstant() && term.name().startsWith(WITNESS)),
+    return Stream.of(
+            all.stream().filter(Quantifiers::isWitness),
             all.stream()
                 .filter(term -> term.is(Kind.SELECT) || term.is(Kind.STORE))
                 .map(cell -> cell.argument(1))
-                .filter(Term::isClosed))
+                .filter(Term::isClosed),
+            all.stream()
+                .filter(Arithmetic::isPower)
+                .flatMap(power -> exponentsNear(power.argument(1))))
+        .flatMap(points -> points)
         .distinct()
         .limit(limit)
         .toList();
+  }
+
+  private static boolean isWitness(Term term) {
+    return term.isConstant() && term.name().startsWith(WITNESS);
+  }
+
+  /** That a number is some power is shown from the first power, or from the one beside it. */
+  private static Stream<Term> exponentsNear(Term exponent) {
+    if (exponent.is(Kind.BOUND)) {
+      return Stream.of(exponent.terms().number(0), exponent.terms().number(1));
+    }
+    return isWitness(exponent) ? Stream.of(exponent.plus(1), exponent.plus(-1)) : Stream.empty();
   }
 
   /** The terms that bound variables are compared with, such as {@code n} in {@code k < n}. */

@@ -18,6 +18,7 @@ import hoare.verifier.kernel.logic.TermFactory;
 import hoare.verifier.kernel.logic.Type;
 import hoare.verifier.kernel.smt.Answer;
 import hoare.verifier.kernel.smt.Difficulty;
+import hoare.verifier.kernel.smt.Model;
 import hoare.verifier.kernel.smt.Solver;
 import hoare.verifier.kernel.smt.Solver.Mode;
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -40,6 +43,9 @@ import java.util.stream.Stream;
 final class Portfolio<T> {
   private static final int POINTS = 12;
   private static final int SMALL_BITS = 7;
+  private static final int MANY_LAWS = 300;
+  private static final int PATIENCE = 6;
+  private static final int SMALL_FACTOR = 5;
   private static final int REFINEMENTS = 10;
   private static final int MAX_QUOTIENTS = 6;
 
@@ -95,6 +101,7 @@ final class Portfolio<T> {
     List<Supplier<Answer<T>>> forms =
         List.of(
             () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
+            () -> holdsByLinearisation(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> steadily(named, Dose.PLAIN),
             () -> holdsWithExactQuotients(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> steadily(withInstances(named), Dose.RICH),
@@ -121,50 +128,102 @@ final class Portfolio<T> {
   }
 
   /**
-   * The first forms only, and any model as it comes. Unless {@code bold}, polynomials go to the
-   * steady arithmetic alone.
+   * The first forms only, and any model as it comes. {@code glimpse} sees each model, confirmed or
+   * not.
    */
-  Answer<T> probe(boolean bold) {
+  Answer<T> probe(Daring daring, Consumer<Model> glimpse) {
     Term named = Quantifiers.nameWitnesses(query.formula());
     if (holdsWithoutProducts(named)) {
       return Answer.unsatisfiable();
     }
     Term basic = withLemmas(named, Dose.PLAIN);
-    boolean stalls = mayStall(basic);
-    boolean steadyOnly =
-        !bold && Difficulty.of(basic).nonLinear() && Lemmas.arguments(named).isEmpty();
+    boolean nonLinear = Difficulty.of(basic).nonLinear();
+    // Such a formula gets many models, and a power of large numbers is slow to confirm.
+    boolean onlySmall = nonLinear && !Lemmas.arguments(named).isEmpty();
+    Function<Model, Optional<T>> confirm =
+        model -> {
+          glimpse.accept(model);
+          return ModelReader.read(model, basic, query.unknowns().get())
+              .filter(values -> !onlySmall || !hasLargeNumber(values))
+              .flatMap(query.confirm());
+        };
+    if (nonLinear) {
+      Answer<T> answer = probeLinearly(named, daring == Daring.BRIEF, confirm);
+      return answer.isDecided() || daring != Daring.BOLD
+          ? answer
+          : flat(warily(basic, 0.125, confirm));
+    }
     // Linear arithmetic is decided sooner or later, and a group of candidates depends on it.
     boolean easy = basic.equals(named) && !named.hasQuantifier();
-    Answer<Reading> first =
+    boolean stalls = mayStall(basic);
+    Answer<Optional<T>> first =
         stalls
-            ? warily(basic, easy || steadyOnly ? 0.5 : 0.125, steadyOnly)
-            : ask(basic, Mode.INCREMENTAL, slice.times(easy ? 4 : 1));
+            ? warily(basic, easy ? 0.5 : 0.125, confirm)
+            : ask(basic, Mode.INCREMENTAL, slice.times(easy ? 4 : 1), confirm);
     if (!easy && !stalls && !first.isDecided()) {
-      first = ask(basic, Mode.ONE_SHOT, slice);
+      first = ask(basic, Mode.ONE_SHOT, slice, confirm);
     }
-    Optional<T> found = confirm(first);
-    if (first.impossible() || found.isPresent() || easy) {
-      return new Answer<>(first.impossible(), found);
+    if (flat(first).isDecided() || easy) {
+      return flat(first);
     }
     Term more = withLemmas(withInstances(named), Dose.RICH);
     if (more.equals(basic)) {
       return Answer.undecided();
     }
-    Answer<Reading> last =
-        stalls ? warily(more, 0.125, steadyOnly) : ask(more, Mode.INCREMENTAL, slice);
-    return new Answer<>(last.impossible(), confirm(last));
+    return flat(
+        stalls ? warily(more, 0.125, confirm) : ask(more, Mode.INCREMENTAL, slice, confirm));
+  }
+
+  private static <T> Answer<T> flat(Answer<Optional<T>> answer) {
+    return new Answer<>(answer.impossible(), answer.witness().flatMap(found -> found));
+  }
+
+  private Answer<T> probeLinearly(Term named, boolean brief, Function<Model, Optional<T>> confirm) {
+    Term plain = withLemmas(withInstances(named), Dose.PLAIN);
+    // Laws are mostly about other candidates than the one in question.
+    if (plain.subterms().size() > MANY_LAWS + named.subterms().size()
+        && linearly(named, 1, model -> Optional.empty()).impossible()) {
+      return Answer.unsatisfiable();
+    }
+    Answer<T> answer = linearly(plain, brief ? 2 : PATIENCE, confirm);
+    if (answer.isDecided() || brief) {
+      return answer;
+    }
+    Optional<T> small =
+        Abstraction.withSmallFactors(plain, -2, SMALL_FACTOR)
+            .flatMap(
+                formula ->
+                    flat(ask(formula, Mode.INCREMENTAL, slice.times(0.1), confirm)).witness());
+    Term rich = withLemmas(withInstances(named), Dose.RICH);
+    return small.isPresent() || rich.equals(plain)
+        ? new Answer<>(false, small)
+        : linearly(rich, 1, confirm);
+  }
+
+  private Answer<T> linearly(Term formula, int patience, Function<Model, Optional<T>> confirm) {
+    return Linearisation.solve(formula, patience, solver, confirm, budget.within(slice.times(0.5)));
+  }
+
+  private boolean holdsByLinearisation(Term named) {
+    return Stream.of(Dose.PLAIN, Dose.RICH)
+        .map(dose -> withLemmas(withInstances(named), dose))
+        .distinct()
+        .takeWhile(formula -> Difficulty.of(formula).nonLinear())
+        .anyMatch(formula -> linearly(formula, PATIENCE, model -> Optional.empty()).impossible());
   }
 
   private boolean mayStall(Term formula) {
     return solver.isZ3() && Difficulty.of(formula).mayStall();
   }
 
-  /** The steady arithmetic with a part of the slice, and then perhaps the usual one with half. */
-  private Answer<Reading> warily(Term formula, double part, boolean steadyOnly) {
-    Answer<Reading> steady = ask(formula, Mode.STEADY, slice.times(part));
-    return steady.isDecided() || steadyOnly
-        ? steady
-        : ask(formula, Mode.INCREMENTAL, slice.times(0.5));
+  /** The steady arithmetic with a part of the slice, and then the usual one with half. */
+  private <R> Answer<R> warily(Term formula, double part, Function<Model, R> reader) {
+    Answer<R> steady = ask(formula, Mode.STEADY, slice.times(part), reader);
+    return steady.isDecided() ? steady : ask(formula, Mode.INCREMENTAL, slice.times(0.5), reader);
+  }
+
+  private <R> Answer<R> ask(Term formula, Mode mode, Allowance amount, Function<Model, R> reader) {
+    return solver.check(formula, mode, budget.within(amount), reader);
   }
 
   private Answer<Reading> ask(Term formula, Mode mode, Allowance amount) {

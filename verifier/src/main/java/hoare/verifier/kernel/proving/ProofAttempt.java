@@ -1,16 +1,21 @@
 package hoare.verifier.kernel.proving;
 
+import hoare.syntax.Expr;
 import hoare.syntax.Program;
+import hoare.syntax.Substitution;
 import hoare.vcgen.Condition;
 import hoare.vcgen.ConditionList;
 import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.encoding.Hypotheses;
 import hoare.verifier.kernel.smt.Answer;
+import hoare.verifier.kernel.smt.Model;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The conditions of one program, and what has been found out about each. */
@@ -87,11 +92,43 @@ public final class ProofAttempt {
     return prover.probe(query(condition, Allowance.GLANCE, budget), Allowance.GLANCE, bold, budget);
   }
 
+  /**
+   * The same, for an invariant that has these parts. {@code doubted} gets those that the solver's
+   * last model made false, even if that model was wrong.
+   */
+  public Answer<Failure> probe(
+      Condition condition, List<Expr> parts, BitSet doubted, Budget budget) {
+    Consumer<Model> glimpse =
+        model -> {
+          BitSet now = new BitSet();
+          for (int i = 0; i < parts.size(); i++) {
+            now.set(
+                i,
+                !model.truth(
+                    hypotheses.term(Substitution.apply(parts.get(i), condition.point().names()))));
+          }
+          if (!now.isEmpty()) {
+            doubted.clear();
+            doubted.or(now);
+          }
+        };
+    return prover.probe(
+        query(condition, Allowance.GLANCE, budget),
+        Allowance.GLANCE,
+        Daring.CAREFUL,
+        glimpse,
+        budget);
+  }
+
   /** The same, for one who has no use for a failure, and so spends little on confirming it. */
-  public boolean isProvedByProbe(Condition condition, boolean bold, Budget budget) {
+  public boolean isProvedByProbe(Condition condition, Daring daring, Budget budget) {
     return prover
         .probe(
-            query(condition, Allowance.GLANCE.times(0.05), budget), Allowance.GLANCE, bold, budget)
+            query(condition, Allowance.GLANCE.times(0.05), budget),
+            Allowance.GLANCE,
+            daring,
+            model -> {},
+            budget)
         .impossible();
   }
 

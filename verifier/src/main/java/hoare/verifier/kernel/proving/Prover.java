@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -102,8 +103,13 @@ public final class Prover implements AutoCloseable {
 
   /** Only the likeliest forms, for one of many questions. */
   public <T> Answer<T> probe(Query<T> query, Allowance slice, boolean bold, Budget budget) {
+    return probe(query, slice, bold ? Daring.BOLD : Daring.CAREFUL, model -> {}, budget);
+  }
+
+  <T> Answer<T> probe(
+      Query<T> query, Allowance slice, Daring daring, Consumer<Model> glimpse, Budget budget) {
     return remembering(
-        query, () -> new Portfolio<>(theory, solver, query, slice, budget).probe(bold));
+        query, () -> new Portfolio<>(theory, solver, query, slice, budget).probe(daring, glimpse));
   }
 
   private <T> Answer<T> remembering(Query<T> query, Supplier<Answer<T>> solving) {
@@ -182,7 +188,7 @@ public final class Prover implements AutoCloseable {
   boolean rulesOutAtAGlance(Term formula, Budget budget) {
     Portfolio<?> glance =
         new Portfolio<>(theory, solver, Query.of(formula), Allowance.GLANCE, budget);
-    return Abstraction.withTrivialProducts(formula).map(glance::isPlainlyImpossible).orElse(true)
+    return Abstraction.withSmallFactors(formula, 0, 1).map(glance::isPlainlyImpossible).orElse(true)
         && glance.isPlainlyImpossible(formula);
   }
 

@@ -28,11 +28,10 @@ final class PureJava {
       Function<Model, T> reader) {
     Term plain = new Lambdas().removeFrom(formula);
     boolean exact = backend == Backend.PRINCESS && mode == Solver.Mode.ONE_SHOT;
-    Term weaker = exact ? plain : Abstraction.multipliedOut(Abstraction.withoutQuantifiers(plain));
-    weaker =
+    Term weaker =
         exact
-            ? Abstraction.withoutQuotients(weaker)
-            : Abstraction.withoutProducts(weaker).orElse(weaker);
+            ? Abstraction.withoutQuotients(plain)
+            : Abstraction.linearised(Abstraction.withoutQuantifiers(plain));
 
     // JavaSMT gives no count of their work, so here the backstop stands in for one.
     Backstop backstop = budget.backstop();

@@ -68,8 +68,7 @@ public final class Solver implements AutoCloseable {
     if (formula.is(Kind.LITERAL) || !mayBorrow(formula) || budget.isSpent()) {
       return formula.is(false);
     }
-    Term expanded = Abstraction.multipliedOut(formula);
-    return ifEasy(Abstraction.withoutProducts(expanded).orElse(expanded), budget).impossible();
+    return ifEasy(Abstraction.linearised(formula), budget).impossible();
   }
 
   /** Whether the formula is shown to have no model. */

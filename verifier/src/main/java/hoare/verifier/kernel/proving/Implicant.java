@@ -1,46 +1,36 @@
-package hoare.verifier.inference.ranking;
+package hoare.verifier.kernel.proving;
 
-import hoare.verifier.kernel.logic.Arithmetic;
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.logic.Type;
 import hoare.verifier.kernel.smt.Model;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** The linear facts by which one model satisfies a formula. All that has them satisfies it too. */
-final class Implicant {
-  /** Up to this divisor, each remainder is a case of its own. */
-  private static final BigInteger FEW_CASES = BigInteger.valueOf(3);
-
+/**
+ * The comparisons by which one model satisfies a linear formula. All that has them satisfies it
+ * too.
+ */
+public final class Implicant {
   private final Model model;
   private final Map<Term, BigInteger> values = new HashMap<>();
-  private final Map<Term, Affine> forms = new HashMap<>();
   private final Set<Term> explained = new HashSet<>();
-  private final List<Affine> constraints = new ArrayList<>();
 
-  Implicant(Model model) {
+  public Implicant(Model model) {
     this.model = model;
   }
 
-  Polyhedron of(Term formula, List<Term> before, List<Term> after) {
-    explain(formula);
-    List<Affine> first = before.stream().map(this::linear).toList();
-    List<Affine> last = after.stream().map(this::linear).toList();
-    return new Polyhedron(constraints, first, last).simplified();
-  }
-
-  private boolean holds(Term formula) {
+  public boolean holds(Term formula) {
     return value(formula).signum() != 0;
   }
 
   /** The model leaves out what it does not need, and then has no value for a term around that. */
-  private BigInteger value(Term term) {
+  public BigInteger value(Term term) {
     BigInteger known = values.get(term);
     if (known == null) {
       List<Term> parts = term.arguments();
@@ -88,66 +78,46 @@ final class Implicant {
         && test.argument(0).type() == Type.INTEGER;
   }
 
-  /** Adds the reasons for the truth value that the formula has. */
-  private void explain(Term formula) {
+  /**
+   * Hands on the comparisons of numbers that give the formula its truth value, each once. Those
+   * that are false among them count as negated.
+   */
+  public void explain(Term formula, Consumer<Term> comparisons) {
     if (!explained.add(formula)) {
       return;
     }
     boolean truth = holds(formula);
     if (formula.is(Kind.NOT) || formula.is(truth ? Kind.AND : Kind.OR)) {
-      formula.arguments().forEach(this::explain);
+      formula.arguments().forEach(part -> explain(part, comparisons));
     } else if (formula.is(Kind.AND) || formula.is(Kind.OR)) {
       List<Term> reasons =
           formula.arguments().stream().filter(part -> holds(part) == truth).toList();
       if (reasons.stream().noneMatch(explained::contains)) {
         // Of an implication, the conclusion says more.
-        explain(reasons.get(reasons.size() - 1));
+        explain(reasons.get(reasons.size() - 1), comparisons);
       }
     } else if (isOfNumbers(formula)) {
-      Affine left = linear(formula.argument(0));
-      Affine right = linear(formula.argument(1));
-      boolean rises = value(formula.argument(0)).compareTo(value(formula.argument(1))) <= 0;
-      constraints.add((rises ? right.minus(left) : left.minus(right)).plus(truth ? 0 : -1));
-      if (truth && formula.is(Kind.EQUAL)) {
-        constraints.add(left.minus(right));
-      }
+      comparisons.accept(formula);
     }
   }
 
-  private Affine linear(Term term) {
-    Affine form = forms.get(term);
-    if (form == null) {
-      form = Affine.of(BigInteger.ZERO);
-      if (term.is(Kind.NUMERAL)) {
-        form = Affine.of(term.number());
-      } else if (term.is(Kind.ADD)) {
-        for (Term part : term.arguments()) {
-          form = form.plus(BigInteger.ONE, linear(part));
-        }
-      } else if (term.is(Kind.MULTIPLY) && !term.isNonLinear()) {
-        form = form.plus(term.argument(0).number(), linear(term.argument(1)));
-      } else if (term.is(Kind.IF)) {
-        explain(term.argument(0));
-        form = linear(term.argument(holds(term.argument(0)) ? 1 : 2));
-      } else if ((term.is(Kind.DIVIDE) || term.is(Kind.MOD))
-          && term.argument(1).number().signum() != 0) {
-        form = division(term);
-      } else {
-        form = Affine.of(term);
-      }
-      forms.put(term, form);
-    }
-    return form;
+  /** The branch of an {@code if} that the model takes, after explaining why. */
+  public Term branch(Term choice, Consumer<Term> comparisons) {
+    explain(choice.argument(0), comparisons);
+    return choice.argument(holds(choice.argument(0)) ? 1 : 2);
   }
 
-  private Affine division(Term term) {
-    BigInteger divisor = term.argument(1).number();
-    Affine quotient = Affine.of(Arithmetic.divide(term.argument(0), term.argument(1)));
-    Affine remainder = linear(term.argument(0)).plus(divisor.negate(), quotient);
-    boolean exact = term.is(Kind.MOD) && divisor.abs().compareTo(FEW_CASES) <= 0;
-    constraints.add(remainder.minus(Affine.of(exact ? value(term) : BigInteger.ZERO)));
-    constraints.add(
-        Affine.of(exact ? value(term) : divisor.abs().subtract(BigInteger.ONE)).minus(remainder));
-    return term.is(Kind.MOD) ? remainder : quotient;
+  /**
+   * For a comparison that was handed on: what is not negative, and is zero if it is a true
+   * equation.
+   */
+  public Term slack(Term comparison) {
+    Term difference = comparison.argument(1).minus(comparison.argument(0));
+    return (value(difference).signum() < 0 ? difference.negated() : difference)
+        .plus(holds(comparison) ? 0 : -1);
+  }
+
+  public boolean isEquation(Term comparison) {
+    return comparison.is(Kind.EQUAL) && holds(comparison);
   }
 }
