@@ -1,5 +1,7 @@
 package hoare.tests;
 
+import java.util.ArrayList;
+import java.util.List;
 import hoare.parser.Parser;
 import hoare.parser.text.Encodings;
 import hoare.parser.text.Source;
@@ -22,28 +24,40 @@ import java.util.stream.Stream;
 public final class InferenceBenchmark {
   private InferenceBenchmark() {}
 
-  public static void main(String[] arguments) throws IOException {
-    int all = 0;
-    int inferred = 0;
-    long started = System.nanoTime();
-    try (Stream<Path> files = Files.walk(Path.of(arguments[0]))) {
-      for (Path file :
-          files.filter(path -> path.toString().matches(".*\\.(while|imp)")).sorted().toList()) {
+  /** An item with loops, and its file and line. */
+record LoopProgram(Program program, String place) {
+  Program bare() { return program.with(Bare.of(program.body())); }
+}
+
+static List<LoopProgram> programs(List<String> places) throws IOException {
+  List<LoopProgram> all = new ArrayList<>();
+  for (String place : places) {
+    try (Stream<Path> files = Files.walk(Path.of(place))) {
+      for (Path file : files.filter(path -> path.toString().matches(".*\\.(while|imp)")).sorted().toList()) {
         Source source = new Source(Encodings.decode(Files.readAllBytes(file)).orElse(""));
         for (Item item : Parser.parse(source)) {
-          Optional<Program> program =
-              item.program().filter(one -> !Trees.loops(one.body()).isEmpty());
-          if (program.filter(InferenceBenchmark::verifies).isPresent()) {
-            boolean found = verifies(program.get().with(Bare.of(program.get().body())));
-            all++;
-            inferred += found ? 1 : 0;
-            System.out.printf(
-                "%-6s %s:%d%n", found ? "found" : "MISSED", file, source.lineInFile(item.span()));
-          }
+          item.program().filter(one -> !Trees.loops(one.body()).isEmpty())
+              .ifPresent(program -> all.add(new LoopProgram(program, file + ":" + source.lineInFile(item.span()))));
         }
       }
     }
-    System.out.printf(
+  }
+  return all;
+}
+
+public static void main(String[] arguments) throws IOException {
+  int all = 0;
+  int inferred = 0;
+  long started = System.nanoTime();
+  for (LoopProgram item : programs(List.of(arguments))) {
+    if (verdict(item.program) == Verdict.VERIFIED) {
+      boolean found = verdict(item.bare()) == Verdict.VERIFIED;
+      all++;
+      inferred += found ? 1 : 0;
+      System.out.printf("%-6s %s%n", found ? "found" : "MISSED", item.place);
+    }
+  }
+System.out.printf(
         Locale.ROOT,
         "%d of %d (%.0f%%) verify without annotations, in %.0f s%n",
         inferred,
@@ -52,8 +66,5 @@ public final class InferenceBenchmark {
         (System.nanoTime() - started) / 1e9);
   }
 
-  private static boolean verifies(Program program) {
-    return Hoare.verify(ProgramPrinter.print(program), Options.DEFAULT).get(0).verdict()
-        == Verdict.VERIFIED;
-  }
+  static Verdict verdict(Program program) { return Hoare.verify(ProgramPrinter.print(program), Options.DEFAULT).get(0).verdict(); }
 }

@@ -78,24 +78,18 @@ record CandidateTrials(
     return new Annotated(Annotations.NONE.plus(added).addTo(program), unchecked, groups);
   }
 
-  /** Whether the conditions that count and are wanted can all be proved by probes. */
-  boolean proves(Annotated annotated, Predicate<Condition> wanted, Daring daring, Budget budget) {
-    ProofAttempt attempt = attempt(annotated, wanted);
+  /** Whether all the conditions that count can be proved by probes. */
+  boolean proves(Annotated annotated, Daring daring, Budget budget) {
+    // Only a whole attempt knows that inner loops do not raise their variants.
+    ProofAttempt attempt = new ProofAttempt(annotated.program(), prover);
     return attempt.essential().stream()
+        .filter(counts.and(annotated::counts))
         .allMatch(condition -> attempt.isProvedByProbe(condition, daring, budget));
   }
 
-  private ProofAttempt attempt(Annotated annotated, Predicate<Condition> wanted) {
-    return new ProofAttempt(
-        annotated.program(),
-        condition ->
-            counts.test(condition) && annotated.counts(condition) && wanted.test(condition),
-        prover);
-  }
-
-  /** The answer for the first such condition that is not proved; "impossible" if all are. */
+  /** The answer for the first wanted condition that is not proved; "impossible" if all are. */
   Answer<Failure> firstOpen(Annotated annotated, Predicate<Condition> wanted, Budget budget) {
-    ProofAttempt obligations = attempt(annotated, wanted);
+    ProofAttempt obligations = new ProofAttempt(annotated.program(), counts.and(annotated::counts).and(wanted), prover);
     for (Condition condition : obligations.essential()) {
       Answer<Failure> probed = obligations.probe(condition, false, budget);
       Answer<Failure> answer =

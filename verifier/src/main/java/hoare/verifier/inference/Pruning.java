@@ -62,9 +62,7 @@ final class Pruning {
 
   private boolean suffice(List<Fact> checked, List<Fact> assumed) {
     return attempts.proves(
-        attempts.annotate(bySite(assumed), bySite(checked), variants),
-        condition -> true,
-        daring,
+        attempts.annotate(bySite(assumed), bySite(checked), variants), daring,
         budget);
   }
 

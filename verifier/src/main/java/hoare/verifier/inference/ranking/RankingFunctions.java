@@ -1,5 +1,6 @@
 package hoare.verifier.inference.ranking;
 
+import java.math.BigInteger;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 
 /** Tries the shapes that a variant of one loop may have, the simplest first. */
 public final class RankingFunctions {
-  private static final int MAX_TESTS = 6;
+  private static final int MAX_TESTS = 7;
   private static final int MAX_IN_PAIRS = 3;
   private static final int MAX_TURNS_LEFT = 8;
 
@@ -102,7 +103,9 @@ public final class RankingFunctions {
     add.accept(new Shape(plain, 2, 3), 3);
     add.accept(new Shape(plain, 3, 4), 2);
     add.accept(new Shape(plain, 4, 4), 2);
-    each.accept(pieces, 3);
+    each.accept(bySigns(), 1);
+each.accept(shiftedPieces(), 1);
+each.accept(pieces, 3);
     return tries.stream().takeWhile(one -> !budget.isSpent()).flatMap(one -> one.get().stream());
   }
 
@@ -185,7 +188,7 @@ public final class RankingFunctions {
                         && !test.operand(0).is(Operator.MOD)
                     ? Stream.of(
                         test.operand(0).equalTo(test.operand(1)),
-                        test.operand(0).lessThan(test.operand(1)))
+                        test.operand(0).lessThan(test.operand(1)), test.operand(0).atMost(test.operand(1)))
                     : Stream.of(test))
         .distinct()
         .limit(MAX_TESTS)
@@ -196,12 +199,8 @@ public final class RankingFunctions {
    * With the larger, the smaller and the distance of two terms that are compared or that change.
    */
   private List<Features> pieces() {
-    List<Expr> moving =
-        plain.terms().stream()
-            .filter(term -> term instanceof Expr.Variable && term.mentionsAny(changed))
-            .limit(MAX_IN_PAIRS)
-            .toList();
-    Set<List<Expr>> pairs = new LinkedHashSet<>();
+    List<Expr> moving = moving();
+Set<List<Expr>> pairs = new LinkedHashSet<>();
     tests().stream()
         .filter(
             test ->
@@ -229,4 +228,28 @@ public final class RankingFunctions {
         plain.plus(moving.stream().<Expr>map(term -> Expr.Apply.of(Operator.ABS, term)).toList()));
     return all;
   }
+
+
+private List<Expr> moving() {
+  return plain.terms().stream().filter(term -> term instanceof Expr.Variable && term.mentionsAny(changed)).limit(MAX_IN_PAIRS).toList();
+}
+
+/** Split by the sign of a variable that the loop only reads, such as the direction of its steps. */
+private List<Features> bySigns() {
+  return Trees.variables(loop).stream()
+      .filter(variable -> plain.terms().contains(variable) && !changed.contains(variable))
+      .limit(MAX_IN_PAIRS)
+      .map(variable -> new Features(plain.terms(), Optional.of(Expr.Numeral.of(0).lessThan(variable))))
+      .toList();
+}
+
+/** With the larger of two variables after small shifts, for a loop that exchanges them. */
+private List<Features> shiftedPieces() {
+  List<Expr> moving = moving();
+  return IntStream.range(0, moving.size()).boxed()
+      .flatMap(i -> moving.subList(0, i).stream().map(other ->
+          plain.plus(IntStream.rangeClosed(-2, 2).<Expr>mapToObj(shift ->
+              Expr.Apply.of(Operator.MAX, Sum.of(other).plus(BigInteger.ONE, Expr.Numeral.of(shift)).term(), moving.get(i))).toList())))
+      .toList();
+}
 }

@@ -38,7 +38,8 @@ import java.util.function.BiConsumer;
 /** Runs each loop on from states that real runs reach, and looks into those that do not stop. */
 public final class DivergenceSearch {
   private static final int TESTS = 120;
-  private static final int MAX_ARRIVALS = 60;
+  private static final int LARGE = 5_000;
+ private static final int MAX_ARRIVALS = 60;
   private static final int VISITS_KEPT = 3;
   private static final int STEPS_TO_ARRIVE = 300;
   private static final int LONG_RUN = 4_000;
@@ -110,7 +111,7 @@ public final class DivergenceSearch {
       Map<String, Value> start =
           test % 2 == 0
               ? tests.next(test / 2, world)
-              : tests.random(world, 3 + test % 17, test % 6 == 1);
+              : tests.random(world, test % 10 == 9 ? LARGE : 3 + test % 17, test % 6 == 1);
       Map<LoopId, List<Map<String, Value>>> visits = new LinkedHashMap<>();
       if (StartStates.admits(world, start)) {
         Run run =
@@ -215,7 +216,7 @@ public final class DivergenceSearch {
         .filter(point -> strategy.containsKey(point.number()))
         .forEach(point -> choices.put(point, strategy.get(point.number())));
     return kernel
-        .recurrent(rule.loop().id(), Trees.and(closed.facts()), strategy, closed.inner(), rest)
+        .recurrent(rule.loop().id(), closed.formula(), strategy, closed.inner(), rest)
         .flatMap(
             set ->
                 Search.into(set, program, kernel.prover())

@@ -29,11 +29,9 @@ record LastingFacts(Command.Loop loop, List<Observation> states) {
     Set<Expr.Variable> variables = Trees.variables(loop);
     Set<Expr> facts = new LinkedHashSet<>();
     for (Expr test : expressions) {
-      if (test.sort() == Sort.TRUTH
-          && !test.is(Operator.AND)
-          && variables.containsAll(Trees.freeVariables(test))) {
-        facts.addAll(List.of(test, Tidy.of(test.not())));
-      }
+      if (test.sort() == Sort.TRUTH && variables.containsAll(Trees.freeVariables(test))) {
+facts.addAll(Trees.conjuncts(test));
+facts.add(Tidy.of(test.not())); }
     }
     List<Expr> terms =
         terms(expressions).stream()
@@ -43,16 +41,11 @@ record LastingFacts(Command.Loop loop, List<Observation> states) {
                         && !(term instanceof Expr.Numeral))
             .toList();
     for (Expr term : terms) {
-      Stream.of(
-              Operator.AT_LEAST,
-              Operator.AT_MOST,
-              Operator.GREATER,
-              Operator.LESS,
-              Operator.EQUAL,
-              Operator.UNEQUAL)
+      Stream.of(Operator.AT_LEAST, Operator.AT_MOST, Operator.GREATER, Operator.LESS, Operator.EQUAL, Operator.UNEQUAL)
           .forEach(comparison -> facts.add(Sum.of(term).compared(comparison)));
     }
     terms.forEach(term -> facts.addAll(fitted(term)));
+terms.stream().filter(Expr.Variable.class::isInstance).forEach(variable -> facts.addAll(fitted(Expr.Apply.of(Operator.ABS, variable))));
     return facts.stream()
         .filter(
             fact ->
