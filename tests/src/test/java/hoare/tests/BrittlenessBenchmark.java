@@ -1,5 +1,6 @@
 package hoare.tests;
 
+import java.io.IOException;
 import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
