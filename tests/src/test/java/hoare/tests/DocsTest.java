@@ -1,5 +1,6 @@
 package hoare.tests;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -60,4 +61,16 @@ class DocsTest {
     assertThat(timeless.apply(call.out().replace("../specs/", "specs/")))
         .isEqualTo(timeless.apply(parts[1]));
   }
+
+
+/** The transcripts give line numbers, so the page must show the very file. */
+@Test
+void theListingsAreThoseOfTheFiles() throws IOException {
+  assertThat(blocks("latex")).contains(Files.readString(Invocation.ROOT.resolve("specs/exercise.tex")));
+  List<String> listings = blocks("text");
+  try (Stream<Path> files = Files.list(Invocation.ROOT.resolve("specs/tutorial"))) {
+    assertThat(files).isNotEmpty().allSatisfy(file ->
+        assertThat(listings).contains(Files.readString(file).replaceAll("(?m)^//.*\n", "")));
+  }
+}
 }
