@@ -91,6 +91,8 @@ class DiagnosticsTest {
         {true} skip {y = ⌊▸x / 2 + y / 2⌋} § unsupported § single quotient
         {(x > 0)[▸x / x + 1]} skip {true} § syntax § P[t/x]
         {true} skip ▸{y = x // 2} § syntax § to divide
+        method p(a: ▸array<nat>) ensures true { skip } § syntax § no type `array<nat>`
+        {true} while x > 0 invariant true⏎▸modifies a⏎{ x := 0; } {true} § syntax § worked out
         """);
   }
 

@@ -40,6 +40,7 @@ import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
+import static hoare.parser.grammar.WhileLexer.PROCEDURE;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
@@ -55,12 +56,9 @@ import static hoare.parser.grammar.WhileLexer.WHILE;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.text.Suggestions;
-import hoare.parser.tokens.Keywords;
 import hoare.parser.tokens.Lexeme;
 import hoare.parser.tokens.TokenTypes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -68,35 +66,6 @@ import java.util.stream.IntStream;
 
 /** Says in a student's words why a phrase did not parse. */
 record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declarations) {
-  /** Words of other languages, and what to write here. */
-  private static final Map<String, String> FOREIGN =
-      Map.ofEntries(
-          Map.entry("for", "there is no `for` loop; write it with `while`"),
-          Map.entry("repeat", "a loop is written `repeat c until b`"),
-          Map.entry("until", "a loop is written `repeat c until b`"),
-          Map.entry("nat", "give `--naturals`; variables need no declaration"),
-          Map.entry("unsigned", "give `--naturals`; variables need no declaration"),
-          Map.entry("xor", "write `¬(P ↔ Q)`"),
-          Map.entry("where", "a name is defined as `where P ≡ …`"),
-          Map.entry("print", "write `output t`"),
-          Map.entry("write", "write `output t`"),
-          Map.entry("input", "write `read x`"),
-          Map.entry("abort", "write `fail` to block the run, or `assert false` to forbid it"),
-          Map.entry(
-              "int", "a name is one variable in the whole item; give this one a name of its own"),
-          Map.entry(
-              "var",
-              "a variable is a whole number, a truth value or an array, and needs no declaration"),
-          Map.entry("return", "there is no `return`; assign the result to a variable"),
-          Map.entry("break", "there is no `break`; let the loop's condition end it"),
-          Map.entry("requires", "write the precondition in braces before the program"),
-          Map.entry("ensures", "write the postcondition in braces after the program"),
-          Map.entry("pre", "`pre` belongs between `program NAME` and `is`"),
-          Map.entry("post", "`post` belongs between `program NAME` and `is`"),
-          Map.entry("spec", "`spec` starts a line, and a name follows it"),
-          Map.entry("function", "a function is defined as `function f(x) = t`"),
-          Map.entry("predicate", "a predicate is defined as `predicate p(x) = P`"));
-
   private static final List<Map.Entry<Integer, String>> EXPECTED =
       List.of(
           Map.entry(TERM_THEN, "`then`"),
@@ -159,6 +128,12 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
             .findFirst()
             .orElse("an operator");
     if (type(start) == FUNCTION || type(start) == PREDICATE) {
+      if (type(at) == COLON) {
+        return Diagnostic.syntax(
+            span(at),
+            "a function has no types",
+            "write `function f(x) = t`; one with commands is a `procedure f(x) returns (r)`");
+      }
       wanted = wanted.replace(":=", "=");
     }
     return Diagnostic.syntax(
@@ -200,12 +175,7 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
     if (type(i) != NAME || lexemes.get(i).text().length() < 2) {
       return Optional.empty();
     }
-    String word = lexemes.get(i).text();
-    return Optional.ofNullable(FOREIGN.get(word.toLowerCase(Locale.ROOT)))
-        .or(
-            () ->
-                Suggestions.closest(word, Keywords.suggestions())
-                    .map(keyword -> "did you mean `" + keyword + "`?"));
+    return ForeignWords.advice(lexemes.get(i).text());
   }
 
   private Optional<Diagnostic> badToken(int at) {
@@ -394,6 +364,13 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
           quote(first) + " stands for a formula, not a command",
           "put it in braces to make it an assertion, or use `:=` in its `let`");
     }
+    if (first == last
+        && lexemes.stream().anyMatch(one -> one.type() == PROCEDURE && one.text().equals(word))) {
+      return Diagnostic.syntax(
+          span,
+          "the procedure " + quote(first) + " is not called here",
+          "write `" + word + "(…)` or `call " + word + "`");
+    }
     if (isLikeRemark(first, last)) {
       return Diagnostic.syntax(
           span,
@@ -414,19 +391,23 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
       return Diagnostic.syntax(
           span(first), "expected an operator or `;` before " + quote(first), advice(first));
     }
-    String help =
-        switch (type(last + 1)) {
-          case ASSIGN -> "only a variable or an array's cell can be assigned";
-          case OPEN_ASSERTION ->
-              "an assignment is written `x := t`"
-                  + (quote(last + 1).equals("`[`")
-                      ? ", and an index must touch its name, as in `a[i]`"
-                      : "");
-          case CLOSE_BLOCK -> "these brackets hold commands; an assertion has no `;` or `:=` in it";
-          default -> "an assignment is written `x := t`, and an assertion `{ P }`";
-        };
     return badToken(last + 1)
-        .orElse(Diagnostic.syntax(span, source.quote(span) + " is not a command", help));
+        .orElse(
+            Diagnostic.syntax(
+                span, source.quote(span) + " is not a command", adviceBefore(last + 1)));
+  }
+
+  private String adviceBefore(int next) {
+    return switch (type(next)) {
+      case ASSIGN -> "only a variable or an array's cell can be assigned";
+      case OPEN_ASSERTION ->
+          "an assignment is written `x := t`"
+              + (quote(next).equals("`[`")
+                  ? ", and an index must touch its name, as in `a[i]`"
+                  : "");
+      case CLOSE_BLOCK -> "these brackets hold commands; an assertion has no `;` or `:=` in it";
+      default -> "an assignment is written `x := t`, and an assertion `{ P }`";
+    };
   }
 
   /** Words alone, after an assertion on its line. */

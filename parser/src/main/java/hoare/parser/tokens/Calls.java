@@ -1,8 +1,12 @@
 package hoare.parser.tokens;
 
+import static hoare.parser.grammar.WhileLexer.ASSERT;
 import static hoare.parser.grammar.WhileLexer.ASSIGN;
+import static hoare.parser.grammar.WhileLexer.ASSUME;
+import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.CALLED;
 import static hoare.parser.grammar.WhileLexer.CALLEE;
+import static hoare.parser.grammar.WhileLexer.CASE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
@@ -17,8 +21,10 @@ import static hoare.parser.grammar.WhileLexer.EXIT;
 import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.IF;
+import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.INVARIANT;
 import static hoare.parser.grammar.WhileLexer.IS;
+import static hoare.parser.grammar.WhileLexer.ITER;
 import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.LOCAL;
 import static hoare.parser.grammar.WhileLexer.NAME;
@@ -28,6 +34,7 @@ import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.PLUS;
 import static hoare.parser.grammar.WhileLexer.PROCEDURE;
 import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.RESULT;
@@ -207,6 +214,17 @@ final class Calls {
         || Keywords.structural(row.word(i - 1)) == VARIANT) {
       return false;
     }
+    if (row.is(i - 1, OPEN_PAREN)) {
+      // As in `(p(x)) + (q(x))`.
+      boolean second = row.is(i - 2, PLUS) && row.is(i - 3, CLOSE_PAREN);
+      return !isFunction(i) && startsCommand(second ? row.partner(i - 3) : i - 1);
+    }
+    if (row.is(i - 1, EQUAL) && row.word(i - 3).equals("let")) {
+      return !isFunction(i);
+    }
+    if (row.is(i - 1, IMPLIES)) {
+      return followsGuard(i - 1);
+    }
     boolean afterAngle = row.is(i - 1, GREATER) && (row.startsLine(i) || !isFunction(i));
     return (row.startsLine(i) && !row.wantsOperand(i))
         || afterAngle
@@ -226,6 +244,22 @@ final class Calls {
             EQUIVALENT,
             NOT)
         || (row.is(i - 1, CLOSE_PAREN) && row.is(row.partner(i - 1) - 1, IF, WHILE));
+  }
+
+  /** Whether the arrow is that of a guarded command, and no implication. */
+  private boolean followsGuard(int arrow) {
+    int i = arrow - 1;
+    while (i >= 0 && !row.is(i, IF, DO, BAR, CASE, ITER) && !row.word(i).matches("case|iter")) {
+      if (row.is(i, CLOSE_BRACKET) && row.is(i - 1, OPEN_BRACKET)) {
+        return true;
+      }
+      if (row.partner(i) > i
+          || row.is(i, ASSIGN, SEMICOLON, THEN, WHILE, ASSUME, ASSERT, IMPLIES)) {
+        return false;
+      }
+      i = (row.partner(i) < 0 ? i : row.partner(i)) - 1;
+    }
+    return i >= 0;
   }
 
   /** {@code r = p(x)}. Alone in braces, it is more likely an assertion. */

@@ -3,6 +3,7 @@ package hoare.parser.tokens;
 import static hoare.parser.grammar.WhileLexer.ASSERT;
 import static hoare.parser.grammar.WhileLexer.ASSUME;
 import static hoare.parser.grammar.WhileLexer.BAR;
+import static hoare.parser.grammar.WhileLexer.CALLEE;
 import static hoare.parser.grammar.WhileLexer.CASE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.DO;
@@ -74,6 +75,6 @@ final class GuardedCommands {
       int end = ahead.endOfExpression(operator + 1);
       return row.is(end, BAR, FI, OD) || isBox(row, end);
     }
-    return operator > 0 || row.is(i, SKIP_, IF, DO, WHILE, OPEN_BRACE, ASSUME, ASSERT);
+    return operator > 0 || row.is(i, SKIP_, IF, DO, WHILE, OPEN_BRACE, ASSUME, ASSERT, CALLEE);
   }
 }

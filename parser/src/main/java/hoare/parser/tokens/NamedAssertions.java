@@ -25,6 +25,7 @@ import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
 import static hoare.parser.grammar.WhileLexer.READ;
@@ -269,6 +270,10 @@ public final class NamedAssertions {
                 TokenTypes.isImperative(row.type(i))
                     || row.is(i, FI)
                     || row.is(i, READ)
+                    || (i <= from + 1
+                        && row.isProcedure(row.text(i))
+                        && row.is(i + 1, OPEN_PAREN)
+                        && (row.past(i + 1) >= to || row.is(row.past(i + 1), SEMICOLON)))
                     || (row.is(i, OUTPUT) && i == from && ahead.startsTerm(i + 1)));
   }
 

@@ -6,6 +6,7 @@ import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COLON;
 import static hoare.parser.grammar.WhileLexer.COMMA;
+import static hoare.parser.grammar.WhileLexer.DROPPED;
 import static hoare.parser.grammar.WhileLexer.END_PROCEDURE;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
@@ -37,18 +38,20 @@ import static java.util.Objects.requireNonNull;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
+import hoare.parser.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Marks the signature of each procedure, its clauses, and where its body starts and ends. */
-record ProcedureHeaders(Row row, Source source) {
+record ProcedureHeaders(Row row, Source source, Consumer<Diagnostic> report) {
   private static final Set<String> OPENERS = Set.of("procedure", "proc", "method");
   private static final Set<String> ITEMS = Set.of("let", "lemma");
-  private static final Set<String> TYPES =
-      Set.of("int", "integer", "long", "bool", "boolean", "array", "seq");
+  private static final Set<String> COLLECTIONS = Set.of("array", "array2", "seq");
   private static final Map<String, Integer> CLAUSES =
       Map.of(
           "requires",
@@ -67,7 +70,7 @@ record ProcedureHeaders(Row row, Source source) {
           IS);
 
   static Row mark(Row row, Source source, Consumer<Diagnostic> report) {
-    ProcedureHeaders headers = new ProcedureHeaders(row, source);
+    ProcedureHeaders headers = new ProcedureHeaders(row, source, report);
     for (int i = 0; i < row.size(); i++) {
       if (row.word(i).equals("call")
           && row.isProcedure(row.text(i + 1))
@@ -80,10 +83,8 @@ record ProcedureHeaders(Row row, Source source) {
     }
     for (int i = 0; i < row.size(); i++) {
       if (isHeader(row, i)) {
-        row.retype(i, PROCEDURE, row.text(i + 1));
-        row.drop(i + 1, i + 1);
         try {
-          headers.body(i, headers.clauses(headers.signature(i + 2)));
+          headers.procedure(i);
         } catch (Rejection rejection) {
           report.accept(rejection.diagnostic());
           headers.skip(i);
@@ -93,13 +94,39 @@ record ProcedureHeaders(Row row, Source source) {
     return row.rebuilt();
   }
 
+  /** The procedure at the start of the text, if it is well formed and ends in it. */
+  static Optional<Span> first(Source text) {
+    List<Diagnostic> found = new ArrayList<>();
+    Row row = Tokenizer.withKeywords(text);
+    try {
+      return isHeader(row, 0)
+          ? Optional.of(row.span(0, new ProcedureHeaders(row, text, found::add).procedure(0)))
+          : Optional.empty();
+    } catch (Rejection malformed) {
+      return Optional.empty();
+    }
+  }
+
+  /** Gives the index of its last token. */
+  private int procedure(int header) {
+    DafnyReadings dafny = new DafnyReadings(row, header);
+    row.retype(header, PROCEDURE, row.text(header + 1));
+    row.drop(header + 1, header + 1);
+    int clauses = signature(header + 2, dafny);
+    int open = clauses(clauses, dafny);
+    int close = body(header, open);
+    dafny.finish(clauses - 1, open, close, report);
+    return close;
+  }
+
   static boolean isHeader(Row row, int i) {
     return OPENERS.contains(row.word(i))
         && row.startsLine(i)
         && row.is(i + 1, NAME)
         && !row.startsLine(i + 1)
         && Keywords.infix(row.word(i + 1)) == NAME
-        && (row.is(i + 2, OPEN_PAREN, OPEN_BRACE)
+        && (row.is(i + 2, OPEN_PAREN, OPEN_BRACE, SEMICOLON)
+            || row.word(i + 2).equals("begin")
             || CLAUSES.containsKey(row.word(i + 2))
             || row.word(i + 2).equals("returns"));
   }
@@ -120,8 +147,8 @@ record ProcedureHeaders(Row row, Source source) {
   }
 
   /** Each of these gives the index after what it has read. */
-  private int signature(int start) {
-    int next = row.is(start, OPEN_PAREN) ? variables(start, PARAMETER) : start;
+  private int signature(int start, DafnyReadings dafny) {
+    int next = row.is(start, OPEN_PAREN) ? variables(start, PARAMETER, dafny) : start;
     if (!row.word(next).equals("returns")) {
       return next;
     }
@@ -132,10 +159,10 @@ record ProcedureHeaders(Row row, Source source) {
           "write `returns (r)`");
     }
     row.drop(next, next);
-    return variables(next + 1, RESULT);
+    return variables(next + 1, RESULT, dafny);
   }
 
-  private int variables(int open, int role) {
+  private int variables(int open, int role, DafnyReadings dafny) {
     int close = row.partner(open);
     if (close < 0) {
       throw new Rejection(row.get(open).span(), "this bracket is never closed", "");
@@ -143,11 +170,19 @@ record ProcedureHeaders(Row row, Source source) {
     int first = open + 1;
     // In Pascal, `var x, y: integer` is about both.
     boolean untyped = false;
+    boolean afterBareName = false;
     while (first < close) {
-      int end = Math.min(row.next(first, COMMA), close);
+      int end = Math.min(row.next(first - 1, COMMA, SEMICOLON), close);
       boolean byReference = row.word(first).equals("var");
       boolean typed = row.next(first, COLON) < end;
-      variable(first, end, role);
+      if (afterBareName && typed && row.word(end - 1).equals("nat")) {
+        throw new Rejection(
+            row.get(end - 1).span(),
+            "it is not clear whether the name before this one is a `nat` too",
+            "give each name its own type");
+      }
+      afterBareName = !typed && row.is(end, COMMA);
+      variable(first, end, role, dafny);
       if (untyped && typed && !byReference) {
         throw new Rejection(
             row.span(first, end - 1),
@@ -163,8 +198,8 @@ record ProcedureHeaders(Row row, Source source) {
     return close + 1;
   }
 
-  /** A type that says more than a sort, such as {@code nat}, must not be dropped in silence. */
-  private void variable(int first, int end, int role) {
+  /** A type that says more than a sort, such as {@code byte}, must not be dropped in silence. */
+  private void variable(int first, int end, int role, DafnyReadings dafny) {
     boolean byReference =
         role == PARAMETER && row.word(first).equals("var") && row.is(first + 1, NAME);
     List<Integer> names =
@@ -172,13 +207,17 @@ record ProcedureHeaders(Row row, Source source) {
             .filter(
                 i ->
                     !row.is(i, COLON, OPEN_BRACKET, CLOSE_BRACKET, LESS, GREATER)
-                        && !TYPES.contains(row.word(i)))
+                        && !TypedVariables.isSort(row.word(i))
+                        && !COLLECTIONS.contains(row.word(i))
+                        && !(row.word(i).equals("of") && row.word(i - 1).equals("array"))
+                        && !(i > first && row.is(i - 1, COLON) && row.word(i).equals("nat")))
             .boxed()
             .toList();
-    if (names.size() == 2 && row.is(names.get(1) - 1, COLON)) {
+    if (names.size() > 1 && row.is(names.get(0) + 1, COLON)) {
+      Span type = row.span(names.get(0) + 2, end - 1);
       throw new Rejection(
-          row.get(names.get(1)).span(),
-          "there is no type " + source.quote(row.get(names.get(1)).span()),
+          type,
+          "there is no type " + source.quote(type),
           "leave it out, and say in the contract which values are meant, as in `requires n >= 0`");
     }
     if (names.size() != 1
@@ -189,18 +228,26 @@ record ProcedureHeaders(Row row, Source source) {
           "expected the name of a " + (role == RESULT ? "result" : "parameter"),
           "leave its type out, and say in the contract which values it may have");
     }
+    dafny.declare(names.get(0), first, end);
     row.drop(first, end - 1);
     row.retype(names.get(0), byReference ? REFERENCE : role);
   }
 
   /** Gives the index of what opens the body. */
-  private int clauses(int start) {
+  private int clauses(int afterSignature, DafnyReadings dafny) {
+    int start = row.is(afterSignature, SEMICOLON) ? afterSignature + 1 : afterSignature;
+    row.drop(afterSignature, start - 1);
     for (int i = start; i < row.size() && !isHeader(row, i); i = row.past(i)) {
-      boolean mayStart = i == start || row.endsOperand(i - 1) || row.is(i - 1, SEMICOLON);
-      if (mayStart && row.is(i, OPEN_BRACE)) {
+      boolean mayStart = i == start || row.endsOperand(i - 1) || row.is(i - 1, SEMICOLON, DROPPED);
+      if (mayStart && (row.is(i, OPEN_BRACE) || row.word(i).equals("begin"))) {
         return i;
       }
-      if (mayStart && CLAUSES.containsKey(row.word(i))) {
+      if (mayStart && row.word(i).equals("var") && row.is(i + 1, NAME)) {
+        return afterLocals(i);
+      }
+      if (mayStart && row.word(i).equals("modifies") && row.is(i + 1, NAME)) {
+        i = dafny.modifies(i);
+      } else if (mayStart && CLAUSES.containsKey(row.word(i))) {
         row.retype(i, requireNonNull(CLAUSES.get(row.word(i))));
         if (row.is(i, IS)) {
           return i;
@@ -215,16 +262,51 @@ record ProcedureHeaders(Row row, Source source) {
         "write `requires P ensures R is … end`, or the body in braces");
   }
 
-  private void body(int header, int open) {
-    int close = row.is(open, IS) ? end(header, open) : row.partner(open);
+  /** Pascal declares local variables before {@code begin}. Gives the index of that. */
+  private int afterLocals(int var) {
+    int i = var;
+    while (!row.word(i).equals("begin")) {
+      int first = row.word(i).equals("var") ? i + 1 : i;
+      int colon = row.next(first, COLON, SEMICOLON);
+      if (!row.is(colon, COLON)
+          || !TypedVariables.isSort(row.word(colon + 1))
+          || !row.is(colon + 2, SEMICOLON)) {
+        throw new Rejection(
+            row.get(i).span(),
+            "expected a declaration such as `t: integer;`, or `begin`",
+            "declare other local variables in the body, as in `local t`");
+      }
+      i = colon + 3;
+    }
+    // They become the first commands of the body.
+    for (int k = var; k < i; k++) {
+      if (row.is(k, NAME) && !row.word(k).equals("var") && !row.is(k - 1, COLON)) {
+        row.insertAfter(i, NAME, "local");
+        row.insertAfter(i, new Lexeme(NAME, row.text(k), row.get(k).span()));
+        row.insertAfter(i, SEMICOLON, ";");
+      }
+    }
+    row.drop(var, i - 1);
+    return i;
+  }
+
+  private int body(int header, int open) {
+    boolean braced = row.is(open, OPEN_BRACE);
+    int close = braced ? row.partner(open) : end(header, open);
+    if (close < 0 && row.is(open, IS) && row.word(open + 1).equals("begin")) {
+      // In Ada, the one `end` closes both.
+      close = end(header, open + 1);
+      row.drop(open + 1, open + 1);
+    }
     if (close < 0) {
       throw new Rejection(
           row.get(header).span(),
           "this procedure is never closed",
-          row.is(open, IS) ? "end it with `end`, indented like its first line" : "end it with `}`");
+          braced ? "end it with `}`" : "end it with `end`, indented like its first line");
     }
     row.retype(open, IS);
     row.retype(close, END_PROCEDURE);
+    return close;
   }
 
   /** The last {@code end} before the next item, if it or what follows is not indented. */

@@ -63,7 +63,7 @@ final class TypedVariables {
       } else if ((isType(row.word(i))
               || row.word(i).equals("local")
               || (row.word(i).equals("val") && row.is(name + 1, EQUAL, COLON)))
-          && startsCommand(row, i)
+          && (startsCommand(row, i) || followsAssertion(row, i, name))
           && row.is(name, NAME)
           && !row.startsLine(name)
           && !Keywords.isKnown(row.word(name))
@@ -85,8 +85,12 @@ final class TypedVariables {
     return row.rebuilt();
   }
 
+  static boolean isSort(String word) {
+    return TYPES.contains(word);
+  }
+
   static boolean isType(String word) {
-    return TYPES.contains(word) || word.equals("var");
+    return isSort(word) || word.equals("var");
   }
 
   /** Drops the type after the names. Gives the index at which the next command starts. */
@@ -113,6 +117,12 @@ final class TypedVariables {
         || row.word(i - 1).equals("begin")
         || (row.is(i - 1, OPEN_PAREN) && row.word(i).equals("local"))
         || row.is(i - 1, SEMICOLON, OPEN_BRACE, CLOSE_BRACE, CLOSE_FANCY, DO, THEN, ELSE, IS);
+  }
+
+  /** The bracket could also index or compare, but then no name would follow the type. */
+  private static boolean followsAssertion(Row row, int i, int name) {
+    return row.is(i - 1, CLOSE_BRACKET, GREATER)
+        && row.is(name + 1, SEMICOLON, COMMA, COLON, ASSIGN, EQUAL);
   }
 
   /** Then the declaration makes a second variable of that name. */
