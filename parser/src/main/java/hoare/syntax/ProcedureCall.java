@@ -49,6 +49,19 @@ public record ProcedureCall(
         name, arguments, targets, own, Command.sequence(commands, origin), origin);
   }
 
+  /**
+   * A check before the call. Each conjunct has the call's place, since that is where it can fail.
+   */
+  public Command.Assert check(Expr formula, ProofRule rule) {
+    return new Command.Assert(
+        Trees.and(
+            Trees.conjuncts(formula).stream()
+                .map(part -> part.with(part.operands(), origin))
+                .toList()),
+        rule,
+        origin);
+  }
+
   /** The procedure's {@code requires}, said of the arguments. */
   public Optional<Command.Assert> precondition() {
     return Trees.row(lowered).stream()

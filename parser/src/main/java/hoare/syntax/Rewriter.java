@@ -43,21 +43,18 @@ public class Rewriter implements Command.Visitor<Command> {
   }
 
   static Command loweredButCalls(Command command) {
-    return command.accept(
-        new Rewriter() {
-          @Override
-          public Command visit(Command.Derived derived) {
-            return derived instanceof ProcedureCall ? derived : derived.lowered().accept(this);
-          }
-        });
+    return inCore(
+        command, derived -> derived instanceof ProcedureCall ? derived : derived.lowered());
   }
 
+  /** A command that the lowering gives back stays. */
   private static Command inCore(Command command, Function<Command.Derived, Command> lowering) {
     return command.accept(
         new Rewriter() {
           @Override
           public Command visit(Command.Derived derived) {
-            return lowering.apply(derived).accept(this);
+            Command lowered = lowering.apply(derived);
+            return lowered.equals(derived) ? derived : lowered.accept(this);
           }
         });
   }

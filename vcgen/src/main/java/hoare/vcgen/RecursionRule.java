@@ -84,11 +84,6 @@ public record RecursionRule(Program triple, List<Command> commands) {
         before.size() == after.size()
             ? Formulas.decreases(before, after, true)
             : Expr.Literal.FALSE;
-    Expr placed =
-        Trees.and(
-            Trees.conjuncts(smaller).stream()
-                .map(part -> part.with(part.operands(), call.origin()))
-                .toList());
-    return new Command.Assert(placed, ProofRule.RECURSION, call.origin());
+    return call.check(smaller, ProofRule.RECURSION);
   }
 }

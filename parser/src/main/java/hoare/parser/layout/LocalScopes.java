@@ -143,7 +143,8 @@ public final class LocalScopes extends Rewriter {
     return new Local(names, body, block.origin());
   }
 
-  static Set<String> names(List<Expr> roots) {
+  /** All that occur in them, bound or free. */
+  public static Set<String> names(List<Expr> roots) {
     return Trees.expressions(roots).stream()
         .flatMap(
             expr ->
@@ -159,7 +160,8 @@ public final class LocalScopes extends Rewriter {
     return names(Program.of(command).expressions());
   }
 
-  static String fresh(String stem, Set<String> taken) {
+  /** The stem, with as many primes as it needs. */
+  public static String fresh(String stem, Set<String> taken) {
     String name = stem;
     while (taken.contains(name)) {
       name += "'";
@@ -168,7 +170,7 @@ public final class LocalScopes extends Rewriter {
   }
 
   private static Command renamed(Command command, String name, String other) {
-    UnaryOperator<Expr> renaming = expr -> renamed(expr, name, other);
+    UnaryOperator<Expr> renaming = expr -> renamed(expr, Map.of(name, other), false);
     return name.equals(other)
         ? command
         : declaring(command.accept(new Rewriter(renaming, renaming)), Map.of(name, other));
@@ -192,25 +194,30 @@ public final class LocalScopes extends Rewriter {
   }
 
   /**
-   * Each keeps its place. {@code old(x)} is about the start, where the block's {@code x} does not
-   * exist.
+   * The free variables under new names, which occur nowhere. Each keeps its place.
+   *
+   * @param atStart whether the variables exist at the start, as those of a block do not, so that
+   *     {@code old(x)} is about them
    */
-  private static Expr renamed(Expr expr, String name, String other) {
+  static Expr renamed(Expr expr, Map<String, String> others, boolean atStart) {
     if (expr instanceof Expr.Variable variable) {
-      return variable.name().equals(name)
-          ? new Expr.Variable(other, variable.sort(), variable.origin())
-          : variable;
+      return new Expr.Variable(
+          others.getOrDefault(variable.name(), variable.name()),
+          variable.sort(),
+          variable.origin());
     }
-    if (expr instanceof Expr.Binding binding && binding.name().equals(name)) {
+    if (expr instanceof Expr.Binding binding && others.containsKey(binding.name())) {
+      Map<String, String> rest = new HashMap<>(others);
+      rest.remove(binding.name());
       return binding.with(
           Stream.concat(
-                  binding.range().stream().map(limit -> renamed(limit, name, other)),
-                  Stream.of(binding.body()))
+                  binding.range().stream().map(limit -> renamed(limit, others, atStart)),
+                  Stream.of(renamed(binding.body(), rest, atStart)))
               .toList(),
           binding.origin());
     }
-    return expr.is(Operator.OLD)
+    return expr.is(Operator.OLD) && !atStart
         ? expr
-        : Trees.mapOperands(expr, part -> renamed(part, name, other));
+        : Trees.mapOperands(expr, part -> renamed(part, others, atStart));
   }
 }

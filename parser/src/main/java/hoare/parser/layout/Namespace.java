@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -117,27 +118,8 @@ public final class Namespace {
       }
     }
     taken.addAll(inside);
-    Procedure renamed =
-        procedure.rewritten(expr -> renamed(expr, others), expr -> renamed(expr, others));
+    UnaryOperator<Expr> renaming = expr -> LocalScopes.renamed(expr, others, true);
+    Procedure renamed = procedure.rewritten(renaming, renaming);
     return renamed.with(LocalScopes.declaring(renamed.body(), others));
-  }
-
-  /** The new names occur nowhere, so they may replace bound ones too. */
-  private static Expr renamed(Expr expr, Map<String, String> others) {
-    Expr inner = Trees.mapOperands(expr, part -> renamed(part, others));
-    if (inner instanceof Expr.Binding all) {
-      return new Expr.Binding(
-          all.binder(),
-          others.getOrDefault(all.name(), all.name()),
-          all.range(),
-          all.body(),
-          all.origin());
-    }
-    return inner instanceof Expr.Variable variable
-        ? new Expr.Variable(
-            others.getOrDefault(variable.name(), variable.name()),
-            variable.sort(),
-            variable.origin())
-        : inner;
   }
 }

@@ -3,6 +3,7 @@ package hoare.parser.sorts;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.layout.Footprints;
+import hoare.parser.layout.LocalScopes;
 import hoare.syntax.Command;
 import hoare.syntax.Content;
 import hoare.syntax.Expr;
@@ -14,7 +15,6 @@ import hoare.syntax.Substitution;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,17 +27,12 @@ public final class CallLowering {
   private final Map<String, Procedure> procedures;
   private final Footprints footprints;
   private final Map<String, Expr.Variable> variables = new HashMap<>();
-  private final Set<String> taken = new HashSet<>();
+  private final Set<String> taken;
 
   private CallLowering(Content item, Footprints footprints) {
     procedures = item.procedures();
     this.footprints = footprints;
-    for (Expr expr : Trees.expressions(item.expressionsWithCallees())) {
-      taken.add(
-          expr instanceof Expr.Variable variable
-              ? variable.name()
-              : expr instanceof Expr.Binding binding ? binding.name() : "");
-    }
+    taken = LocalScopes.names(item.expressionsWithCallees());
     Stream.concat(
             Stream.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT),
             Trees.freeVariables(item.expressionsWithCallees()).stream())
@@ -68,10 +63,8 @@ public final class CallLowering {
     return variables.computeIfAbsent(
         key,
         none -> {
-          String name = call.name() + "_" + role + variable.name();
-          while (!taken.add(name)) {
-            name += "'";
-          }
+          String name = LocalScopes.fresh(call.name() + "_" + role + variable.name(), taken);
+          taken.add(name);
           return Expr.Variable.of(name, variable.sort());
         });
   }
@@ -136,14 +129,8 @@ public final class CallLowering {
         : List.of(new Command.Assign(targets, values, call.origin()));
   }
 
-  /** Each conjunct has the place of the call, since that is where it can fail. */
   private static Command required(Expr pre, Procedure callee, ProcedureCall call) {
     Map<String, Expr> arguments = callee.bind(call.arguments());
-    List<Expr> conjuncts = Trees.conjuncts(Substitution.apply(pre, arguments, arguments));
-    return new Command.Assert(
-        Trees.and(
-            conjuncts.stream().map(part -> part.with(part.operands(), call.origin())).toList()),
-        ProofRule.CALL,
-        call.origin());
+    return call.check(Substitution.apply(pre, arguments, arguments), ProofRule.CALL);
   }
 }

@@ -146,7 +146,14 @@ final class ProofMarks {
     boolean ended =
         MarginRemarks.closesAssertion(row, i - 1)
             || (closers == 0 && row.endsOperand(i - 1) && !Keywords.isKnown(row.word(i - 1)));
+    // A dash may set the reason off, but in `x = n - 1 by logic` it subtracts.
+    boolean subtracts =
+        closers == 0
+            && row.is(i, MINUS)
+            && (row.is(i + 1, NUMBER)
+                || (row.text(i + 1).length() == 1 && row.is(i + 1, NAME) && !row.touches(i + 2)));
     return ended
+        && !subtracts
         && i > line + 1
         && (!row.touches(i) || row.is(i, COLON))
         && (!row.startsLine(i) || (closers > 1 && row.is(i, OPEN_PAREN, OPEN_BRACKET)))

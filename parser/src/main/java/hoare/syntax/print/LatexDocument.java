@@ -1,6 +1,7 @@
 package hoare.syntax.print;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The frame around proofs and traces, which {@code pdflatex} compiles. */
 public final class LatexDocument {
@@ -27,6 +28,17 @@ public final class LatexDocument {
 
   public static String heading(String title) {
     return "\\section*{" + LatexText.words(title) + "}\n";
+  }
+
+  /** A paragraph of printed text, which keeps its lines and their indentation. */
+  public static String listing(String text) {
+    return text.lines()
+        .map(
+            line ->
+                "\\mbox{}"
+                    + "\\quad ".repeat((line.length() - line.stripLeading().length()) / 2)
+                    + LatexText.spaced(line.strip()))
+        .collect(Collectors.joining("\\newline\n", "$", "$\\par\\smallskip\n"));
   }
 
   /** A paragraph of one formula, which is LaTeX already. */

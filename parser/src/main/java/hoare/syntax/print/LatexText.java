@@ -21,7 +21,7 @@ public final class LatexText {
       Pattern.compile("[εΣ](?![\\p{L}\\d_])|[\\p{L}_][\\p{L}\\p{M}\\d_'₀-₉]*|\\d+|:=|\\.\\.|(?s).");
   private static final Set<String> KEYWORDS =
       Set.of(
-          "if then else fi while do od repeat until skip read output assume assert function predicate decreases mod hd tl true false eof goto"
+          "if then else fi while do od repeat until skip read output assume assert function predicate decreases mod hd tl true false eof goto begin local end for to downto invariant variant procedure var returns requires ensures is"
               .split(" ", -1));
   private static final Map<String, String> SYMBOLS =
       table(

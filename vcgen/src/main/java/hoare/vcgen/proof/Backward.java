@@ -12,11 +12,19 @@ import java.util.stream.Stream;
 /**
  * The schemas read backwards: the weakest precondition. At a loop it is the invariant, with the
  * facts that the loop leaves alone.
- *
- * @param tidy applied after each command
  */
-public record Backward(Calculus calculus, Calculus.Faults faults, UnaryOperator<Expr> tidy)
-    implements Flow<Expr, Expr> {
+public class Backward implements Flow<Expr, Expr> {
+  private final Calculus calculus;
+  private final Calculus.Faults faults;
+  private final UnaryOperator<Expr> tidy;
+
+  /** {@code tidy} is applied after each command. */
+  public Backward(Calculus calculus, Calculus.Faults faults, UnaryOperator<Expr> tidy) {
+    this.calculus = calculus;
+    this.faults = faults;
+    this.tidy = tidy;
+  }
+
   @Override
   public Expr basic(Command.Basic command, Expr post) {
     return tidy.apply(calculus.axiom(command, post, faults));

@@ -116,7 +116,7 @@ final class Checker implements Flow<List<Path>, List<Path>> {
     if (!(command instanceof Command.Assertion assertion)) {
       return map(
           before,
-          path -> added.contains(command) ? path.then(command).freed() : path.then(command));
+          path -> added.contains(command) ? path.thenAdded(command, added) : path.then(command));
     }
     Expr formula = assertion.formula();
     reach(Link.Role.ASSERTION, before, List.of(formula), formula.span(), Span.NONE);
@@ -200,7 +200,7 @@ final class Checker implements Flow<List<Path>, List<Path>> {
   @Override
   public List<Path> derived(Command.Derived command, List<Path> before) {
     if (command instanceof ProcedureCall) {
-      return map(before, path -> path.then(command).freed());
+      return map(before, path -> path.then(command));
     }
     Command lowered = command.lowered();
     Trees.commands(lowered).stream().filter(Command.Basic.class::isInstance).forEach(added::add);

@@ -8,6 +8,7 @@ import hoare.parser.text.Span;
 import hoare.syntax.Anatomy;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
+import hoare.syntax.ProcedureCall;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Says whether a step has the very form of its rule, and what that form is. */
 record Instances(Calculus calculus, boolean total) {
@@ -59,6 +61,9 @@ record Instances(Calculus calculus, boolean total) {
     if (path.commands().isEmpty()) {
       return agree(path.known(), below, optional);
     }
+    if (path.call().isPresent()) {
+      return fitsCall(path, path.call().get(), below, optional);
+    }
     if (path.axiom().isEmpty()) {
       return false;
     }
@@ -67,6 +72,15 @@ record Instances(Calculus calculus, boolean total) {
         || Arrays.stream(Calculus.Faults.values())
             .anyMatch(
                 faults -> agree(path.known(), calculus.axiom(command, below, faults), optional));
+  }
+
+  private boolean fitsCall(Path path, ProcedureCall call, Expr below, List<Expr> optional) {
+    return Stream.of(path.known(), path.known().and(Trees.and(path.extra())))
+            .anyMatch(above -> new CallRule(calculus, call, above).allows(below))
+        || (CallRule.hasBackwardForm(call)
+            && Arrays.stream(Calculus.Faults.values())
+                .map(faults -> new Backward(calculus, faults, UnaryOperator.identity()))
+                .anyMatch(backward -> agree(path.known(), call.flow(backward, below), optional)));
   }
 
   private static boolean agree(Expr given, Expr written, List<Expr> optional) {
@@ -98,6 +112,16 @@ record Instances(Calculus calculus, boolean total) {
     }
     if (path.commands().isEmpty()) {
       return "rule " + rule + " gives " + quote(path.known()) + " here";
+    }
+    if (path.call().filter(call -> !CallRule.hasBackwardForm(call)).isPresent()) {
+      CallRule forward = new CallRule(calculus, path.call().get(), path.known());
+      return "rule %s %sgives %s below the call"
+          .formatted(
+              rule,
+              forward.required().isEmpty()
+                  ? ""
+                  : "needs " + quote(Trees.and(forward.required())) + " above, and ",
+              quote(forward.below()));
     }
     try {
       Backward backward =

@@ -7,6 +7,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.FirstValues;
 import hoare.syntax.NumberedProof;
 import hoare.syntax.Operator;
+import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Trees;
@@ -102,7 +103,9 @@ public final class NumberedLines {
   }
 
   private static Optional<Step> openLeaf(NumberedProof.Line line, Derivation node) {
-    return line.inTree() && node.triples().isEmpty() && !(node.command() instanceof Command.Basic)
+    return line.inTree()
+            && node.triples().isEmpty()
+            && !(node.command() instanceof Command.Basic || node.command() instanceof ProcedureCall)
         ? Optional.of(
             Step.flawed(
                 line.span(),

@@ -5,7 +5,6 @@ import hoare.parser.text.Span;
 import hoare.syntax.Expr;
 import hoare.syntax.LoopId;
 import hoare.syntax.Operator;
-import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import java.util.ArrayList;
@@ -121,8 +120,7 @@ public final class OutlineSteps implements Checker.StepWriter {
   }
 
   private Optional<Diagnostic> flaw(Path path, Link link) {
-    boolean call = path.commands().size() == 1 && path.commands().get(0) instanceof ProcedureCall;
-    if (!path.commands().isEmpty() && path.axiom().isEmpty() && !call) {
+    if (path.commands().size() > 1) {
       return Optional.of(
           Diagnostic.error(
               "step.missing",

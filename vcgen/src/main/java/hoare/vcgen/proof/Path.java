@@ -3,6 +3,7 @@ package hoare.vcgen.proof;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Origin;
+import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Substitution;
@@ -10,6 +11,7 @@ import hoare.syntax.Trees;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pcollections.PVector;
@@ -75,6 +77,16 @@ public record Path(
     return new Path(above, extra, guards, commands.plus(command), via, free, dropped);
   }
 
+  /** Nobody can write an assertion between two commands that a lowering adds, so they are one. */
+  Path thenAdded(Command command, Set<Command> added) {
+    int last = commands.size() - 1;
+    if (last < 0 || !added.containsAll(Trees.row(commands.get(last)))) {
+      return then(command).freed();
+    }
+    Command both = Command.sequence(List.of(commands.get(last), command), Origin.NONE);
+    return new Path(above, extra, guards, commands.with(last, both), via, true, dropped);
+  }
+
   Path crossing(ProofRule rule) {
     return new Path(above, extra, guards, commands, Optional.of(rule), free, dropped);
   }
@@ -100,6 +112,11 @@ public record Path(
     return commands.size() == 1 && commands.get(0) instanceof Command.Basic basic
         ? Optional.of(basic)
         : Optional.empty();
+  }
+
+  /** The one command on it, if that is a call. */
+  Optional<ProcedureCall> call() {
+    return ProcedureCall.in(commands).stream().filter(call -> commands.size() == 1).findFirst();
   }
 
   /** Whether nothing lies between the two assertions. */

@@ -1,5 +1,6 @@
 package hoare.vcgen.proof;
 
+import hoare.syntax.Procedure;
 import hoare.syntax.print.InferenceTrees;
 import hoare.syntax.print.LatexDocument;
 import hoare.syntax.print.LatexText;
@@ -7,6 +8,7 @@ import hoare.syntax.print.ProgramPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Writes a derivation as a tree, with short names for its long formulas and commands. */
@@ -40,10 +42,14 @@ public final class TreePrinter {
     return names.print(node);
   }
 
-  /** For a {@link LatexDocument}. */
-  public String latex(String title) {
+  /**
+   * For a {@link LatexDocument}. If the tree is about the body of a procedure, that is declared
+   * first.
+   */
+  public String latex(String title, Optional<Procedure> own) {
     InferenceTrees trees = new InferenceTrees();
     StringBuilder text = new StringBuilder(LatexDocument.heading(title));
+    own.ifPresent(procedure -> text.append(LatexDocument.listing(ProgramPrinter.print(procedure))));
     text.append(trees.layOut(tree(proof, trees)));
     List<String> meanings = new ArrayList<>();
     proof

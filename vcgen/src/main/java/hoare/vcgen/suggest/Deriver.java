@@ -9,13 +9,16 @@ import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Flow;
+import hoare.syntax.Local;
 import hoare.syntax.LoopId;
 import hoare.syntax.Origin;
+import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.ProofRule;
 import hoare.syntax.Rewriter;
 import hoare.syntax.Trees;
 import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.CallRule;
 import hoare.vcgen.proof.Derivation;
 import hoare.vcgen.proof.Forms;
 import hoare.vcgen.proof.Snapshot;
@@ -24,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +38,8 @@ public final class Deriver {
   private final Calculus calculus;
   private final Program program;
   private final Map<LoopId, Snapshot> snapshots = new HashMap<>();
+  private final Forward forward;
+  private final boolean keepsVariants;
 
   /** A fact that holds all through a loop, which leaves its variables alone. */
   public record Kept(LoopId loop, Expr fact) {}
@@ -41,8 +47,13 @@ public final class Deriver {
   /** What a command is to establish, and what is known before it if that is plain. */
   private record Wanted(Expr post, Optional<Expr> above) {}
 
-  /** {@code annotated} is as {@link Calculus#named} gives it. */
-  public Deriver(Calculus calculus, Program annotated) {
+  /**
+   * {@code annotated} is as {@link Calculus#named} gives it. {@code isValid} is for {@link
+   * Forward}. A partial proof has no variants, unless it {@code keepsVariants}.
+   */
+  public Deriver(
+      Calculus calculus, Program annotated, Predicate<Program> isValid, boolean keepsVariants) {
+    this.keepsVariants = keepsVariants;
     this.calculus = calculus;
     program = annotated.with(Bare.withClauses(annotated.body()));
     List<Expr.Variable> names = new ArrayList<>();
@@ -53,6 +64,13 @@ public final class Deriver {
           loop.id(),
           new Snapshot(
               terms, List.copyOf(names.subList(names.size() - terms.size(), names.size()))));
+    }
+    forward = new Forward(calculus, loop -> snapshot(loop.id()).equations(), isValid);
+    if (!Trees.loops(program.body()).isEmpty()
+        || !ProcedureCall.in(program.body()).stream().allMatch(CallRule::hasBackwardForm)) {
+      forward.takeHintsFrom(annotated);
+      forward.postcondition(program);
+      forward.calls().values().forEach(call -> calculus.admit(List.of(call.above(), call.below())));
     }
   }
 
@@ -67,8 +85,6 @@ public final class Deriver {
 
   /** What {@code verify} knows at each loop besides its invariant. Rule A.7 needs it written in. */
   public List<Kept> frames() {
-    Forward forward = new Forward(calculus, loop -> snapshot(loop.id()).equations());
-    forward.postcondition(program);
     List<Kept> kept = new ArrayList<>();
     for (Command.Loop loop : Trees.loops(program.body())) {
       for (Expr fact : forward.frame(loop)) {
@@ -87,7 +103,16 @@ public final class Deriver {
     boolean usesOld =
         Stream.concat(program.expressions().stream(), kept.stream().map(Kept::fact))
             .anyMatch(calculus::mentionsOld);
-    Wanted wanted = new Wanted(program.post(), Optional.of(program.pre()).filter(pre -> !usesOld));
+    Optional<Expr> start =
+        forward.calls().isEmpty()
+            ? Optional.of(program.pre()).filter(pre -> !usesOld)
+            : Optional.of(
+                Trees.and(
+                    Stream.concat(
+                            Stream.of(program.pre()).filter(pre -> !pre.equals(Expr.Literal.TRUE)),
+                            calculus.startFacts().stream())
+                        .toList()));
+    Wanted wanted = new Wanted(program.post(), start);
     return program
         .body()
         .flow(new Pass(kept, faults), wanted)
@@ -111,7 +136,12 @@ public final class Deriver {
     /** With the variants of its loops, and no other annotation. */
     private Command bare(Command command) {
       return Rewriter.ofClauses(
-          command, own -> new Clauses(own.loop(), List.of(), snapshot(own.loop()).terms()));
+          command,
+          own ->
+              new Clauses(
+                  own.loop(),
+                  List.of(),
+                  keepsVariants ? own.variant() : snapshot(own.loop()).terms()));
     }
 
     @Override
@@ -230,8 +260,18 @@ public final class Deriver {
     /** Of the proof of its lowering, only the premises about its blocks are shown. */
     @Override
     public Derivation derived(Command.Derived command, Wanted wanted) {
+      Forward.Around call = forward.calls().get(command);
+      if (call != null) {
+        return node(call.above(), command, call.below(), List.of())
+            .between(call.above(), wanted.post);
+      }
       Derivation lowered = command.lowered().flow(this, wanted);
-      Derivation core = lowered.core();
+      // What a loop leaves may speak of the block's own variables, which are unknown after it.
+      boolean leaks =
+          command instanceof Local local
+              && Trees.freeVariables(lowered.core().post()).stream()
+                  .anyMatch(free -> local.names().contains(free.name()));
+      Derivation core = leaks ? lowered : lowered.core();
       List<Derivation> premises =
           command.blocks().stream()
               .map(block -> about(bare(block), core).findFirst().orElseThrow())

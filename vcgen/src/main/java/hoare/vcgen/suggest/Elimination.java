@@ -38,7 +38,11 @@ final class Elimination {
   }
 
   boolean isDetermined(List<Expr> facts) {
-    return facts.stream().anyMatch(fact -> solve(fact).isPresent());
+    return valueIn(facts).isPresent();
+  }
+
+  Optional<Expr> valueIn(List<Expr> facts) {
+    return facts.stream().flatMap(fact -> solve(fact).stream()).findFirst();
   }
 
   /**

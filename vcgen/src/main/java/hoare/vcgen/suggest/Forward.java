@@ -1,6 +1,7 @@
 package hoare.vcgen.suggest;
 
 import hoare.parser.tree.Sort;
+import hoare.syntax.Anatomy;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
@@ -16,9 +17,13 @@ import hoare.syntax.Trees;
 import hoare.vcgen.Formulas;
 import hoare.vcgen.Transition;
 import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.CallRule;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,18 +43,48 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
   private final Calculus calculus;
   private final Function<Command.Loop, List<Expr>> atEachTurn;
   private final Map<LoopId, List<Expr>> frames = new HashMap<>();
+  private final IdentityHashMap<ProcedureCall, Around> calls = new IdentityHashMap<>();
+  private final Predicate<Program> isValid;
+  private final Set<Expr> hints = new LinkedHashSet<>();
   private boolean lossy;
 
-  /** {@code atEachTurn} gives more facts for the start of a loop's body. */
-  public Forward(Calculus calculus, Function<Command.Loop, List<Expr>> atEachTurn) {
+  /** The assertions of an instance of the {@link CallRule}. */
+  record Around(Expr above, Expr below) {}
+
+  /**
+   * {@code atEachTurn} gives more facts for the start of a loop's body. {@code isValid} is asked
+   * which facts hold after a call that changes an array or a sequence.
+   */
+  public Forward(
+      Calculus calculus,
+      Function<Command.Loop, List<Expr>> atEachTurn,
+      Predicate<Program> isValid) {
     this.calculus = calculus;
     this.atEachTurn = atEachTurn;
+    this.isValid = isValid;
+  }
+
+  /** Lets it try whether the program's own assertions hold after such a call. */
+  void takeHintsFrom(Program program) {
+    hints.addAll(Trees.conjuncts(program.post()));
+    Trees.commands(program.body()).stream()
+        .flatMap(command -> Anatomy.of(command).annotations().stream())
+        .filter(annotation -> annotation.sort() == Sort.TRUTH)
+        .forEach(annotation -> hints.addAll(Trees.conjuncts(annotation)));
+  }
+
+  /** For each call without a backward form that {@link #postcondition} has passed. */
+  Map<ProcedureCall, Around> calls() {
+    return calls;
   }
 
   public Expr postcondition(Program program) {
     List<Expr> facts = new ArrayList<>(Trees.conjuncts(program.pre()));
     // No quantifier ranges over arrays or sequences, so their earlier values need a name.
     Set<Expr.Variable> assigned = Trees.assigned(program.body());
+    for (ProcedureCall call : ProcedureCall.in(program.body())) {
+      assigned.removeIf(variable -> call.temporaries().contains(variable.name()));
+    }
     Predicate<Expr> stays = value -> !value.mentionsAny(assigned);
     for (Expr.Variable changed : assigned) {
       if ((changed.sort().hasCells() || changed.sort() == Sort.SEQUENCE)
@@ -124,10 +159,7 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
 
   @Override
   public List<Expr> loop(Command.Loop loop, List<Expr> before) {
-    List<Expr> frame = before;
-    for (Expr.Variable changed : Trees.assigned(loop)) {
-      frame = tidied(forget(changed, frame));
-    }
+    List<Expr> frame = forgetAll(Trees.assigned(loop), before);
     frames.put(loop.id(), frame);
     List<Expr> atHead = tidied(plus(loop.invariants(), frame));
     List<Expr> atTest = after(loop.beforeTest(), atHead);
@@ -139,18 +171,62 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
     return after(loop.test(false), atTest);
   }
 
-  /** Nothing is known of a variable after its scope. */
   @Override
   public List<Expr> derived(Command.Derived command, List<Expr> before) {
+    return command instanceof ProcedureCall call && !CallRule.hasBackwardForm(call)
+        ? afterCall(call, before)
+        : inScope(command, before);
+  }
+
+  /**
+   * Where an earlier array has no name, what is said of it is replaced by facts that are proved.
+   */
+  private List<Expr> afterCall(ProcedureCall call, List<Expr> before) {
+    CallRule plain = new CallRule(calculus, call, Trees.and(before));
+    List<Expr> known = plus(before, plain.required());
+    Expr above = distinct(plus(known, forgetAll(plain.changed(), known)));
+    CallRule rule = new CallRule(calculus, call, above);
+    List<Expr> facts = new ArrayList<>(Trees.conjuncts(rule.below()));
+    if (rule.isOpen()) {
+      facts.addAll(inScope(call, before));
+      for (Expr guess :
+          new LinkedHashSet<>(plus(plus(before, rule.storedCells()), List.copyOf(hints)))) {
+        if (guess.mentionsAny(rule.changed())
+            && !facts.contains(guess)
+            && isValid.test(calculus.triple(above, call, guess, false))) {
+          facts.add(guess);
+        }
+      }
+    }
+    calls.put(call, new Around(above, distinct(facts)));
+    return tidied(facts);
+  }
+
+  private static Expr distinct(List<Expr> facts) {
+    return Trees.and(
+        facts.stream().filter(fact -> !fact.equals(Expr.Literal.TRUE)).distinct().toList());
+  }
+
+  private List<Expr> forgetAll(Collection<Expr.Variable> variables, List<Expr> before) {
+    List<Expr> facts = before;
+    for (Expr.Variable variable : variables) {
+      facts = tidied(forget(variable, facts));
+    }
+    return facts;
+  }
+
+  /** Nothing is known of a variable after its scope. */
+  private List<Expr> inScope(Command.Derived command, List<Expr> before) {
     List<String> own =
         command instanceof Local block
             ? block.names()
             : command instanceof ProcedureCall call ? call.temporaries() : List.of();
     List<Expr> facts = command.lowered().flow(this, before);
-    for (Expr.Variable variable : Trees.freeVariables(facts)) {
-      facts = own.contains(variable.name()) ? tidied(forget(variable, facts)) : facts;
-    }
-    return facts;
+    return forgetAll(
+        Trees.freeVariables(facts).stream()
+            .filter(variable -> own.contains(variable.name()))
+            .toList(),
+        facts);
   }
 
   private Expr.Variable earlier(Expr.Variable variable, List<Expr> facts) {
@@ -201,6 +277,9 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
   /** Floyd's axiom: {@code ∃x₀. Q[x₀/x] ∧ x = t[x₀/x]}. */
   @Override
   public List<Expr> basic(Command.Basic command, List<Expr> before) {
+    if (!CallRule.forgottenBy(command).isEmpty()) {
+      return forgetAll(CallRule.forgottenBy(command), before);
+    }
     Transition transition = calculus.transition(command, before);
     if (!transition.claims().isEmpty()) {
       return plus(before, transition.claims());

@@ -21,18 +21,17 @@ import java.util.stream.IntStream;
 public final class Requirement {
   private final Program program;
   private final boolean isVerified;
+  private final Calculus calculus;
+  private final Calculus.Faults faults;
   private final Backward backward;
 
   /** In a program that {@code isVerified}, a loop without an invariant needs none. */
   Requirement(Program annotated, boolean isVerified, Configuration options) {
-    Calculus calculus = new Calculus(annotated, options.range());
+    calculus = new Calculus(annotated, options.range());
     program = calculus.named(annotated).lowered();
     this.isVerified = isVerified;
-    backward =
-        new Backward(
-            calculus,
-            annotated.total() ? Calculus.Faults.EXCLUDED : Calculus.Faults.IGNORED,
-            Tidy::of);
+    faults = annotated.total() ? Calculus.Faults.EXCLUDED : Calculus.Faults.IGNORED;
+    backward = new Backward(calculus, faults, Tidy::of);
   }
 
   /**
@@ -79,8 +78,7 @@ public final class Requirement {
       return head;
     }
     return across(loop.body(), head)
-        .map(
-            again -> backward.calculus().atTest(loop, again, post.orElseThrow(), backward.faults()))
+        .map(again -> calculus.atTest(loop, again, post.orElseThrow(), faults))
         .map(Tidy::of);
   }
 

@@ -3,7 +3,6 @@ package hoare.verifier.engine;
 import hoare.parser.text.Span;
 import hoare.syntax.Expr;
 import hoare.syntax.Program;
-import hoare.syntax.Trees;
 import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.proof.Derivation;
 import hoare.vcgen.proof.OutlinePrinter;
@@ -11,11 +10,13 @@ import hoare.vcgen.proof.OutlineSteps;
 import hoare.vcgen.suggest.Deriver;
 import hoare.verifier.kernel.Judge;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Prover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -31,12 +32,18 @@ final class ModelSolution {
   private final Budget budget;
 
   /** {@code annotated} has the invariants and variants with which it was verified. */
-  ModelSolution(Calculus calculus, Program annotated, Prover prover, Budget budget) {
+  ModelSolution(
+      Calculus calculus, Program annotated, boolean keepsVariants, Prover prover, Budget budget) {
     this.calculus = calculus;
     this.budget = budget;
     program = calculus.named(annotated);
-    deriver = new Deriver(calculus, program);
+    deriver = new Deriver(calculus, program, plainlyValid(prover, budget), keepsVariants);
     judge = new Judge(prover, budget);
+  }
+
+  /** For guesses, many of which are false. */
+  static Predicate<Program> plainlyValid(Prover prover, Budget budget) {
+    return triple -> new ProofAttempt(triple, prover).proveAll(budget.part(0.1));
   }
 
   Optional<Derivation> find() {
@@ -44,7 +51,7 @@ final class ModelSolution {
         program.total()
             ? List.of(Calculus.Faults.EXCLUDED)
             : List.of(Calculus.Faults.IGNORED, Calculus.Faults.EXCUSED);
-    List<Deriver.Kept> all = Trees.loops(program.body()).isEmpty() ? List.of() : deriver.frames();
+    List<Deriver.Kept> all = deriver.frames();
     List<Deriver.Kept> plain =
         all.stream()
             .filter(

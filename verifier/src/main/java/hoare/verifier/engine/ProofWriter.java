@@ -1,5 +1,6 @@
 package hoare.verifier.engine;
 
+import hoare.syntax.Bare;
 import hoare.syntax.Expr;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
@@ -67,10 +68,23 @@ public final class ProofWriter {
             .annotations()
             .addTo(session.kernel().triple(afresh ? Kernel.Written.CLAUSES : Kernel.Written.ALL));
     Calculus calculus = new Calculus(program, session.options().range());
+    // A total triple that calls a procedure needs the variants of its loops.
+    boolean keepsVariants =
+        session.item().procedure().isPresent()
+            && style != ProofStyle.LATEX
+            && Warnings.hasVariants(program);
     Optional<Derivation> found =
-        new ModelSolution(calculus, program, session.prover(), session.budget()).find();
+        (keepsVariants
+                ? new ModelSolution(
+                        calculus, program, true, session.prover(), session.budget().half())
+                    .find()
+                : Optional.<Derivation>empty())
+            .or(
+                () ->
+                    new ModelSolution(calculus, program, false, session.prover(), session.budget())
+                        .find());
     if (found.isPresent()) {
-      return new Solution(outcome.withText(print(session, calculus, found.get())), found);
+      return new Solution(outcome.withText(print(session, calculus, program, found.get())), found);
     }
     Remark none =
         session
@@ -85,13 +99,15 @@ public final class ProofWriter {
             none.withNote("write into each invariant all that is needed after its loop")));
   }
 
-  private String print(ItemSession session, Calculus calculus, Derivation proof) {
+  private String print(
+      ItemSession session, Calculus calculus, Program annotated, Derivation proof) {
     Item item = session.item();
     if (style == ProofStyle.LATEX) {
       return conventions(session, "%")
           + tree(proof)
               .latex(
-                  item.name().orElse("The triple on line " + session.reporter().line(item.span())));
+                  item.name().orElse("The triple on line " + session.reporter().line(item.span())),
+                  item.procedure().map(own -> own.with(Bare.withClauses(annotated.body()))));
     }
     String definitions =
         proof.conclusion().definitions().values().stream()

@@ -9,8 +9,8 @@ import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
-import hoare.vcgen.proof.Backward;
 import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.suggest.BackwardAcrossCalls;
 import hoare.vcgen.suggest.Forward;
 import hoare.vcgen.suggest.Tidy;
 import hoare.verifier.Verdict;
@@ -74,14 +74,18 @@ public final class Transformers {
     Calculus calculus = new Calculus(program, session.options().range());
     Program named = calculus.named(program);
     Calculus.Faults faults = program.total() ? Calculus.Faults.EXCLUDED : Calculus.Faults.EXCUSED;
-    Forward forward = new Forward(calculus, loop -> List.of());
+    Forward forward =
+        new Forward(
+            calculus,
+            loop -> List.of(),
+            ModelSolution.plainlyValid(session.prover(), session.budget()));
     Expr formula =
         Tidy.of(
             backward
                 ? calculus
                     .firstValues()
                     .atStart(
-                        named.body().flow(new Backward(calculus, faults, Tidy::of), named.post()))
+                        named.body().flow(new BackwardAcrossCalls(calculus, faults), named.post()))
                 : forward.postcondition(named));
     Outcome written = Outcome.written(ExprPrinter.print(formula));
     Optional<ProcedureCall> call = ProcedureCall.in(program.body()).stream().findFirst();
