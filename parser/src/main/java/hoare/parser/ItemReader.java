@@ -7,19 +7,13 @@ import hoare.parser.layout.EquivalenceLayout;
 import hoare.parser.layout.Indentation;
 import hoare.parser.layout.ItemBounds;
 import hoare.parser.layout.Layout;
-import hoare.parser.layout.Namespace;
 import hoare.parser.layout.NumberedLayout;
 import hoare.parser.layout.TripleLayout;
 import hoare.parser.phrases.Declarations;
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.phrases.PhraseReader;
-import hoare.parser.sorts.CallLowering;
 import hoare.parser.sorts.Linker;
-import hoare.parser.sorts.SizedArrays;
-import hoare.parser.sorts.SortInference;
-import hoare.parser.sorts.SuspiciousNames;
-import hoare.parser.sorts.TruthLetters;
 import hoare.parser.text.Comments;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Doubt;
@@ -47,8 +41,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /**
  * Reads the items of a text that holds nothing else. An error spoils only those that it touches.
@@ -59,8 +51,7 @@ final class ItemReader {
 
   private final Source source;
   private final Declarations declarations = new Declarations();
-  private final Map<String, Procedure> procedures = new HashMap<>();
-  private final Map<String, Set<Diagnostic>> doubtsOf = new HashMap<>();
+  private final ItemResolver resolver;
   private final Map<String, Command> namedCommands = new HashMap<>();
 
   /**
@@ -85,6 +76,7 @@ final class ItemReader {
     this.purpose = purpose;
     indentation = Indentation.of(source);
     claims = ClaimsInProse.in(source);
+    resolver = new ItemResolver(source, declarations, conventions);
   }
 
   /** After reading: the edits that give the items without assertions those of their comments. */
@@ -115,14 +107,8 @@ final class ItemReader {
         ItemBounds.split(phrases, indentation, purpose == Parser.Purpose.ONE_OUTLINE, this::report);
     for (int i = 0; i < groups.size(); i++) {
       List<Phrase> group = groups.get(i);
-      if (group.get(0).is(Kind.LET_COMMAND, Kind.DECLARATION)) {
-        String name = group.get(0).name();
-        declared.add(
-            new Preamble.Declared(
-                name,
-                declarations.functionNames().contains(name),
-                source.text(span(group)),
-                span(group).start()));
+      if (group.get(0).is(Kind.LET_COMMAND, Kind.DECLARATION, Kind.PROCEDURE)) {
+        declared.add(asWritten(group));
       }
       if (group.get(0).is(Kind.LET_COMMAND)) {
         nameCommand(group);
@@ -158,6 +144,24 @@ final class ItemReader {
     }
     items.sort(Comparator.comparingInt(item -> source.inFile(item.span()).start()));
     return List.copyOf(items);
+  }
+
+  private Preamble.Declared asWritten(List<Phrase> group) {
+    String name = group.get(0).name();
+    Span span = span(group);
+    if (group.get(0).is(Kind.PROCEDURE)) {
+      // Its end is known by the indentation of its first line.
+      return new Preamble.Declared(
+          name,
+          Preamble.Kind.PROCEDURE,
+          source.indentation(source.line(span.start())) + source.text(span),
+          span.start());
+    }
+    return new Preamble.Declared(
+        name,
+        declarations.functionNames().contains(name) ? Preamble.Kind.FUNCTION : Preamble.Kind.LET,
+        source.text(span),
+        span.start());
   }
 
   private void share(Span declaration) {
@@ -235,15 +239,7 @@ final class ItemReader {
               CallChecks.ofDeclaration(procedure);
               return Optional.of(procedure);
             });
-    read.ifPresent(procedure -> procedures.put(name, procedure));
-    diagnostics.stream()
-        .filter(Diagnostic::isError)
-        .forEach(error -> declarations.markBroken(name, error));
-    doubtsOf.put(
-        name,
-        diagnostics.stream()
-            .filter(found -> !found.isError())
-            .collect(Collectors.toCollection(LinkedHashSet::new)));
+    resolver.declare(name, read, diagnostics);
     if (read.isPresent() && !read.get().hasContract()) {
       return Optional.empty();
     }
@@ -281,12 +277,8 @@ final class ItemReader {
     Optional<String> own = Optional.of(first.name()).filter(name -> first.is(Kind.PROCEDURE));
     Optional<Content> content =
         raw.flatMap(
-            read -> {
-              List<Procedure> called = called(read, own, diagnostics);
-              return attempt(
-                  diagnostics,
-                  () -> sorted(new Namespace(read, called), own, span(group), diagnostics));
-            });
+            read ->
+                attempt(diagnostics, () -> resolver.resolve(read, own, span(group), diagnostics)));
     content
         .flatMap(
             read ->
@@ -313,22 +305,6 @@ final class ItemReader {
         own.isPresent()
             ? Item.Kind.PROCEDURE
             : first.is(Kind.LEMMA) ? Item.Kind.LEMMA : Item.Kind.PLAIN);
-  }
-
-  /** The procedures that the item is or calls. It takes over their errors and doubts. */
-  private List<Procedure> called(Content item, Optional<String> own, Set<Diagnostic> diagnostics) {
-    Set<String> names = new LinkedHashSet<>(own.stream().toList());
-    names.addAll(
-        Procedure.reachedFrom(
-            own.map(procedures::get)
-                .map(procedure -> Trees.commands(procedure.body()))
-                .orElseGet(item::commands),
-            procedures));
-    for (String name : names) {
-      new Linker(source, declarations, diagnostics::add).reportIfBroken(name);
-      diagnostics.addAll(doubtsOf.getOrDefault(name, Set.of()));
-    }
-    return names.stream().filter(procedures::containsKey).map(procedures::get).toList();
   }
 
   private void inComments(List<Phrase> group, Span room, Set<Diagnostic> diagnostics) {
@@ -384,32 +360,5 @@ final class ItemReader {
     return group.stream().anyMatch(phrase -> phrase.is(Kind.NUMBER))
         ? NumberedLayout.assemble(group, layout)
         : TripleLayout.assemble(group, layout);
-  }
-
-  private Optional<Content> sorted(
-      Namespace scopes, Optional<String> own, Span span, Set<Diagnostic> diagnostics) {
-    Content linked =
-        new Linker(source, declarations, diagnostics::add)
-            .link(scopes.writtenOut().map(program -> program.withNaturals(conventions.naturals())));
-    if (!isSound(diagnostics)) {
-      return Optional.empty();
-    }
-    Optional<Content> sorted =
-        SortInference.infer(linked, source, diagnostics::add)
-            .map(SizedArrays::mark)
-            .map(TruthLetters::read);
-    UnaryOperator<Content> claim =
-        content ->
-            own.map(content.procedures()::get)
-                .<Content>map(procedure -> procedure.tripleIn((Program) content))
-                .orElse(content);
-    sorted
-        .map(claim)
-        .ifPresent(
-            content -> {
-              new SuspiciousNames(source, declarations, diagnostics::add).check(content);
-              diagnostics.addAll(ConventionComments.suggested(source, span, content, conventions));
-            });
-    return sorted.map(content -> CallLowering.of(content, scopes.footprints())).map(claim);
   }
 }

@@ -22,13 +22,28 @@ import java.util.stream.Stream;
  * The items of a file, with the text that their spans are about.
  *
  * @param items in the order of the file: at least one, if only to hold an error
+ * @param isDocument whether the items were picked out of prose or markup
  */
 public record ParsedText(
     Source source,
     Conventions conventions,
     Parser.Purpose purpose,
     List<Item> items,
-    Preamble declarations) {
+    Preamble declarations,
+    boolean isDocument) {
+  ParsedText(
+      Source source,
+      Conventions conventions,
+      Parser.Purpose purpose,
+      List<Item> items,
+      Preamble declarations) {
+    this(source, conventions, purpose, items, declarations, false);
+  }
+
+  ParsedText inDocument() {
+    return new ParsedText(source, conventions, purpose, items, declarations, true);
+  }
+
   /** Whether all was read, and no heading such as {@code Proof:} was taken for a label. */
   boolean isPlainlySpec() {
     return isSound()
@@ -68,7 +83,8 @@ public record ParsedText(
     ParsedText read = Parser.asItStands(source.edited(all), conventions, purpose);
     List<Item> here =
         read.items.stream().filter(other -> read.places(other).anyMatch(places::contains)).toList();
-    return Optional.of(new ParsedText(read.source, read.conventions, purpose, here, declarations))
+    return Optional.of(
+            new ParsedText(read.source, read.conventions, purpose, here, declarations, isDocument))
         .filter(text -> !here.isEmpty() && text.isSound());
   }
 
@@ -81,7 +97,19 @@ public record ParsedText(
 
   public ParsedText keeping(Predicate<Item> wanted) {
     return new ParsedText(
-        source, conventions, purpose, items.stream().filter(wanted).toList(), declarations);
+        source,
+        conventions,
+        purpose,
+        items.stream().filter(wanted).toList(),
+        declarations,
+        isDocument);
+  }
+
+  /** Without the procedures before the offset, which a {@link Preamble} has only lent. */
+  ParsedText from(int offset) {
+    ParsedText own =
+        keeping(item -> item.kind() != Item.Kind.PROCEDURE || item.span().start() >= offset);
+    return own.items.isEmpty() ? this : own;
   }
 
   boolean claimsSomething() {

@@ -69,7 +69,7 @@ public final class Parser {
                   purpose,
                   () ->
                       DocumentReader.items(file, shown, preamble.names())
-                          .map(found -> spec(found, given, purpose, preamble))
+                          .map(found -> spec(found, given, purpose, preamble).inDocument())
                           .orElseGet(
                               () ->
                                   markup == Markup.NONE
@@ -102,21 +102,21 @@ public final class Parser {
         conventions,
         purpose,
         () -> {
-          Source source =
-              purpose == Purpose.EQUIVALENCES
-                  ? written
-                  : preamble.before(NamedAssertions.declare(written));
+          Source own = purpose == Purpose.EQUIVALENCES ? written : NamedAssertions.declare(written);
+          Source source = purpose == Purpose.EQUIVALENCES ? own : preamble.before(own);
+          int start = source.length() - own.length();
           ItemReader reader = new ItemReader(source, conventions, purpose);
           ParsedText plain = guarded(source, conventions, purpose, reader::read);
           if (reader.uncommented().isEmpty()) {
-            return plain;
+            return plain.from(start);
           }
           ParsedText annotated =
               asItStands(
                   NamedAssertions.declare(source.edited(reader.uncommented())),
                   conventions,
                   purpose);
-          return purpose == Purpose.PROVING || annotated.isSound() ? annotated : plain;
+          return (purpose == Purpose.PROVING || annotated.isSound() ? annotated : plain)
+              .from(start);
         });
   }
 

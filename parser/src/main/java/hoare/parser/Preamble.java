@@ -15,22 +15,34 @@ import java.util.stream.Collectors;
 public record Preamble(List<Declared> all) {
   public static final Preamble NONE = new Preamble(List.of());
 
-  /** A function or a {@code let}, as it is written. */
-  record Declared(String name, boolean isFunction, String text, int offset) {
+  /** What a declaration declares, with what follows its name where it is used. */
+  enum Kind {
+    LET("(?![\\p{L}\\p{N}_'])"),
+    FUNCTION("\\}? ?\\("),
+    PROCEDURE("(?![\\p{L}\\p{N}_'])");
+
+    private final String afterName;
+
+    Kind(String afterName) {
+      this.afterName = afterName;
+    }
+  }
+
+  /** One declaration, as it is written. */
+  record Declared(String name, Kind kind, String text, int offset) {
     boolean isUsedIn(CharSequence other) {
-      return Pattern.compile(
-              "(?<![\\p{L}_])"
-                  + Pattern.quote(name)
-                  + (isFunction ? "\\}? ?\\(" : "(?![\\p{L}\\p{N}_'])"))
+      return Pattern.compile("(?<![\\p{L}_])" + Pattern.quote(name) + kind.afterName)
           .matcher(other)
           .find();
     }
 
     boolean isRepeatedIn(String other) {
-      return isFunction
-          && Pattern.compile("(?i:function|predicate)\\s+" + Pattern.quote(name) + "\\s*\\(")
-              .matcher(other)
-              .find();
+      String header =
+          kind == Kind.FUNCTION
+              ? "(?i:function|predicate)\\s+%s\\s*\\("
+              : "(?m)^\\h*(?i:procedure|proc|method)\\h+%s" + kind.afterName;
+      return kind != Kind.LET
+          && Pattern.compile(header.formatted(Pattern.quote(name))).matcher(other).find();
     }
   }
 
@@ -39,7 +51,11 @@ public record Preamble(List<Declared> all) {
     Set<String> names = new HashSet<>();
     return new Preamble(
         all.stream()
-            .filter(one -> names.add(one.name()) || one.offset() < item.span().start())
+            .filter(
+                one ->
+                    one.kind() == Kind.PROCEDURE
+                        || names.add(one.name())
+                        || one.offset() < item.span().start())
             .toList());
   }
 

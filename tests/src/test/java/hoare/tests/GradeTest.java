@@ -299,6 +299,41 @@ class GradeTest {
         .containsExactly(standing);
   }
 
+  private static final String PROCEDURES =
+      """
+      function one(z) = 1
+      proc inc(x) returns (r) ensures r = x + 1 is r := x + one(0) end
+      proc raise(var a) ensures a[0] > old(a[0]) is a[0] := a[0] + 1 end
+      proc twice(var x) is local t := x; x := x + t end
+
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "{k>0} y:=inc(k) {y>1} § {k>0} {∀r. r=k+1 → r>1} y:=inc(k) {y>1} § EARNED",
+        "{k>0} y:=inc(k) {y>1} § {k>0} y:=inc(k) {y=k+1 ∧ k>0} {y>1} § EARNED",
+        "{k>0} y:=inc(k) {y>1} § {k>0} y:=inc(k) {y>1} § COPIED",
+        "{true} y:=inc(k) {y=k+1} § {true} y:=inc(k) {y=k+1} § EARNED",
+        "{a[0]>0} raise(a) {a[0]>1} § {a[0]>0} raise(a) {a[0]>1} § COPIED",
+        "{a[0]>0} raise(a) {a[0]>1} § {a[0]>0} {a=old(a) ∧ old(a)[0]>0} raise(a) {a[0]>old(a)[0] ∧ old(a)[0]>0} {a[0]>1} § EARNED",
+        "{k=2} twice(k) {k=4} § {k=2} {∀t. t=k → k+t=4} twice(k) {k=4} § EARNED",
+        "{k>0} y:=inc(k) {y>1} § proc inc(n) returns (m) ensures m = n + 1 is m := n + one(0) end⏎⏎{k>0} y:=inc(k) {y=k+1 ∧ k>0} {y>1} § EARNED",
+        "{k>0} y:=inc(k) {y>2} § proc inc(x) returns (r) ensures r = x + 2 is r := x + 2 end⏎⏎{k>0} y:=inc(k) {y=k+2 ∧ k>0} {y>2} § WRONG",
+        "{k>0} y:=inc(k) {y>1} § proc inc(x) returns (r) ensures r = x + 1 is r := 1 + x end⏎⏎{k>0} y:=inc(k) {y=k+1 ∧ k>0} {y>1} § WRONG",
+        "{k>0} y:=inc(k) {y>1} § proc up(x) returns (r) ensures r = x + 1 is r := 1 + x end⏎⏎{k>0} y:=up(k) {y=k+1 ∧ k>0} {y>1} § WRONG",
+        "{k>0} y:=inc(k) {y>1} § function one(z) = 2 - 1⏎⏎{k>0} y:=inc(k) {y=k+1 ∧ k>0} {y>1} § WRONG",
+        "{k=2} twice(k) {k=2} § proc twice(x) is local t := x; x := x + t end⏎⏎{k=2} {k=1+1} twice(k) {k=2} § WRONG"
+      })
+  void theTaskLendsItsProceduresAndKeepsThem(
+      String triple, String submission, Score.Standing standing) {
+    List<Score.Standing> all =
+        standings(PROCEDURES + triple, Map.of("a.while", submission.replace('⏎', '\n')));
+    assertThat(all).last().isEqualTo(standing);
+    assertThat(all.get(1)).as("a procedure that is only lent").isNotEqualTo(Score.Standing.EARNED);
+  }
+
   @Test
   void aDocumentMayUseTheDeclarationsThatHoldAtEachTriple() {
     String task =

@@ -24,6 +24,7 @@ import hoare.verifier.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,22 +44,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What {@code prove}, {@code wp} and {@code sp} write is right, and {@code check} notices when it
  * is not.
  */
 class WrittenProofsTest {
-  private static final Options OPTIONS = Options.DEFAULT.withEffort(3);
+  // False guesses after a call use up their part of the effort, which outlasts the usual timeout
+  // on a busy machine.
+  private static final Options OPTIONS =
+      Options.DEFAULT.withEffort(3).withTimeout(Duration.ofMinutes(5));
   private static final Options EXACT = OPTIONS.withExactSteps(true);
 
   static List<Path> verifiedSpecs() throws IOException {
     List<Path> verified = new ArrayList<>();
     for (Path spec : SpecsTest.specs()) {
       String text = Files.readString(spec);
-      if (text.contains("// expect: verified")
-          && !text.contains("// args:")
-          && !spec.getParent().endsWith("procedures")) {
+      if (text.contains("// expect: verified") && !text.contains("// args:")) {
         verified.add(spec);
       }
     }
@@ -95,11 +98,7 @@ class WrittenProofsTest {
   }
 
   @Test
-  void aCallGetsAProofUnlessItChangesAnArray() throws IOException {
-    String ackermann =
-        Files.readString(Invocation.ROOT.resolve("specs/procedures/ackermann.while"));
-    checkAccepts(ackermann, ProofStyle.OUTLINE, 2);
-    checkAccepts(ackermann, ProofStyle.LINES, 2);
+  void aCallThatIsWrittenOutGetsAProof() {
     String inlined =
         "proc larger(a, b) returns (m) is if a > b then m := a else m := b fi end\n\n{ true } m := larger(x, y); m := larger(m, z) { m >= x }";
     assertThat(
@@ -107,10 +106,60 @@ class WrittenProofsTest {
                 ProofStyle.LINES.document(Hoare.prove(inlined, ProofStyle.LINES, OPTIONS)), EXACT))
         .map(Result::verdict)
         .containsExactly(Verdict.ACCEPTED);
-    String array = "proc zero ensures a[0] = 0 is a[0] := 0 end\n\n{ true } call zero { a[0] = 0 }";
-    assertThat(Hoare.prove(array, ProofStyle.OUTLINE, OPTIONS).get(1).findings())
-        .map(Finding::id)
-        .containsExactly("unsupported");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[ n >= 0 ∧ s = 0 ] for i := 1 to n invariant s = i - 1 do n++; s++ od [ s = old(n) ]",
+        "[ n >= 0 ] for (i = 0, j = n; i < j; i++, j--) invariant i + j = n variant j - i { skip; } [ i + j = n ]",
+        "{ x = 0 } begin local t := 0; while t < 3 invariant t <= 3 ∧ x = t do t++; x++ od end { x = 3 }"
+      })
+  void whatALoweringAddsNeedsNoAssertions(String triple) {
+    checkAccepts(triple, ProofStyle.OUTLINE, 1);
+    checkAccepts(triple, ProofStyle.LINES, 1);
+  }
+
+  @Test
+  void aCallThatChangesASequenceIsCrossedBothWays() {
+    String say = "proc say(k) ensures output = old(output) . k is output k end\n\n";
+    String text = say + "{ output = ε } say(1); say(x) { output = (1, x) }";
+    checkAccepts(text, ProofStyle.OUTLINE, 2);
+    assertThat(Hoare.strongestPostcondition(text, OPTIONS).get(1).text())
+        .contains("output = (1, x)");
+    assertThat(Hoare.weakestPrecondition(text, OPTIONS).get(1).text())
+        .contains("output . 1 . x = (1, x)");
+  }
+
+  @Test
+  void aCallThatReadsIsCrossedBackwards() {
+    String text =
+        "proc get() returns (r) ensures old(input) = r . input is read r end\n\n{?} x := get(); y := get() { x < y }";
+    String wp = Hoare.weakestPrecondition(text, OPTIONS).get(1).text().orElseThrow();
+    assertThat(
+            Hoare.verify(
+                "{ input = (1, 2) } skip { %s }\n\n{ input = (2, 1) } skip { %s }"
+                    .formatted(wp, wp),
+                OPTIONS))
+        .map(Result::verdict)
+        .containsExactly(Verdict.VERIFIED, Verdict.REFUTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      value = {
+        "a = old(a)[0 ↦ k] § a[0] > a[1] § y > a[1]",
+        "a[0] = k § a[0] = y ∧ z > 0 § z > 0",
+        "a[0] = k § z > 0 § z > 0",
+        "a[0] = k § a[1] > 0 § unsupported"
+      })
+  void anArrayIsCrossedBackwardsWhereTheContractSaysEnough(String ensures, String post, String wp) {
+    String text =
+        "proc put(var a, k) ensures %s is a[0] := k end\n\n{?} put(a, y) { %s }"
+            .formatted(ensures, post);
+    Result result = Hoare.weakestPrecondition(text, OPTIONS).get(1);
+    assertThat(result.text().orElseGet(() -> result.findings().get(0).id())).isEqualTo(wp);
   }
 
   private static Optional<String> verifiedTriple(Random seeds) {

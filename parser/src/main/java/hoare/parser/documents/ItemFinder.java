@@ -58,11 +58,12 @@ final class ItemFinder {
   private final Survey tokens;
   private final List<Passage> passages = new ArrayList<>();
 
+  private final List<Passage> procedures = new ArrayList<>();
+
   /** Remarks inside an item. */
   private final BitSet blanked = new BitSet();
 
   private ItemFinder(Source page) {
-
     boolean inCode = false;
     for (int offset = 0; offset < page.length(); offset++) {
       int c = page.codePointAt(offset);
@@ -90,14 +91,23 @@ final class ItemFinder {
     ItemWriter writer =
         new ItemWriter(
             page, all.tokens, all.passages, all.marked, all.blanked, new SourceBuilder(page));
-    return writer.writeItems(given) ? Optional.of(writer.out().build()) : Optional.empty();
+    boolean anyItem = writer.writeItems(given);
+    writer.writeProcedures(all.procedures);
+    return anyItem || !all.procedures.isEmpty()
+        ? Optional.of(writer.out().build())
+        : Optional.empty();
   }
 
   private void cut() {
     for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.part(i) != Survey.Part.PROSE) {
+      if (tokens.endOfProcedure(i) > 0) {
+        procedures.add(new Passage(tokens, i, tokens.endOfProcedure(i)));
+        i = tokens.endOfProcedure(i);
+      } else if (tokens.part(i) != Survey.Part.PROSE) {
         int last = i;
-        while (tokens.part(last + 1) != Survey.Part.PROSE && !isCut(last + 1)) {
+        while (tokens.part(last + 1) != Survey.Part.PROSE
+            && tokens.endOfProcedure(last + 1) == 0
+            && !isCut(last + 1)) {
           last++;
         }
         Optional.of(trimmed(new Passage(tokens, i, last)))
@@ -242,6 +252,9 @@ final class ItemFinder {
         IntStream.rangeClosed(before.last() + 1, next.first())
             .noneMatch(i -> tokens.get(i).afterBlankLine());
     Passage between = new Passage(tokens, before.last() + 1, next.first() - 1);
+    if (between.indices().anyMatch(i -> tokens.endOfProcedure(i) > 0)) {
+      return false;
+    }
     boolean nothing = between.first() > between.last();
     boolean implied =
         tokens.is(next.first() - 1, IMPLIES)

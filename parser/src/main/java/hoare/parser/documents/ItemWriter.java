@@ -108,6 +108,12 @@ record ItemWriter(
     return anyItem;
   }
 
+  /** They hold in the whole text, and come last since they may use any {@code let}. */
+  void writeProcedures(List<Passage> procedures) {
+    Set<List<String>> written = new HashSet<>();
+    procedures.stream().filter(one -> written.add(one.texts())).forEach(one -> write(one.span()));
+  }
+
   /**
    * A precondition, a program and a postcondition that words name as such. Gives how many passages
    * that takes.

@@ -237,7 +237,15 @@ final class LatexTrees {
     Map<String, TreeNode> earlier = new HashMap<>();
     int done = 0;
     for (int i = 0; i < places.size(); i++) {
-      out.copy(done, places.get(i));
+      // The name of a piece goes with it, so that a `where` after it follows the whole tree.
+      int kept =
+          used.contains(i)
+              ? Math.max(done, chars.lastIndexOf(names.get(i).charAt(0), places.get(i)))
+              : places.get(i);
+      out.copy(done, kept);
+      IntStream.range(kept, places.get(i))
+          .filter(mark -> Source.hasNoWidth(chars.charAt(mark)))
+          .forEach(mark -> out.copy(mark, mark + 1));
       done = places.get(i) + 1;
       if (!used.contains(i)) {
         whole.get(i).continuing(earlier).write(out);

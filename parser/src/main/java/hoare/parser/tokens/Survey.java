@@ -71,8 +71,13 @@ import static hoare.parser.grammar.WhileLexer.WHEN_TRUE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Source;
+import hoare.parser.text.Span;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -92,12 +97,22 @@ public final class Survey {
   private final int[] closers;
   private final IntPredicate marked;
 
+  /** The last token of each procedure, by its first. */
+  private final Map<Integer, Integer> procedures = new HashMap<>();
+
+  private final Set<String> callees = new HashSet<>();
+
   /** {@code marked} tells the offsets that the markup sets as code or mathematics. */
   public Survey(Source page, IntPredicate marked) {
     this.marked = marked;
     row = Tokenizer.withKeywords(page);
     parts = new Part[row.size()];
     closers = new int[row.size()];
+    for (int i = 0; i < row.size(); i++) {
+      if (ProcedureHeaders.isHeader(row, i)) {
+        noteProcedure(page, i);
+      }
+    }
     for (int i = 0; i < row.size(); i++) {
       int close = closer(i);
       if (close > i) {
@@ -121,6 +136,44 @@ public final class Survey {
         Arrays.fill(parts, i, row.past(i), Part.PROSE);
       }
     }
+  }
+
+  /** One without a contract that nothing calls may be a mere frame around an outline. */
+  private void noteProcedure(Source page, int header) {
+    int start = page.lineSpan(page.line(row.get(header).span().start())).start();
+    int end = row.get(header).span().start();
+    while (end < page.length() && marked.test(end) == isMarked(header)) {
+      end++;
+    }
+    Source text = new Source(page.chars(new Span(start, end)).replaceAll("\\p{Cf}", " "));
+    int stop = ProcedureHeaders.first(text).map(span -> start + span.end()).orElse(start);
+    int last = header;
+    boolean hasContract = false;
+    for (; last + 1 < row.size() && row.get(last + 1).span().end() <= stop; last++) {
+      hasContract |= row.word(last).matches("requires|ensures|decreases|pre|post");
+    }
+    String name = row.text(header + 1);
+    boolean called =
+        IntStream.range(0, row.size())
+            .anyMatch(
+                i ->
+                    row.text(i).equals(name)
+                        && !ProcedureHeaders.isHeader(row, i - 1)
+                        && (row.is(i + 1, OPEN_PAREN) || row.word(i - 1).equals("call")));
+    if (last > header && (hasContract || called)) {
+      procedures.put(header, last);
+      callees.add(name);
+    }
+  }
+
+  /** The end of the procedure that starts here, or 0. */
+  public int endOfProcedure(int i) {
+    return procedures.getOrDefault(i, 0);
+  }
+
+  private boolean isCall(int i) {
+    return callees.contains(row.text(i))
+        && (row.is(i + 1, OPEN_PAREN) || row.word(i - 1).equals("call"));
   }
 
   /** Brackets that hold words, and neither a command nor an assertion. */
@@ -232,6 +285,9 @@ public final class Survey {
         && !isOperator(i + 1)) {
       return false;
     }
+    if (isCall(i) || (row.word(i).equals("call") && isCall(i + 1))) {
+      return true;
+    }
     if (row.text(i).equals("not") && endOfAssertion(i + 1) > 0) {
       return false;
     }
@@ -270,6 +326,7 @@ public final class Survey {
   public boolean isCommand(int i) {
     return part(i) == Part.CODE
         && (row.is(i, ASSIGN, UPDATE, SKIP_)
+            || isCall(i)
             || (row.is(i, STEP)
                 && row.touches(i)
                 && row.is(i - 1, NAME, CLOSE_BRACKET)

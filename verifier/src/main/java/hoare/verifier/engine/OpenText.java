@@ -5,13 +5,16 @@ import hoare.parser.Parser;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Markup;
 import hoare.syntax.Bare;
+import hoare.syntax.FirstValues;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
+import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Result;
 import hoare.verifier.report.Outcome;
 import hoare.verifier.report.Reporter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -63,21 +66,26 @@ public record OpenText(
                 && parsed.source().text(item.span()).contains("?"));
   }
 
-  /** Without each bare triple of a document that only states what a proof in it shows. */
+  /**
+   * Without each bare triple or procedure of a document that only states what a proof in it shows.
+   */
   public OpenText proofsAlone() {
     Set<List<Object>> proved =
         parsed.items().stream()
-            .filter(item -> !isBare(item))
+            .filter(item -> !isBare(item) && !isDeclaration(item))
             .flatMap(item -> item.program().stream())
             .map(OpenText::claim)
             .collect(Collectors.toSet());
     return withoutQuestions()
         .withoutInDocument(
-            item -> isBare(item) && proved.contains(claim(item.program().orElseThrow())));
+            item ->
+                (isBare(item) || isDeclaration(item))
+                    && proved.contains(claim(item.program().orElseThrow())));
   }
 
   private OpenText withoutInDocument(Predicate<Item> unwanted) {
-    return options.markup() == Markup.NONE || parsed.items().stream().allMatch(unwanted)
+    return (options.markup() == Markup.NONE && !parsed.isDocument())
+            || parsed.items().stream().allMatch(unwanted)
         ? this
         : new OpenText(parsed.keeping(unwanted.negate()), options, reporter, lemmas);
   }
@@ -87,9 +95,20 @@ public record OpenText(
         && item.as(Program.class).filter(triple -> triple.equals(triple.bare())).isPresent();
   }
 
-  private static List<Object> claim(Program triple) {
+  private static boolean isDeclaration(Item item) {
+    return item.procedure()
+        .filter(own -> own.body().equals(Bare.withClauses(own.body())))
+        .isPresent();
+  }
+
+  /** The program is printed, since the names inside a call depend on the rest of the item. */
+  private static List<Object> claim(Program written) {
+    Program triple = new FirstValues(written.assigned()).named(written);
     return List.of(
-        triple.precondition(), Bare.of(triple.body()), triple.postcondition(), triple.total());
+        triple.precondition(),
+        ProgramPrinter.onOneLine(Bare.of(triple.body()), Map.of()),
+        triple.postcondition(),
+        triple.total());
   }
 
   /** For work that gives no verdict. */

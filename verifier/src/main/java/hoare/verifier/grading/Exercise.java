@@ -6,12 +6,16 @@ import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Item;
+import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
+import hoare.vcgen.proof.Calculus;
+import hoare.vcgen.proof.CallRule;
 import hoare.vcgen.proof.Forms;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -30,6 +34,14 @@ record Exercise(String title, Program triple, BigDecimal worth, Preamble preambl
     return item.as(Program.class)
         .filter(answer -> annotations(triple).containsAll(annotations(answer)))
         .isPresent();
+  }
+
+  /** Whether the exact check takes any true form of one of its calls. */
+  boolean hasOpenCall() {
+    Calculus calculus = new Calculus(triple, Optional.empty());
+    Program named = calculus.named(triple);
+    return ProcedureCall.in(named.body()).stream()
+        .anyMatch(call -> new CallRule(calculus, call, named.pre()).isOpen());
   }
 
   /** To write the precondition or the postcondition twice adds nothing. */

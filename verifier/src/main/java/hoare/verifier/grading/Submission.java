@@ -120,6 +120,7 @@ final class Submission {
       Exercise exercise, Item item, Reporter reporter, Configuration options, Outcome checked) {
     return exercise.isCopiedBy(item)
         && !(checked.isProved()
+            && !exercise.hasOpenCall()
             && (options.exact()
                 || Checking.of(
                         item,

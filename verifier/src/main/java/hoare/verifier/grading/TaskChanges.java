@@ -11,6 +11,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.FirstValues;
 import hoare.syntax.IntRange;
 import hoare.syntax.Procedure;
+import hoare.syntax.ProcedureCall;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.syntax.print.ExprPrinter;
@@ -52,11 +53,26 @@ final class TaskChanges {
           "");
     }
     differences.assertion("precondition", task.pre(), answer.pre());
-    differences.program(Bare.of(task.body()), Bare.of(answer.body()));
+    List<Procedure> called =
+        Procedure.reachedFrom(posed.commands(), posed.procedures()).stream()
+            .map(name -> requireNonNull(posed.procedures().get(name)))
+            .toList();
+    int before = differences.found.size();
+    called.forEach(procedure -> differences.procedure(procedure, posed, written));
+    // A call stands for its contract, so with another procedure it would differ too.
+    Program wanted = OwnNames.numbered(task);
+    Program given = OwnNames.numbered(answer);
+    if (differences.found.size() == before
+        && !Sameness.ofCommands(wanted.body(), given.body(), range)) {
+      differences.program(Bare.of(task.body()), Bare.of(answer.body()));
+    } else if (differences.found.size() == before) {
+      differences.callees(task.body(), answer.body());
+    }
     differences.assertion("postcondition", task.post(), answer.post());
     // The functions of the task's own proof bind nobody.
-    for (String name :
-        new TreeSet<>(Trees.reachedFrom(task.bare().expressions(), task.definitions()))) {
+    List<Expr> binding = new ArrayList<>(task.bare().expressions());
+    called.forEach(procedure -> binding.addAll(procedure.written().bare().expressions()));
+    for (String name : new TreeSet<>(Trees.reachedFrom(binding, task.definitions()))) {
       Definition own = requireNonNull(task.definitions().get(name));
       Definition other = answer.definitions().get(name);
       if (other != null && !Sameness.ofDefinitions(own, other)) {
@@ -66,34 +82,66 @@ final class TaskChanges {
             "the task has `" + ProgramPrinter.print(own) + "`");
       }
     }
-    for (String name : Procedure.reachedFrom(posed.commands(), posed.procedures())) {
-      Procedure own = requireNonNull(posed.procedures().get(name));
-      Procedure other = written.procedures().get(name);
-      if (other != null && !Sameness.ofCommands(own.body(), other.body(), range)) {
-        differences.add(
-            other.origin().span(),
-            "the procedure `" + name + "` is not the task's",
-            "a proof may add assertions and invariants, but must keep the commands and the contracts");
-      }
-    }
     // A length brings bounds, and a run that breaks them no longer counts against a partial triple.
-    for (Expr.Variable variable : task.programVariables()) {
-      if (task.sizedArrays().contains(variable.name())
-              != answer.sizedArrays().contains(variable.name())
-          && differences.found.isEmpty()) {
-        differences.add(
-            whole,
-            "only one of the task and this proof mentions `"
-                + variable.name()
-                + ".length`, which changes what the program does",
-            "");
-      }
+    if (!wanted.sizedArrays().equals(given.sizedArrays()) && differences.found.isEmpty()) {
+      String length =
+          task.programVariables().stream()
+              .map(Expr.Variable::name)
+              .filter(
+                  name -> task.sizedArrays().contains(name) != answer.sizedArrays().contains(name))
+              .findFirst()
+              .map(name -> "`" + name + ".length`")
+              .orElse("the length of a local array");
+      differences.add(
+          whole,
+          "only one of the task and this proof mentions "
+              + length
+              + ", which changes what the program does",
+          "");
     }
     return differences.found;
   }
 
   private void add(Span span, String message, String help) {
     found.add(Diagnostic.error(ID, span.equals(Span.NONE) ? whole : span, message, help));
+  }
+
+  private void procedure(Procedure own, Program task, Program answer) {
+    Procedure other = answer.procedures().get(own.name());
+    if (other == null) {
+      return;
+    }
+    Program wanted = OwnNames.numbered(own, task);
+    Program given = OwnNames.numbered(other, answer);
+    if (own.parameters().size() != other.parameters().size()
+        || own.results().size() != other.results().size()
+        || !own.byReference().equals(other.byReference())
+        || !Forms.ofAssertion(wanted.pre()).equals(Forms.ofAssertion(given.pre()))
+        || !Forms.ofAssertion(wanted.post()).equals(Forms.ofAssertion(given.post()))
+        || !Sameness.ofCommands(wanted.body(), given.body(), range)
+        || !wanted.sizedArrays().equals(given.sizedArrays())) {
+      add(
+          other.origin().span(),
+          "the procedure `" + own.name() + "` is not the task's",
+          "a proof may add assertions and invariants, but must keep the commands and the contracts");
+    } else {
+      callees(own.body(), other.body());
+    }
+  }
+
+  /** Calls of two procedures with one contract are lowered alike. */
+  private void callees(Command task, Command answer) {
+    List<ProcedureCall> wanted = ProcedureCall.in(task);
+    List<ProcedureCall> given = ProcedureCall.in(answer);
+    for (int i = 0; i < Math.min(wanted.size(), given.size()); i++) {
+      if (!wanted.get(i).name().equals(given.get(i).name())) {
+        add(
+            given.get(i).span(),
+            "the program is not the task's",
+            "here the task calls `" + wanted.get(i).name() + "`");
+        return;
+      }
+    }
   }
 
   private void assertion(String kind, Expr wanted, Expr given) {
@@ -107,10 +155,8 @@ final class TaskChanges {
     }
   }
 
+  /** Finds where the two differ. */
   private void program(Command task, Command answer) {
-    if (Sameness.ofCommands(task, answer, range)) {
-      return;
-    }
     List<Command> wanted = Trees.commands(task);
     List<Command> given = Trees.commands(answer);
     Optional<Command> assumption =
