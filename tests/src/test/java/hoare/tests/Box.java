@@ -37,6 +37,7 @@ record Box(Program program, Optional<IntRange> range) {
   private static final List<List<String>> BOUNDS =
       List.of(
           List.of("a", "0 <= a[0] <= 1 ∧ a[1] = 2"),
+          List.of("m", "m[0][0] = x ∧ m[0][1] = 1 ∧ m[1][0] = y ∧ m[1][1] = -1"),
           List.of("output", "output = ε"),
           List.of("input|read|eof", "(input = ε ∨ input = (1) ∨ input = (2, -1))"),
           List.of("p", "(p ↔ x < y)"),
@@ -69,6 +70,17 @@ record Box(Program program, Optional<IntRange> range) {
 
   private static Value sequence(long... elements) {
     return new Value.Sequence(Arrays.stream(elements).<Value>mapToObj(Value::of).toList());
+  }
+
+  /** Two rows of two cells. */
+  static Value matrix(long... cells) {
+    Value.Matrix matrix = (Value.Matrix) Value.simplest(Sort.MATRIX, false);
+    for (int i = 0; i < cells.length; i++) {
+      matrix =
+          matrix.with(
+              BigInteger.valueOf(i / 2), BigInteger.valueOf(i % 2), BigInteger.valueOf(cells[i]));
+    }
+    return matrix;
   }
 
   private List<Map<String, Value>> starts() {
@@ -104,6 +116,8 @@ record Box(Program program, Optional<IntRange> range) {
                     new Value.Truth(x < y),
                     "s",
                     sequence(y, x)));
+        start.put("m", matrix(x, 1, y, -1));
+        start.put("n", Value.of(x + state / 9));
         program
             .variables()
             .forEach(other -> start.putIfAbsent(other.name(), Value.simplest(other.sort(), false)));

@@ -5,6 +5,7 @@ import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Ending;
+import hoare.semantics.evaluation.Tables;
 import hoare.syntax.Conventions;
 import hoare.syntax.Equivalence;
 import hoare.syntax.IntRange;
@@ -72,8 +73,14 @@ final class RandomCase {
         Optional.of(3 + random.nextInt(3)).filter(any -> random.nextInt(7) == 0);
     range = bits.map(IntRange::new);
     for (Extra extra : Extra.values()) {
-      if (random.nextInt(extra == Extra.NUMBERS_ONLY ? 2 : extra == Extra.SIZED_ARRAY ? 8 : 40)
-          == 0) {
+      int odds =
+          switch (extra) {
+            case NUMBERS_ONLY -> 2;
+            case PROCEDURES, MATRIX -> 4;
+            case SIZED_ARRAY -> 8;
+            default -> 40;
+          };
+      if (random.nextInt(odds) == 0) {
         extras.add(extra);
       }
     }
@@ -111,16 +118,36 @@ final class RandomCase {
 
   private boolean allows(SharpTriple triple, Verdict verdict) {
     return switch (verdict) {
-      case VERIFIED -> !triple.broken() && !box(SharpTriple.parse(triple.text())).breaksProof();
+      case VERIFIED -> !triple.broken() && holds(SharpTriple.parse(triple.text()));
       case REFUTED -> triple.broken();
-      case UNPROVED -> triple.hasLoop();
+      case UNPROVED -> triple.hasLoop() || triple.hasCall();
       default -> false;
     };
   }
 
+  /** With the contracts that it rests on. */
+  private boolean holds(Program claim) {
+    return !box(claim).breaksProof()
+        && claim.procedures().values().stream()
+            .noneMatch(procedure -> box(procedure.tripleIn(claim)).breaksProof());
+  }
+
   private void verify(SharpTriple triple) {
-    Verdict verdict = Hoare.verify(triple.text(), options).get(0).verdict();
+    List<Result> results = Hoare.verify(triple.text(), options);
+    Verdict verdict = SharpTriple.last(results).verdict();
     record("verify", triple.text(), verdict, allows(triple, verdict));
+    List<Item> items = Parser.parse(new Source(triple.text()));
+    // The box does not hold every call, so the runs can only show a contract false.
+    for (int i = 0; i < results.size() - 1; i++) {
+      Verdict own = results.get(i).verdict();
+      record(
+          "verify",
+          triple.text(),
+          own,
+          own == Verdict.VERIFIED
+              ? holds(items.get(i).program().orElseThrow())
+              : own != Verdict.ERROR);
+    }
   }
 
   private void proveAndCheck() {
@@ -129,14 +156,17 @@ final class RandomCase {
       return;
     }
     ProofStyle style = random.nextInt(3) == 0 ? ProofStyle.LINES : ProofStyle.OUTLINE;
-    Result written = Hoare.prove(triple.text(), style, options).get(0);
+    List<Result> all = Hoare.prove(triple.text(), style, options);
+    Result written = SharpTriple.last(all);
     boolean tooLarge =
         written.findings().stream().anyMatch(finding -> finding.id().equals("limit"));
     record(
         "prove", triple.text(), written.verdict(), tooLarge || allows(triple, written.verdict()));
-    if (written.text().isPresent()) {
-      String proof = style.document(List.of(written));
-      Verdict verdict = Hoare.check(proof, options.withExactSteps(true)).get(0).verdict();
+    // A proof needs its procedures, and only those that are proved are written.
+    if (all.stream().allMatch(result -> result.text().isPresent())) {
+      String proof = style.document(all);
+      Verdict verdict =
+          SharpTriple.last(Hoare.check(proof, options.withExactSteps(true))).verdict();
       record("check --exact", proof, verdict, verdict == Verdict.ACCEPTED);
       int start = proof.indexOf("-1 ≤ x");
       for (int i = 0; i < MUTANTS; i++) {
@@ -149,16 +179,16 @@ final class RandomCase {
    * After a slip the box may not hold every start state, so the runs can only show a proof wrong.
    */
   private void check(String proof) {
-    Item item = Parser.parse(new Source(proof)).get(0);
+    Item item = SharpTriple.last(Parser.parse(new Source(proof)));
     if (item.program().isEmpty()) {
       return;
     }
-    Result result = Hoare.check(proof, options).get(0);
+    Result result = SharpTriple.last(Hoare.check(proof, options));
     boolean isRight =
         result.verdict() == Verdict.ACCEPTED
             ? Stream.concat(
                     item.program().stream(), item.content().orElseThrow().programs().stream())
-                .noneMatch(claim -> box(claim).breaksProof())
+                .allMatch(this::holds)
             : !result.review().flatMap(Review::triple).equals(Optional.of(Verdict.VERIFIED))
                 || !box(item.program().get()).breaksTriple();
     record("check", proof, result.verdict(), isRight);
@@ -176,12 +206,13 @@ final class RandomCase {
   private static Map<String, Value> normal(Map<String, Value> state, Program side) {
     Map<String, Value> normal = new HashMap<>(state);
     normal.keySet().removeAll(Local.namesIn(side));
-    normal.replaceAll(
-        (name, value) -> value instanceof Value.Array array ? array.normalized() : value);
+    normal.replaceAll((name, value) -> Tables.normalized(value));
     return normal;
   }
 
   private void equiv() {
+    // Two calls with one contract need not do the same, so `equiv` refuses them.
+    extras.remove(Extra.PROCEDURES);
     RandomPrograms programs = new RandomPrograms(random, extras);
     String second = programs.command(programs.below(2));
     Map<Character, String> parts =

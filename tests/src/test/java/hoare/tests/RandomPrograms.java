@@ -28,10 +28,12 @@ final class RandomPrograms {
     SIZED_ARRAY,
     ENDLESS_LOOPS,
     DOUBTFUL_ANNOTATIONS,
-    NO_ANNOTATIONS;
+    NO_ANNOTATIONS,
+    PROCEDURES,
+    MATRIX;
 
     boolean isAboutLoops() {
-      return this != NUMBERS_ONLY && this != SIZED_ARRAY;
+      return this == ENDLESS_LOOPS || this == DOUBTFUL_ANNOTATIONS || this == NO_ANNOTATIONS;
     }
   }
 
@@ -40,16 +42,45 @@ final class RandomPrograms {
 
   private final Random random;
   private final Set<Extra> extras;
+  private final RandomProcedures procedures;
   private int loops;
   private int choices;
 
   RandomPrograms(long seed) {
-    this(new Random(seed), Set.of());
+    this(new Random(seed), usualExtras(seed));
+  }
+
+  /** Every fourth program has a matrix. */
+  static Set<Extra> usualExtras(long seed) {
+    return seed % 4 == 0 ? Set.of(Extra.MATRIX) : Set.of();
   }
 
   RandomPrograms(Random random, Set<Extra> extras) {
+    this(random, extras, new RandomProcedures(random, extras));
+  }
+
+  private RandomPrograms(Random random, Set<Extra> extras, RandomProcedures procedures) {
     this.random = random;
     this.extras = extras;
+    this.procedures = procedures;
+  }
+
+  /** Without loops and choices, which the calls would multiply. */
+  static RandomPrograms insideAProcedure(
+      Random random, Set<Extra> extras, RandomProcedures earlier) {
+    RandomPrograms inside = new RandomPrograms(random, extras, earlier);
+    inside.loops = 2;
+    inside.choices = 2;
+    return inside;
+  }
+
+  /** Those that its commands may call. */
+  RandomProcedures procedures() {
+    return procedures;
+  }
+
+  String call() {
+    return fill(1, false, procedures.call());
   }
 
   int below(int bound) {
@@ -65,8 +96,8 @@ final class RandomPrograms {
   }
 
   /**
-   * Picks a form, and fills each of its holes: T a term, I an index, B a condition, S a sequence, C
-   * a command.
+   * Picks a form, and fills each of its holes: T a term, I an index, K one of the matrix, B a
+   * condition, S a sequence, C a command.
    */
   private String fill(int depth, boolean effects, String... forms) {
     StringBuilder text = new StringBuilder();
@@ -85,6 +116,7 @@ final class RandomPrograms {
                     + term(depth - 1, effects)
                     + ")"
                     + (extras.contains(Extra.SIZED_ARRAY) ? " mod 3" : " mod 2");
+            case 'K' -> "(" + term(depth - 1, effects) + ") mod 2";
             case 'B' -> "(" + condition(depth - 1, effects) + ")";
             case 'S' -> sequence(depth - 1);
             case 'C' -> command(depth - 1);
@@ -94,7 +126,23 @@ final class RandomPrograms {
     return text.toString();
   }
 
+  private boolean picksMatrix(int odds) {
+    return extras.contains(Extra.MATRIX) && below(odds) == 0;
+  }
+
   String term(int depth, boolean effects) {
+    if (picksMatrix(5)) {
+      return depth <= 0
+          ? fill(0, false, "m[0][1]", "m[1, 0]", "m[y mod 2][x mod 2]")
+          : below(2) == 0
+              ? fill(depth, effects, "m[K][K]", "m[K, K]")
+              : fill(
+                  depth,
+                  false,
+                  "old(m)[K][K]",
+                  "m[K, K ↦ T][K, K]",
+                  "sum(k = 0 .. K, m[k][1 - k])");
+    }
     if (depth <= 0 || below(4) == 0) {
       return effects && below(10) == 0
           ? fill(0, false, "read", "x")
@@ -144,6 +192,15 @@ final class RandomPrograms {
   }
 
   String condition(int depth, boolean effects) {
+    if (depth > 0 && picksMatrix(5)) {
+      return fill(
+          depth,
+          false,
+          "m = m[K, K ↦ T]",
+          "m[K, K ↦ T] != old(m)",
+          "∀j k. 0 <= j < 2 ∧ 0 <= k < 2 → m[j][k] <= m[k][j] + T",
+          "∃j. 0 <= j < 2 ∧ m[j][K] = T");
+    }
     if (depth <= 0 || below(2) == 0) {
       return below(12) == 0
           ? "p"
@@ -198,6 +255,21 @@ final class RandomPrograms {
   }
 
   String command(int depth) {
+    if (depth <= 0 && !procedures.isEmpty() && below(3) == 0) {
+      return call();
+    }
+    if (depth <= 0 && picksMatrix(3)) {
+      return fill(
+          2,
+          true,
+          "m[K][K] := T",
+          "m[K, K] := T",
+          "m[K][K], m[K][K] := T, T",
+          "m[K][K], x := T, T",
+          "m[x mod 2][y mod 2] -= T",
+          "read m[K][K]",
+          "m := m[y mod 2, 0 ↦ x]");
+    }
     if (depth <= 0) {
       int kind = below(16);
       return kind < 2

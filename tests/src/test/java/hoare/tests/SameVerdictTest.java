@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import hoare.parser.Parser;
 import hoare.parser.text.Source;
 import hoare.syntax.Expr;
+import hoare.syntax.Local;
 import hoare.syntax.Program;
 import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Hoare;
@@ -22,6 +23,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,9 +81,7 @@ class SameVerdictTest {
   static List<Path> triples() throws IOException {
     List<Path> triples = new ArrayList<>();
     for (Path spec : SpecsTest.specs()) {
-      // An item is printed by itself here, and so without the procedures that it calls.
-      if (!Files.readString(spec).contains("// args:")
-          && !spec.getParent().endsWith("procedures")) {
+      if (!Files.readString(spec).contains("// args:")) {
         triples.add(spec);
       }
     }
@@ -102,13 +102,21 @@ class SameVerdictTest {
   }
 
   private static String renamed(Program program, Random random) {
-    String text = ProgramPrinter.print(program);
+    // An item is printed by itself, after the procedures that it calls.
+    String text =
+        program.procedures().values().stream()
+                .map(procedure -> ProgramPrinter.print(procedure) + "\n")
+                .collect(Collectors.joining())
+            + ProgramPrinter.print(program);
     List<String> free = new ArrayList<>(NAMES);
     free.removeAll(WORD.matcher(text).results().map(MatchResult::group).toList());
     Collections.shuffle(free, random);
     Map<String, String> names = new HashMap<>();
     program.variables().stream()
         .filter(variable -> !List.of(Expr.Variable.INPUT, Expr.Variable.OUTPUT).contains(variable))
+        .filter(
+            variable ->
+                !Local.namesIn(program).contains(variable.name()) || program.procedures().isEmpty())
         .forEach(variable -> names.put(variable.name(), free.remove(0)));
     return WORD.matcher(text).replaceAll(word -> names.getOrDefault(word.group(), word.group()));
   }
@@ -123,7 +131,7 @@ class SameVerdictTest {
             .map(item -> respelled(renamed(item.program().orElseThrow(), random), random))
             .toList();
     assertThat(changed)
-        .map(item -> Hoare.verify(item, Options.DEFAULT).get(0).verdict().toString())
+        .map(item -> SharpTriple.last(Hoare.verify(item, Options.DEFAULT)).verdict().toString())
         .as("%s", changed)
         .containsExactlyElementsOf(Expectations.verdicts(text));
   }

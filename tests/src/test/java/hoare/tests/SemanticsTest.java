@@ -75,6 +75,9 @@ class SemanticsTest {
                 randomInput(random),
                 "a",
                 new Value.Sequence(List.of(Value.of(1), Value.of(2)))));
+    if (text.matches("(?s).*\\bm\\b.*")) {
+      values.put("m", Box.matrix(0, 1, 2, -1));
+    }
     if (random.below(8) > 0) {
       values.put(
           "y",

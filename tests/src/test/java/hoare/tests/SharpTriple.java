@@ -22,51 +22,72 @@ import java.util.stream.Stream;
  * A random triple over the {@link Box}. Its postcondition lists the values that a random term takes
  * at the end of all runs, or all but one. So it is only just true, or only just false.
  */
-record SharpTriple(String text, boolean broken, boolean hasLoop) {
+record SharpTriple(String text, boolean broken, boolean hasLoop, boolean hasCall) {
+  /** The triple is the last item, after its procedures. */
+  static <T> T last(List<T> items) {
+    return items.get(items.size() - 1);
+  }
+
   static Program parse(String text) {
-    Item item = Parser.parse(new Source(text)).get(0);
+    Item item = last(Parser.parse(new Source(text)));
     return item.program().orElseThrow(() -> new AssertionError(text + "\n" + item.diagnostics()));
   }
 
   static String triple(boolean total, String command, String postcondition) {
     return triple(
-        total, Box.precondition(command + " " + postcondition, false), command, postcondition);
+        "", total, Box.precondition(command + " " + postcondition, false), command, postcondition);
   }
 
   private static String triple(
-      boolean total, String precondition, String command, String postcondition) {
+      String procedures, boolean total, String precondition, String command, String postcondition) {
     return RandomPrograms.DEFINITIONS
+        + procedures
         + (total ? "[ %s ]\n%s\n[ %s ]" : "{ %s }\n%s\n{ %s }")
             .formatted(precondition, command, postcondition);
   }
 
   static SharpTriple from(Random seeds) {
-    return from(new Random(seeds.nextLong()), Set.of(), Optional.empty());
+    long seed = seeds.nextLong();
+    return from(new Random(seed), RandomPrograms.usualExtras(seed), Optional.empty());
   }
 
   static SharpTriple from(
       Random seeds, Set<RandomPrograms.Extra> extras, Optional<IntRange> range) {
     RandomPrograms random = new RandomPrograms(seeds, extras);
-    boolean total = random.below(4) == 0;
+    String procedures = random.procedures().text();
+    boolean total = random.below(procedures.isEmpty() ? 4 : 2) == 0;
     boolean sized = extras.contains(RandomPrograms.Extra.SIZED_ARRAY);
     String command = random.command(1 + random.below(2));
     if (extras.stream().anyMatch(RandomPrograms.Extra::isAboutLoops) && !random.hasLoop()) {
       command = random.command(0) + "; " + random.loop(1) + "; " + random.command(0);
     }
+    if (!procedures.isEmpty()) {
+      command =
+          random.below(2) == 0
+              ? random.call() + "; " + command
+              : random.command(0) + "; " + random.call();
+    }
     String term =
         random.hasSequences() && random.below(4) == 0
             ? "(" + random.sequence(1) + " . ε)"
-            : "(" + random.term(1, false) + " + x - 2 * y)";
-    String precondition = Box.precondition(command + " " + term, sized);
-    Box box = new Box(parse(triple(total, precondition, command, term + " = " + term)), range);
+            : "("
+                + random.term(1, false)
+                + (extras.contains(RandomPrograms.Extra.MATRIX) ? " + m[0][1] - m[1][0]" : "")
+                + " + x - 2 * y)";
+    String precondition = Box.precondition(procedures + command + " " + term, sized);
+    Box box =
+        new Box(
+            parse(triple(procedures, total, precondition, command, term + " = " + term)), range);
     Expr observed = box.program().postcondition().orElseThrow().operands().get(0);
     boolean broken = false;
     Set<String> outcomes = new TreeSet<>();
     for (Box.Trial trial : box.runs()) {
       if (trial.run().ending() instanceof Ending.Unfinished) {
-        throw new AssertionError(command + "\n" + trial);
-      }
-      if (trial.run().ending() instanceof Ending.Finished) {
+        if (!random.procedures().mayNotEnd()) {
+          throw new AssertionError(procedures + command + "\n" + trial);
+        }
+        broken |= total;
+      } else if (trial.run().ending() instanceof Ending.Finished) {
         Optional<Value> value =
             new Observation(box.world(), trial.run().state(), trial.start()).value(observed);
         outcomes.add(
@@ -82,9 +103,10 @@ record SharpTriple(String text, boolean broken, boolean hasLoop) {
     }
     allowed.add("false");
     return new SharpTriple(
-        triple(total, precondition, command, String.join(" ∨ ", allowed)),
+        triple(procedures, total, precondition, command, String.join(" ∨ ", allowed)),
         broken,
-        random.hasLoop());
+        random.hasLoop(),
+        !procedures.isEmpty());
   }
 
   /**
@@ -109,6 +131,7 @@ record SharpTriple(String text, boolean broken, boolean hasLoop) {
       Expr parsed = parse(triple(false, "skip", formula)).postcondition().orElseThrow();
       falsehoods.add(there.is(true, parsed) ? "¬" + formula : formula);
     }
-    return new SharpTriple(triple(false, "skip", String.join(" ∨ ", falsehoods)), true, false);
+    return new SharpTriple(
+        triple(false, "skip", String.join(" ∨ ", falsehoods)), true, false, false);
   }
 }
