@@ -89,7 +89,8 @@ record CandidateTrials(
 
   /** The answer for the first wanted condition that is not proved; "impossible" if all are. */
   Answer<Failure> firstOpen(Annotated annotated, Predicate<Condition> wanted, Budget budget) {
-    ProofAttempt obligations = new ProofAttempt(annotated.program(), counts.and(annotated::counts).and(wanted), prover);
+    ProofAttempt obligations =
+        new ProofAttempt(annotated.program(), counts.and(annotated::counts).and(wanted), prover);
     for (Condition condition : obligations.essential()) {
       Answer<Failure> probed = obligations.probe(condition, false, budget);
       Answer<Failure> answer =

@@ -62,8 +62,7 @@ final class Pruning {
 
   private boolean suffice(List<Fact> checked, List<Fact> assumed) {
     return attempts.proves(
-        attempts.annotate(bySite(assumed), bySite(checked), variants), daring,
-        budget);
+        attempts.annotate(bySite(assumed), bySite(checked), variants), daring, budget);
   }
 
   /** Each round finds, by bisection, the first spare fact with which those before it are enough. */

@@ -155,7 +155,10 @@ final class Variants {
       int length = own.isEmpty() ? 0 : moving.size();
       while (length > 0
           && !adopt(
-              inner, Stream.concat(moving.subList(0, length).stream(), own.stream()).distinct().toList())) {
+              inner,
+              Stream.concat(moving.subList(0, length).stream(), own.stream())
+                  .distinct()
+                  .toList())) {
         length--;
       }
     }

@@ -86,7 +86,9 @@ public record BreachFindings(
                 "termination.violated",
                 found.set().loop().span(),
                 "this loop "
-                    + (found.strategy().isEmpty() && found.set().loop().guard().isPresent() ? "never ends" : "can go on for ever")
+                    + (found.strategy().isEmpty() && found.set().loop().guard().isPresent()
+                        ? "never ends"
+                        : "can go on for ever")
                     + " on a real run")
             .withRule(ProofRule.WHILE)
             .withLabel(
@@ -95,7 +97,9 @@ public record BreachFindings(
                         .replaceFirst("^here ", turns == 0 ? "it is reached with " : ""))
             .withNote(
                 set instanceof Expr.Literal
-                    ? found.set().loop().guard().isPresent() ? "its condition is always true" : "nothing makes it stop: it may always take another turn"
+                    ? found.set().loop().guard().isPresent()
+                        ? "its condition is always true"
+                        : "nothing makes it stop: it may always take another turn"
                     : "from there on "
                         + ExprPrinter.quote(set)
                         + " holds for ever: it lets a turn start, and each turn keeps it true");

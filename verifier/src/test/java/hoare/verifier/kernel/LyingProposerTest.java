@@ -1,7 +1,5 @@
 package hoare.verifier.kernel;
 
-import hoare.syntax.Command;
-import hoare.syntax.Expr;
 import hoare.verifier.kernel.Kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +7,9 @@ import hoare.parser.Parser;
 import hoare.parser.text.Source;
 import hoare.syntax.Annotations;
 import hoare.syntax.Clauses;
+import hoare.syntax.Command;
 import hoare.syntax.Conventions;
+import hoare.syntax.Expr;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
@@ -181,40 +181,49 @@ class LyingProposerTest {
     assertThat(verified).containsExactly(true, true, false);
   }
 
+  private static boolean isRecurrent(
+      Kernel kernel, Clauses set, Map<Integer, Expr> strategy, Clauses inner) {
+    Program program = kernel.triple(Kernel.Written.ALL);
+    List<Command.Loop> loops = Trees.loops(program.body());
+    Annotations inside = onEachLoop(program.with(loops.get(0).body()), inner);
+    return kernel
+        .recurrent(loops.get(0).id(), set.invariants().get(0), strategy, inside, patience())
+        .isPresent();
+  }
 
-private static boolean isRecurrent(Kernel kernel, Clauses set, Map<Integer, Expr> strategy, Clauses inner) {
-  Program program = kernel.triple(Kernel.Written.ALL);
-  List<Command.Loop> loops = Trees.loops(program.body());
-  Annotations inside = onEachLoop(program.with(loops.get(0).body()), inner);
-  return kernel.recurrent(loops.get(0).id(), set.invariants().get(0), strategy, inside, patience()).isPresent();
-}
-
-@ParameterizedTest
-@ValueSource(strings = {
-  "while x > 0 do x-- od",
-  "while x > 0 invariant false do x-- od",
-  "while x > 0 do x := x / 0 od",
-  "while x > 0 do assume x > 8; x-- od",
-  "while x > 0 do (x > 8)?; x-- od",
-  "while x > 0 do read x od",
-  "while x > 0 do y := *; assume y < x; x := y od",
-  "while x > 0 do while x > 0 do x-- od od",
-  "while true do if x > 0 then x-- else break fi od"
-})
-void noSetKeepsALoopGoingThatEnds(String loop) {
-  try (Kernel kernel = kernel("[ true ] " + loop + " [ true ]")) {
-    for (String set : List.of("true", "x > 0", "x = 7", "x > 8")) { for (Clauses lie : List.of(clauses("false", "x"), clauses("x > 0", "-x, x"))) {
-        assertThat(isRecurrent(kernel, clauses(set, "0"), Map.of(0, Expr.Numeral.of(7)), lie) ).as(set).isFalse();
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "while x > 0 do x-- od",
+        "while x > 0 invariant false do x-- od",
+        "while x > 0 do x := x / 0 od",
+        "while x > 0 do assume x > 8; x-- od",
+        "while x > 0 do (x > 8)?; x-- od",
+        "while x > 0 do read x od",
+        "while x > 0 do y := *; assume y < x; x := y od",
+        "while x > 0 do while x > 0 do x-- od od",
+        "while true do if x > 0 then x-- else break fi od"
+      })
+  void noSetKeepsALoopGoingThatEnds(String loop) {
+    try (Kernel kernel = kernel("[ true ] " + loop + " [ true ]")) {
+      for (String set : List.of("true", "x > 0", "x = 7", "x > 8")) {
+        for (Clauses lie : List.of(clauses("false", "x"), clauses("x > 0", "-x, x"))) {
+          assertThat(isRecurrent(kernel, clauses(set, "0"), Map.of(0, Expr.Numeral.of(7)), lie))
+              .as(set)
+              .isFalse();
+        }
       }
     }
   }
-}
 
-@Test
-void anHonestSetKeepsALoopGoing() {
-  try (Kernel kernel = kernel("[ true ] while x > 0 do x := * od [ true ]")) {
-    assertThat(isRecurrent(kernel, clauses("x > 0", "0"), Map.of(0, Expr.Numeral.of(7)), Clauses.none())).isTrue();
-    assertThat(isRecurrent(kernel, clauses("x > 0", "0"), Map.of(), Clauses.none())).isFalse();
+  @Test
+  void anHonestSetKeepsALoopGoing() {
+    try (Kernel kernel = kernel("[ true ] while x > 0 do x := * od [ true ]")) {
+      assertThat(
+              isRecurrent(
+                  kernel, clauses("x > 0", "0"), Map.of(0, Expr.Numeral.of(7)), Clauses.none()))
+          .isTrue();
+      assertThat(isRecurrent(kernel, clauses("x > 0", "0"), Map.of(), Clauses.none())).isFalse();
+    }
   }
-}
 }

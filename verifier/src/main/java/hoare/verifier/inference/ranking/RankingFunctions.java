@@ -1,6 +1,5 @@
 package hoare.verifier.inference.ranking;
 
-import java.math.BigInteger;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
@@ -14,6 +13,7 @@ import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.proving.Prover;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -104,8 +104,8 @@ public final class RankingFunctions {
     add.accept(new Shape(plain, 3, 4), 2);
     add.accept(new Shape(plain, 4, 4), 2);
     each.accept(bySigns(), 1);
-each.accept(shiftedPieces(), 1);
-each.accept(pieces, 3);
+    each.accept(shiftedPieces(), 1);
+    each.accept(pieces, 3);
     return tries.stream().takeWhile(one -> !budget.isSpent()).flatMap(one -> one.get().stream());
   }
 
@@ -188,7 +188,8 @@ each.accept(pieces, 3);
                         && !test.operand(0).is(Operator.MOD)
                     ? Stream.of(
                         test.operand(0).equalTo(test.operand(1)),
-                        test.operand(0).lessThan(test.operand(1)), test.operand(0).atMost(test.operand(1)))
+                        test.operand(0).lessThan(test.operand(1)),
+                        test.operand(0).atMost(test.operand(1)))
                     : Stream.of(test))
         .distinct()
         .limit(MAX_TESTS)
@@ -200,7 +201,7 @@ each.accept(pieces, 3);
    */
   private List<Features> pieces() {
     List<Expr> moving = moving();
-Set<List<Expr>> pairs = new LinkedHashSet<>();
+    Set<List<Expr>> pairs = new LinkedHashSet<>();
     tests().stream()
         .filter(
             test ->
@@ -229,27 +230,47 @@ Set<List<Expr>> pairs = new LinkedHashSet<>();
     return all;
   }
 
+  private List<Expr> moving() {
+    return plain.terms().stream()
+        .filter(term -> term instanceof Expr.Variable && term.mentionsAny(changed))
+        .limit(MAX_IN_PAIRS)
+        .toList();
+  }
 
-private List<Expr> moving() {
-  return plain.terms().stream().filter(term -> term instanceof Expr.Variable && term.mentionsAny(changed)).limit(MAX_IN_PAIRS).toList();
-}
+  /**
+   * Split by the sign of a variable that the loop only reads, such as the direction of its steps.
+   */
+  private List<Features> bySigns() {
+    return Trees.variables(loop).stream()
+        .filter(variable -> plain.terms().contains(variable) && !changed.contains(variable))
+        .limit(MAX_IN_PAIRS)
+        .map(
+            variable ->
+                new Features(plain.terms(), Optional.of(Expr.Numeral.of(0).lessThan(variable))))
+        .toList();
+  }
 
-/** Split by the sign of a variable that the loop only reads, such as the direction of its steps. */
-private List<Features> bySigns() {
-  return Trees.variables(loop).stream()
-      .filter(variable -> plain.terms().contains(variable) && !changed.contains(variable))
-      .limit(MAX_IN_PAIRS)
-      .map(variable -> new Features(plain.terms(), Optional.of(Expr.Numeral.of(0).lessThan(variable))))
-      .toList();
-}
-
-/** With the larger of two variables after small shifts, for a loop that exchanges them. */
-private List<Features> shiftedPieces() {
-  List<Expr> moving = moving();
-  return IntStream.range(0, moving.size()).boxed()
-      .flatMap(i -> moving.subList(0, i).stream().map(other ->
-          plain.plus(IntStream.rangeClosed(-2, 2).<Expr>mapToObj(shift ->
-              Expr.Apply.of(Operator.MAX, Sum.of(other).plus(BigInteger.ONE, Expr.Numeral.of(shift)).term(), moving.get(i))).toList())))
-      .toList();
-}
+  /** With the larger of two variables after small shifts, for a loop that exchanges them. */
+  private List<Features> shiftedPieces() {
+    List<Expr> moving = moving();
+    return IntStream.range(0, moving.size())
+        .boxed()
+        .flatMap(
+            i ->
+                moving.subList(0, i).stream()
+                    .map(
+                        other ->
+                            plain.plus(
+                                IntStream.rangeClosed(-2, 2)
+                                    .<Expr>mapToObj(
+                                        shift ->
+                                            Expr.Apply.of(
+                                                Operator.MAX,
+                                                Sum.of(other)
+                                                    .plus(BigInteger.ONE, Expr.Numeral.of(shift))
+                                                    .term(),
+                                                moving.get(i)))
+                                    .toList())))
+        .toList();
+  }
 }

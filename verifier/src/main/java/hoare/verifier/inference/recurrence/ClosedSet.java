@@ -76,22 +76,29 @@ final class ClosedSet implements Houdini {
     return Optional.of(best);
   }
 
-  private List<Expr> facts() { return of(rule.loop()); }
+  private List<Expr> facts() {
+    return of(rule.loop());
+  }
 
-/** The facts as one formula, in which `x ≥ 0 ∧ x ≠ 0` has become `x > 0`. */
-Expr formula() {
-  List<Expr> plain = new ArrayList<>(facts());
-  for (Expr unequal : facts()) {
-    for (Operator bound : unequal.is(Operator.UNEQUAL) ? List.of(Operator.AT_LEAST, Operator.AT_MOST) : List.<Operator>of()) {
-      int place = plain.indexOf(Expr.Apply.of(bound, unequal.operand(0), unequal.operand(1)));
-      if (place >= 0) {
-        plain.set(place, Expr.Apply.of(bound.mirrored().opposite(), unequal.operand(0), unequal.operand(1)));
-        plain.remove(unequal);
+  /** The facts as one formula, in which `x ≥ 0 ∧ x ≠ 0` has become `x > 0`. */
+  Expr formula() {
+    List<Expr> plain = new ArrayList<>(facts());
+    for (Expr unequal : facts()) {
+      for (Operator bound :
+          unequal.is(Operator.UNEQUAL)
+              ? List.of(Operator.AT_LEAST, Operator.AT_MOST)
+              : List.<Operator>of()) {
+        int place = plain.indexOf(Expr.Apply.of(bound, unequal.operand(0), unequal.operand(1)));
+        if (place >= 0) {
+          plain.set(
+              place,
+              Expr.Apply.of(bound.mirrored().opposite(), unequal.operand(0), unequal.operand(1)));
+          plain.remove(unequal);
+        }
       }
     }
+    return Trees.and(plain);
   }
-  return Trees.and(plain);
-}
 
   private List<Expr> of(Command.Loop loop) {
     return requireNonNull(left.get(loop.id()));

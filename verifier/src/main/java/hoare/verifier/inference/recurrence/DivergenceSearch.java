@@ -39,7 +39,7 @@ import java.util.function.BiConsumer;
 public final class DivergenceSearch {
   private static final int TESTS = 120;
   private static final int LARGE = 5_000;
- private static final int MAX_ARRIVALS = 60;
+  private static final int MAX_ARRIVALS = 60;
   private static final int VISITS_KEPT = 3;
   private static final int STEPS_TO_ARRIVE = 300;
   private static final int LONG_RUN = 4_000;

@@ -30,8 +30,9 @@ record LastingFacts(Command.Loop loop, List<Observation> states) {
     Set<Expr> facts = new LinkedHashSet<>();
     for (Expr test : expressions) {
       if (test.sort() == Sort.TRUTH && variables.containsAll(Trees.freeVariables(test))) {
-facts.addAll(Trees.conjuncts(test));
-facts.add(Tidy.of(test.not())); }
+        facts.addAll(Trees.conjuncts(test));
+        facts.add(Tidy.of(test.not()));
+      }
     }
     List<Expr> terms =
         terms(expressions).stream()
@@ -41,11 +42,19 @@ facts.add(Tidy.of(test.not())); }
                         && !(term instanceof Expr.Numeral))
             .toList();
     for (Expr term : terms) {
-      Stream.of(Operator.AT_LEAST, Operator.AT_MOST, Operator.GREATER, Operator.LESS, Operator.EQUAL, Operator.UNEQUAL)
+      Stream.of(
+              Operator.AT_LEAST,
+              Operator.AT_MOST,
+              Operator.GREATER,
+              Operator.LESS,
+              Operator.EQUAL,
+              Operator.UNEQUAL)
           .forEach(comparison -> facts.add(Sum.of(term).compared(comparison)));
     }
     terms.forEach(term -> facts.addAll(fitted(term)));
-terms.stream().filter(Expr.Variable.class::isInstance).forEach(variable -> facts.addAll(fitted(Expr.Apply.of(Operator.ABS, variable))));
+    terms.stream()
+        .filter(Expr.Variable.class::isInstance)
+        .forEach(variable -> facts.addAll(fitted(Expr.Apply.of(Operator.ABS, variable))));
     return facts.stream()
         .filter(
             fact ->

@@ -102,6 +102,7 @@ final class Portfolio<T> {
         List.of(
             () -> holdsWithoutProducts(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> holdsByLinearisation(named) ? Answer.unsatisfiable() : Answer.undecided(),
+            () -> holdsAcrossPermutations(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> steadily(named, Dose.PLAIN),
             () -> holdsWithExactQuotients(named) ? Answer.unsatisfiable() : Answer.undecided(),
             () -> steadily(withInstances(named), Dose.RICH),
@@ -237,6 +238,19 @@ final class Portfolio<T> {
         && Abstraction.withoutProducts(withLemmas(named, Dose.PLAIN))
             .filter(formula -> solver.rulesOut(formula, budget.within(slice.times(0.5))))
             .isPresent();
+  }
+
+  /**
+   * A turn of a loop has two permutations. Through more, as calls make them, facts get only by the
+   * extra laws, and the plain form would use up its slice to find that out.
+   */
+  private boolean holdsAcrossPermutations(Term named) {
+    return named.subterms().stream()
+                .filter(term -> term.is(Kind.APPLY) && term.name().equals("permutation"))
+                .count()
+            > 2
+        && solver.rulesOut(
+            withLemmas(withInstances(named), Dose.RICH), budget.within(slice.times(0.25)));
   }
 
   /**
