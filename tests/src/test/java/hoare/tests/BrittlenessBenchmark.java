@@ -1,12 +1,13 @@
 package hoare.tests;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import hoare.syntax.Program;
 import hoare.syntax.print.ProgramPrinter;
 import hoare.verifier.Verdict;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** How often a program that is decided without annotations is no longer so when it is reworded. */
 public final class BrittlenessBenchmark {
   private int tried;
@@ -18,11 +19,19 @@ public final class BrittlenessBenchmark {
   /** The arguments are a stride, so that only each n-th program is taken, and files or folders. */
   public static void main(String[] arguments) throws IOException {
     BrittlenessBenchmark counts = new BrittlenessBenchmark();
-    List<InferenceBenchmark.LoopProgram> all = InferenceBenchmark.programs(List.of(arguments).subList(1, arguments.length));
+    List<InferenceBenchmark.LoopProgram> all =
+        InferenceBenchmark.programs(List.of(arguments).subList(1, arguments.length));
     int stride = Integer.parseInt(arguments[0]);
-    IntStream.range(0, all.size()).filter(i -> i % stride == 0).forEach(i -> counts.vary(all.get(i)));
-    System.out.printf(Locale.ROOT, "%d of %d rewordings (%.1f%%) are no longer decided; %d contradict the original%n",
-        counts.flipped, counts.tried, 100.0 * counts.flipped / counts.tried, counts.wrong);
+    IntStream.range(0, all.size())
+        .filter(i -> i % stride == 0)
+        .forEach(i -> counts.vary(all.get(i)));
+    System.out.printf(
+        Locale.ROOT,
+        "%d of %d rewordings (%.1f%%) are no longer decided; %d contradict the original%n",
+        counts.flipped,
+        counts.tried,
+        100.0 * counts.flipped / counts.tried,
+        counts.wrong);
     System.exit(counts.wrong == 0 ? 0 : 1);
   }
 
@@ -38,7 +47,8 @@ public final class BrittlenessBenchmark {
         if (!isDecided(verdict) || (verdict != original && rewording != Rewording.CONSTANTS)) {
           flipped += isDecided(verdict) ? 0 : 1;
           wrong += isDecided(verdict) ? 1 : 0;
-          System.out.printf("// %s, %s: %s, now %s%n%s%n", item.place(), rewording, original, verdict, text);
+          System.out.printf(
+              "// %s, %s: %s, now %s%n%s%n", item.place(), rewording, original, verdict, text);
         }
       }
     }

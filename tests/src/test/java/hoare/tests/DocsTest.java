@@ -1,6 +1,5 @@
 package hoare.tests;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -62,15 +62,19 @@ class DocsTest {
         .isEqualTo(timeless.apply(parts[1]));
   }
 
-
-/** The transcripts give line numbers, so the page must show the very file. */
-@Test
-void theListingsAreThoseOfTheFiles() throws IOException {
-  assertThat(blocks("latex")).contains(Files.readString(Invocation.ROOT.resolve("specs/exercise.tex")));
-  List<String> listings = blocks("text");
-  try (Stream<Path> files = Files.list(Invocation.ROOT.resolve("specs/tutorial"))) {
-    assertThat(files).isNotEmpty().allSatisfy(file ->
-        assertThat(listings).contains(Files.readString(file).replaceAll("(?m)^//.*\n", "")));
+  /** The transcripts give line numbers, so the page must show the very file. */
+  @Test
+  void theListingsAreThoseOfTheFiles() throws IOException {
+    assertThat(blocks("latex"))
+        .contains(Files.readString(Invocation.ROOT.resolve("specs/exercise.tex")));
+    List<String> listings = blocks("text");
+    try (Stream<Path> files = Files.list(Invocation.ROOT.resolve("specs/tutorial"))) {
+      assertThat(files)
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(listings)
+                      .contains(Files.readString(file).replaceAll("(?m)^//.*\n", "")));
+    }
   }
-}
 }

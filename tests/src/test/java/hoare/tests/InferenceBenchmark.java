@@ -1,7 +1,5 @@
 package hoare.tests;
 
-import java.util.ArrayList;
-import java.util.List;
 import hoare.parser.Parser;
 import hoare.parser.text.Encodings;
 import hoare.parser.text.Source;
@@ -16,8 +14,9 @@ import hoare.verifier.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How many verified loop programs of a folder still verify without their annotations. */
@@ -25,39 +24,46 @@ public final class InferenceBenchmark {
   private InferenceBenchmark() {}
 
   /** An item with loops, and its file and line. */
-record LoopProgram(Program program, String place) {
-  Program bare() { return program.with(Bare.of(program.body())); }
-}
+  record LoopProgram(Program program, String place) {
+    Program bare() {
+      return program.with(Bare.of(program.body()));
+    }
+  }
 
-static List<LoopProgram> programs(List<String> places) throws IOException {
-  List<LoopProgram> all = new ArrayList<>();
-  for (String place : places) {
-    try (Stream<Path> files = Files.walk(Path.of(place))) {
-      for (Path file : files.filter(path -> path.toString().matches(".*\\.(while|imp)")).sorted().toList()) {
-        Source source = new Source(Encodings.decode(Files.readAllBytes(file)).orElse(""));
-        for (Item item : Parser.parse(source)) {
-          item.program().filter(one -> !Trees.loops(one.body()).isEmpty())
-              .ifPresent(program -> all.add(new LoopProgram(program, file + ":" + source.lineInFile(item.span()))));
+  static List<LoopProgram> programs(List<String> places) throws IOException {
+    List<LoopProgram> all = new ArrayList<>();
+    for (String place : places) {
+      try (Stream<Path> files = Files.walk(Path.of(place))) {
+        for (Path file :
+            files.filter(path -> path.toString().matches(".*\\.(while|imp)")).sorted().toList()) {
+          Source source = new Source(Encodings.decode(Files.readAllBytes(file)).orElse(""));
+          for (Item item : Parser.parse(source)) {
+            item.program()
+                .filter(one -> !Trees.loops(one.body()).isEmpty())
+                .ifPresent(
+                    program ->
+                        all.add(
+                            new LoopProgram(program, file + ":" + source.lineInFile(item.span()))));
+          }
         }
       }
     }
+    return all;
   }
-  return all;
-}
 
-public static void main(String[] arguments) throws IOException {
-  int all = 0;
-  int inferred = 0;
-  long started = System.nanoTime();
-  for (LoopProgram item : programs(List.of(arguments))) {
-    if (verdict(item.program) == Verdict.VERIFIED) {
-      boolean found = verdict(item.bare()) == Verdict.VERIFIED;
-      all++;
-      inferred += found ? 1 : 0;
-      System.out.printf("%-6s %s%n", found ? "found" : "MISSED", item.place);
+  public static void main(String[] arguments) throws IOException {
+    int all = 0;
+    int inferred = 0;
+    long started = System.nanoTime();
+    for (LoopProgram item : programs(List.of(arguments))) {
+      if (verdict(item.program) == Verdict.VERIFIED) {
+        boolean found = verdict(item.bare()) == Verdict.VERIFIED;
+        all++;
+        inferred += found ? 1 : 0;
+        System.out.printf("%-6s %s%n", found ? "found" : "MISSED", item.place);
+      }
     }
-  }
-System.out.printf(
+    System.out.printf(
         Locale.ROOT,
         "%d of %d (%.0f%%) verify without annotations, in %.0f s%n",
         inferred,
@@ -66,5 +72,7 @@ System.out.printf(
         (System.nanoTime() - started) / 1e9);
   }
 
-  static Verdict verdict(Program program) { return Hoare.verify(ProgramPrinter.print(program), Options.DEFAULT).get(0).verdict(); }
+  static Verdict verdict(Program program) {
+    return Hoare.verify(ProgramPrinter.print(program), Options.DEFAULT).get(0).verdict();
+  }
 }
