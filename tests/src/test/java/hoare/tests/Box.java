@@ -85,8 +85,9 @@ record Box(Program program, Optional<IntRange> range) {
 
   private List<Map<String, Value>> starts() {
     List<Map<String, Value>> starts = new ArrayList<>();
+    int least = program.naturals() ? 0 : -1;
     for (int state = 0; state < 3 * 3 * 2; state++) {
-      int x = state % 3 - 1;
+      int x = Math.max(least, state % 3 - 1);
       int y = state / 3 % 3;
       Value a =
           new Value.Array(
@@ -98,7 +99,7 @@ record Box(Program program, Optional<IntRange> range) {
                       BigInteger.TWO)),
               Optional.of(BigInteger.ZERO),
               Optional.of(BigInteger.TWO).filter(length -> program.sizedArrays().contains("a")));
-      for (Value input : List.of(sequence(), sequence(1), sequence(2, -1))) {
+      for (Value input : List.of(sequence(), sequence(1), sequence(2, least))) {
         Map<String, Value> start =
             new HashMap<>(
                 Map.of(
@@ -116,7 +117,7 @@ record Box(Program program, Optional<IntRange> range) {
                     new Value.Truth(x < y),
                     "s",
                     sequence(y, x)));
-        start.put("m", matrix(x, 1, y, -1));
+        start.put("m", matrix(x, 1, y, least));
         start.put("n", Value.of(x + state / 9));
         program
             .variables()
@@ -176,6 +177,27 @@ record Box(Program program, Optional<IntRange> range) {
             && (ending instanceof Ending.Faulted
                 || ending instanceof Ending.Repeated
                 || ending instanceof Ending.VariantFailed));
+  }
+
+  /** Whether some start leads to a run that repeats a state, or takes more than so many steps. */
+  boolean hasLongRun(int steps) {
+    return runs().stream()
+        .anyMatch(
+            trial ->
+                trial.run().ending() instanceof Ending.Repeated
+                    || (trial.run().ending() instanceof Ending.Unfinished
+                        && !endsWithin(steps, trial)));
+  }
+
+  private boolean endsWithin(int steps, Trial trial) {
+    Ending ending =
+        Interpreter.run(
+                world(),
+                trial.start(),
+                Chooser.following(trial.run().choices()),
+                new RunSettings(steps, 0, annotation -> false, true))
+            .ending();
+    return !(ending instanceof Ending.Unfinished || ending instanceof Ending.Repeated);
   }
 
   boolean breaksTriple() {

@@ -63,6 +63,7 @@ final class RandomCase {
   private final Random random;
   private final Optional<IntRange> range;
   private final Set<Extra> extras = EnumSet.noneOf(Extra.class);
+  private final double effort;
   private final Options options;
   private final String flags;
   private final List<Answer> answers = new ArrayList<>();
@@ -72,17 +73,23 @@ final class RandomCase {
     Optional<Integer> bits =
         Optional.of(3 + random.nextInt(3)).filter(any -> random.nextInt(7) == 0);
     range = bits.map(IntRange::new);
+    this.effort = effort;
     for (Extra extra : Extra.values()) {
       int odds =
           switch (extra) {
             case NUMBERS_ONLY -> 2;
             case PROCEDURES, MATRIX -> 4;
-            case SIZED_ARRAY -> 8;
+            case SIZED_ARRAY, NATURALS, TRUNCATION -> 8;
             default -> 40;
           };
       if (random.nextInt(odds) == 0) {
         extras.add(extra);
       }
+    }
+    if (extras.contains(Extra.TRUNCATION)) {
+      // A negative remainder as an index would leave the box.
+      extras.add(Extra.NUMBERS_ONLY);
+      extras.removeAll(List.of(Extra.MATRIX, Extra.SIZED_ARRAY));
     }
     boolean infers = random.nextInt(extras.contains(Extra.NO_ANNOTATIONS) ? 5 : 2) > 0;
     options =
@@ -97,7 +104,8 @@ final class RandomCase {
     return Limits.onDeepStack(
         () -> {
           RandomCase one = new RandomCase(seed, effort);
-          switch (one.random.nextInt(9)) {
+          switch (one.random.nextInt(10)) {
+            case 3 -> one.terminate();
             case 0 -> one.equiv();
             case 1 -> one.proveAndCheck();
             case 2 -> one.verify(SharpTriple.denyingAState(one.random));
@@ -150,6 +158,15 @@ final class RandomCase {
     }
   }
 
+  private void terminate() {
+    RandomLoop loop = RandomLoop.from(random);
+    Verdict verdict =
+        Hoare.verify(loop.text(), Options.DEFAULT.withEffort(effort)).get(0).verdict();
+    answers.add(
+        new Answer(
+            "verify", loop.text(), verdict, verdict == Verdict.UNKNOWN || loop.allows(verdict)));
+  }
+
   private void proveAndCheck() {
     SharpTriple triple = SharpTriple.from(random, extras, range);
     if (triple.text().length() > LONGEST_TO_PROVE) {
@@ -168,7 +185,7 @@ final class RandomCase {
       Verdict verdict =
           SharpTriple.last(Hoare.check(proof, options.withExactSteps(true))).verdict();
       record("check --exact", proof, verdict, verdict == Verdict.ACCEPTED);
-      int start = proof.indexOf("-1 ≤ x");
+      int start = proof.indexOf(extras.contains(Extra.NATURALS) ? "0 ≤ x" : "-1 ≤ x");
       for (int i = 0; i < MUTANTS; i++) {
         check(proof.substring(0, start) + Slips.one(proof.substring(start), random));
       }
@@ -235,7 +252,9 @@ final class RandomCase {
         "assume "
             + Box.precondition(pair, extras.contains(Extra.SIZED_ARRAY))
             + "; i0 := 0; i1 := 0; ";
-    String text = RandomPrograms.DEFINITIONS + start + pair.replace(" ~ ", "\n~\n" + start);
+    String text =
+        programs.underConventions(
+            RandomPrograms.DEFINITIONS + start + pair.replace(" ~ ", "\n~\n" + start));
     Item item =
         Parser.parse(new Source(text), Conventions.PLAIN, Parser.Purpose.EQUIVALENCES).get(0);
     Equivalence sides =

@@ -30,7 +30,9 @@ final class RandomPrograms {
     DOUBTFUL_ANNOTATIONS,
     NO_ANNOTATIONS,
     PROCEDURES,
-    MATRIX;
+    MATRIX,
+    NATURALS,
+    TRUNCATION;
 
     boolean isAboutLoops() {
       return this == ENDLESS_LOOPS || this == DOUBTFUL_ANNOTATIONS || this == NO_ANNOTATIONS;
@@ -72,6 +74,20 @@ final class RandomPrograms {
     inside.loops = 2;
     inside.choices = 2;
     return inside;
+  }
+
+  /** The text under its conventions. Natural numbers have no sign, and their box starts at 0. */
+  String underConventions(String text) {
+    boolean naturals = extras.contains(Extra.NATURALS);
+    String flags =
+        (naturals ? " --naturals" : "")
+            + (extras.contains(Extra.TRUNCATION) ? " --division truncate" : "");
+    return flags.isEmpty()
+        ? text
+        : "// hoare:"
+            + flags
+            + "\n"
+            + (naturals ? text.replace("-1", "0").replace("-(", "(") : text);
   }
 
   /** Those that its commands may call. */

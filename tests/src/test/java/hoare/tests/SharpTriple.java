@@ -1,10 +1,11 @@
 package hoare.tests;
 
 import hoare.parser.Parser;
-import hoare.parser.text.Source;
+import hoare.parser.text.Markup;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Ending;
 import hoare.semantics.evaluation.Observation;
+import hoare.syntax.Conventions;
 import hoare.syntax.Expr;
 import hoare.syntax.IntRange;
 import hoare.syntax.Item;
@@ -29,7 +30,8 @@ record SharpTriple(String text, boolean broken, boolean hasLoop, boolean hasCall
   }
 
   static Program parse(String text) {
-    Item item = last(Parser.parse(new Source(text)));
+    Item item =
+        last(Parser.read(text, Markup.NONE, Conventions.PLAIN, Parser.Purpose.PROVING).items());
     return item.program().orElseThrow(() -> new AssertionError(text + "\n" + item.diagnostics()));
   }
 
@@ -77,7 +79,10 @@ record SharpTriple(String text, boolean broken, boolean hasLoop, boolean hasCall
     String precondition = Box.precondition(procedures + command + " " + term, sized);
     Box box =
         new Box(
-            parse(triple(procedures, total, precondition, command, term + " = " + term)), range);
+            parse(
+                random.underConventions(
+                    triple(procedures, total, precondition, command, term + " = " + term))),
+            range);
     Expr observed = box.program().postcondition().orElseThrow().operands().get(0);
     boolean broken = false;
     Set<String> outcomes = new TreeSet<>();
@@ -103,7 +108,8 @@ record SharpTriple(String text, boolean broken, boolean hasLoop, boolean hasCall
     }
     allowed.add("false");
     return new SharpTriple(
-        triple(procedures, total, precondition, command, String.join(" ∨ ", allowed)),
+        random.underConventions(
+            triple(procedures, total, precondition, command, String.join(" ∨ ", allowed))),
         broken,
         random.hasLoop(),
         !procedures.isEmpty());

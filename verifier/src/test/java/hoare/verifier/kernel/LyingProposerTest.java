@@ -1,6 +1,5 @@
 package hoare.verifier.kernel;
 
-import hoare.verifier.kernel.Kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.parser.Parser;

@@ -1,6 +1,5 @@
 package hoare.verifier.kernel.proving;
 
-import hoare.verifier.kernel.proving.Linearisation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hoare.semantics.evaluation.Meter;
