@@ -10,6 +10,7 @@
 
   <modules>
     <module>parser</module>
+    <module>lambda</module>
     <module>semantics</module>
     <module>vcgen</module>
     <module>verifier</module>
