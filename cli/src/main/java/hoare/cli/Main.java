@@ -8,6 +8,7 @@ import hoare.cli.commands.GradeCommand;
 import hoare.cli.commands.LspCommand;
 import hoare.cli.commands.PlainVerify;
 import hoare.cli.commands.ProveCommand;
+import hoare.cli.commands.ReduceCommand;
 import hoare.cli.commands.RunCommand;
 import hoare.cli.commands.ServeCommand;
 import hoare.cli.commands.ShowCommand;
@@ -46,7 +47,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("verify falsify check prove grade run equiv show vc wp sp lsp serve".split(" ", -1));
+      List.of(
+          "verify falsify check prove grade run reduce equiv show vc wp sp lsp serve"
+              .split(" ", -1));
   private static final Set<String> SOLVING = Set.of("verify", "check", "prove", "grade", "equiv");
 
   @CommandLine.Option(
@@ -125,6 +128,7 @@ public final class Main {
       case "prove" -> new ProveCommand();
       case "grade" -> new GradeCommand();
       case "run" -> new RunCommand();
+      case "reduce" -> new ReduceCommand();
       case "equiv" -> new EquivCommand();
       case "show" -> new ShowCommand();
       case "vc" -> new VcCommand();

@@ -25,6 +25,7 @@ class ArchitectureTest {
           .importPackages(
               "hoare.syntax",
               "hoare.parser",
+              "hoare.lambda",
               "hoare.semantics",
               "hoare.vcgen",
               "hoare.verifier",
@@ -38,6 +39,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("parser")
         .definedBy("hoare.syntax..", "hoare.parser..")
+        .layer("lambda")
+        .definedBy("hoare.lambda..")
         .layer("semantics")
         .definedBy("hoare.semantics..")
         .layer("vcgen")
@@ -50,8 +53,12 @@ class ArchitectureTest {
         .definedBy("hoare.cli..")
         .whereLayer("parser")
         .mayNotAccessAnyLayer()
-        .whereLayer("semantics")
+        .whereLayer("lambda")
         .mayOnlyAccessLayers("parser")
+        .whereLayer("lambda")
+        .mayOnlyBeAccessedByLayers("semantics", "verifier")
+        .whereLayer("semantics")
+        .mayOnlyAccessLayers("parser", "lambda")
         .whereLayer("vcgen")
         .mayOnlyBeAccessedByLayers("verifier")
         .whereLayer("vcgen")
@@ -72,7 +79,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.sosy_lab.., hoare.verifier.kernel.smt",
     "com.microsoft.z3.., hoare.verifier.kernel.smt",
-    "org.antlr.., hoare.parser..",
+    "org.antlr.., hoare.parser.. hoare.lambda.grammar hoare.lambda.reading",
     "org.objectweb.asm.., hoare.semantics.interpreter",
     "picocli.., hoare.cli..",
     "org.eclipse.lsp4j.., hoare.server.lsp",
@@ -81,7 +88,7 @@ class ArchitectureTest {
   void aLibraryIsKnownInOnePlace(String library, String place) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(place)
+        .resideOutsideOfPackages(place.split(" ", -1))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)
@@ -110,6 +117,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveSimpleName("Interpreter")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLambdaCalculusStandsApart() {
+    slices().matching("hoare.lambda.(*)").should().beFreeOfCycles().check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage("hoare.lambda..", "hoare.verifier.lambda")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("hoare.syntax", "hoare.vcgen..", "hoare.verifier.kernel..")
         .check(PRODUCT);
   }
 

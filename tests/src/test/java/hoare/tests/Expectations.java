@@ -30,10 +30,15 @@ final class Expectations {
   }
 
   static void check(String text) {
+    check(text, "-");
+  }
+
+  /** The text is that of the file, whose name may say how to read it. */
+  static void check(String text, String file) {
     List<String> arguments =
         new ArrayList<>(
             Invocation.words(comments("args", text).stream().findFirst().orElse("verify")));
-    arguments.addAll(List.of("--format", "json", "-"));
+    arguments.addAll(List.of("--format", "json", file));
     Invocation call = Invocation.withInput(text, arguments.toArray(String[]::new));
     List<List<String>> expected = comments("expect", text).stream().map(Invocation::words).toList();
     assertThat(call.verdicts()).as("%s%n%s", text, call.out()).isEqualTo(verdicts(text));
@@ -44,7 +49,7 @@ final class Expectations {
           .as("docs/findings.md")
           .containsAll(
               result.get("findings").valueStream().map(one -> one.get("id").asText()).toList());
-      if (result.has("counterexample")) {
+      if (result.has("counterexample") && !result.has("term")) {
         checkReplay(text, result.get("counterexample"));
       }
     }

@@ -32,6 +32,7 @@ class KernelTest {
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| `(hoare[.a-z]*)` \\| ([^|]*) \\| ([\\d,]+) \\|");
 
+  /** The two that speak for the λ calculus never see a program. */
   @ParameterizedTest
   @ValueSource(strings = {"VERIFIED", "ACCEPTED", "EQUIVALENT"})
   void nothingElseInTheVerifierNamesAVerdictThatSaysYes(String verdict) {
@@ -39,7 +40,7 @@ class KernelTest {
         .that()
         .resideInAPackage("hoare.verifier..")
         .and()
-        .haveNameNotMatching(".*\\.(Verdict|Kernel)(\\$.*)?")
+        .haveNameNotMatching(".*\\.(Verdict|Kernel|ChainReview|TermComparison)(\\$.*)?")
         .should()
         .getField(Verdict.class, verdict)
         .orShould()

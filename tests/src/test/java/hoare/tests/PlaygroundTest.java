@@ -156,7 +156,7 @@ class PlaygroundTest {
       browser.expect("#run-answer:not([inert])", "finished with x = 41, y = 42");
       traces.add(browser.find("#run-answer table").getText());
     }
-    assertThat(traces).hasSize(8).doesNotHaveDuplicates();
+    assertThat(traces).hasSize(9).doesNotHaveDuplicates();
   }
 
   @Test

@@ -107,7 +107,8 @@ class SemanticsTest {
     }
     Statistics.label("semantics that have rules")
         .collect(agreeing)
-        .coverage(share -> share.check(7).percentage(percent -> percent > 40));
+        .coverage(
+            share -> share.check(Semantics.values().length).percentage(percent -> percent > 40));
     Statistics.label("verdict")
         .collect(plain.verdict())
         .coverage(
@@ -119,14 +120,16 @@ class SemanticsTest {
 
   @ParameterizedTest
   @EnumSource
-  void makesAMillionTurns(Semantics semantics) {
+  void makesALongRun(Semantics semantics) {
+    // A turn takes some thirty reductions.
+    int turns = semantics == Semantics.LAMBDA ? 50_000 : 1_000_000;
     Result result =
         Hoare.run(
-                "i := 0; while i < 1000000 do i++ od",
+                "i := 0; while i < " + turns + " do i++ od",
                 Start.EMPTY.withSemantics(semantics),
                 Options.DEFAULT)
             .get(0);
-    assertThat(result.execution().orElseThrow().last()).containsEntry("i", Value.of(1_000_000));
+    assertThat(result.execution().orElseThrow().last()).containsEntry("i", Value.of(turns));
   }
 
   @ParameterizedTest

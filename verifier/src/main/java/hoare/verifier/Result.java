@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param text the proof, conditions or formula that was asked for
  * @param runs one for each final state, if all were asked for
  * @param reason present exactly if the verdict is {@link Verdict#UNKNOWN}
+ * @param term of an item of the λ calculus that could be read
  */
 public record Result(
     Optional<String> name,
@@ -24,7 +25,21 @@ public record Result(
     Optional<Review> review,
     Optional<String> text,
     List<Execution> runs,
-    Optional<Reason> reason) {
+    Optional<Reason> reason,
+    Optional<TypedTerm> term) {
+  public Result(
+      Optional<String> name,
+      int line,
+      Verdict verdict,
+      List<Finding> findings,
+      Optional<Execution> execution,
+      Optional<Review> review,
+      Optional<String> text,
+      List<Execution> runs,
+      Optional<Reason> reason) {
+    this(name, line, verdict, findings, execution, review, text, runs, reason, Optional.empty());
+  }
+
   public Result(
       Optional<String> name,
       int line,

@@ -10,7 +10,8 @@ public enum Semantics {
   WSKEA,
   STACK,
   DENOTATIONAL,
-  CONTINUATION;
+  CONTINUATION,
+  LAMBDA;
 
   @Override
   public String toString() {

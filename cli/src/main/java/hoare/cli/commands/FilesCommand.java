@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Option;
 /** A command that gives a verdict on each item of many files. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class FilesCommand extends Subcommand {
+  static final String EXPECT =
+      "Pass if each item has the verdict that its `// expect:` comment gives.";
 
   @CommandLine.Parameters(
       paramLabel = "PATH",
@@ -50,10 +53,7 @@ abstract class FilesCommand extends Subcommand {
       description = "Write the report to this file, and keep the text on the terminal.")
   private @Nullable Path output;
 
-  @Option(
-      names = "--expect",
-      order = 12,
-      description = "Pass if each item has the verdict that its `// expect:` comment gives.")
+  @Option(names = "--expect", order = 12, description = EXPECT)
   private boolean expect;
 
   @Option(
@@ -76,6 +76,15 @@ abstract class FilesCommand extends Subcommand {
   @CommandLine.Mixin private ProvingOptions proving;
 
   abstract List<Result> results(String text, Options options);
+
+  List<Result> results(String name, String text, Options options) {
+    return SpecFile.hasTermsName(name) ? notForTerms() : results(text, options);
+  }
+
+  /** Whether folders are searched for {@code .lam} files too. */
+  boolean takesTerms() {
+    return false;
+  }
 
   @Override
   public final Integer call() throws InterruptedException {
@@ -105,12 +114,16 @@ abstract class FilesCommand extends Subcommand {
   }
 
   private List<SpecFile> files() {
+    Predicate<Path> matching = Usage.check(command, "--include", () -> Folders.matching(included));
     return Folders.expand(
-        paths, Usage.check(command, "--include", () -> Folders.matching(included)), terminal.in());
+        paths,
+        matching.or(path -> takesTerms() && SpecFile.hasTermsName(path.toString())),
+        terminal.in());
   }
 
   private boolean wouldOverwrite(Path report) {
     return SpecFile.hasSpecName(report.toString())
+        || SpecFile.hasTermsName(report.toString())
         || paths.contains(report.toString())
         || (Files.exists(report)
             && files().stream()
@@ -129,7 +142,7 @@ abstract class FilesCommand extends Subcommand {
   private int report(List<SpecFile> files, Batch batch) throws InterruptedException {
     Batch.Work work =
         (name, text, options) -> {
-          List<Result> results = results(text, options);
+          List<Result> results = results(name, text, options);
           return expect ? Expected.compare(text, results) : results;
         };
     if (output == null) {

@@ -1,6 +1,7 @@
 package hoare.cli.commands;
 
 import hoare.cli.files.Folders;
+import hoare.cli.files.SpecFile;
 import hoare.cli.reports.ReportFormat;
 import hoare.cli.reports.Terminal;
 import hoare.verifier.Hoare;
@@ -37,7 +38,7 @@ public final class PlainVerify {
         plain = format.isPresent();
       } else {
         paths.add(word);
-        plain = word.equals("-") || !word.startsWith("-");
+        plain = (word.equals("-") || !word.startsWith("-")) && !SpecFile.hasTermsName(word);
       }
     }
     return plain && !paths.isEmpty()

@@ -42,6 +42,11 @@ public abstract class Subcommand implements Callable<Integer> {
     }
   }
 
+  static List<Result> notForTerms() {
+    return List.of(
+        Result.error("unsupported", "a .lam file is for `hoare reduce`, `check` and `equiv`"));
+  }
+
   /** Reports on one file, and gives its results. */
   final List<Result> report(
       String file, BiFunction<String, Options, List<Result>> work, Report report, Options options) {
@@ -49,7 +54,12 @@ public abstract class Subcommand implements Callable<Integer> {
       warnOfSolver(report, terminal, options);
     }
     List<Result> results =
-        SpecFile.of(file, terminal.in()).results(text -> work.apply(text, options.forFile(file)));
+        SpecFile.of(file, terminal.in())
+            .results(
+                text ->
+                    SpecFile.hasTermsName(file)
+                        ? notForTerms()
+                        : work.apply(text, options.forFile(file)));
     report.add(Reported.all(file, results, options.conventions()));
     report.finish();
     return results;

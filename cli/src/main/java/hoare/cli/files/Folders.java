@@ -49,20 +49,30 @@ public final class Folders extends SimpleFileVisitor<Path> {
 
   public static List<SpecFile> expand(
       List<String> arguments, Predicate<Path> included, InputStream standardInput) {
+    Predicate<Path> wanted = included.or(path -> SpecFile.hasSpecName(path.toString()));
     return arguments.stream()
-        .flatMap(path -> expand(path, included, standardInput).stream())
+        .flatMap(path -> expand(path, wanted, NO_SPECS, standardInput).stream())
+        .toList();
+  }
+
+  /** The same for files of λ terms alone. */
+  public static List<SpecFile> expandTerms(List<String> arguments, InputStream standardInput) {
+    Predicate<Path> wanted = path -> SpecFile.hasTermsName(path.toString());
+    return arguments.stream()
+        .flatMap(
+            path -> expand(path, wanted, "this folder has no .lam files", standardInput).stream())
         .toList();
   }
 
   /** The file itself, or the spec files in the folder in the order of their paths. */
   private static List<SpecFile> expand(
-      String argument, Predicate<Path> included, InputStream standardInput) {
+      String argument, Predicate<Path> included, String none, InputStream standardInput) {
     Optional<Path> folder = SpecFile.path(argument).filter(Files::isDirectory);
     if (folder.isEmpty()) {
       return List.of(SpecFile.of(argument, standardInput));
     }
     List<SpecFile> specs = search(folder.get(), included).specs();
-    return specs.isEmpty() ? List.of(SpecFile.unreadable(argument, NO_SPECS)) : specs;
+    return specs.isEmpty() ? List.of(SpecFile.unreadable(argument, none)) : specs;
   }
 
   private static Folders search(Path folder, Predicate<Path> included) {
@@ -97,7 +107,7 @@ public final class Folders extends SimpleFileVisitor<Path> {
       return FileVisitResult.CONTINUE;
     }
 
-    if (SpecFile.hasSpecName(file.toString()) || included.test(root.relativize(file))) {
+    if (included.test(root.relativize(file))) {
       // Reading a named pipe or a device might never end.
       found.add(
           attributes.isOther()

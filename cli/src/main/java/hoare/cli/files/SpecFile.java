@@ -43,6 +43,11 @@ public record SpecFile(String name, Content content) {
     return lower.endsWith(".while") || lower.endsWith(".imp");
   }
 
+  /** Whether it holds λ terms. */
+  public static boolean hasTermsName(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".lam");
+  }
+
   public static SpecFile unreadable(String name, String reason) {
     return new SpecFile(
         name,

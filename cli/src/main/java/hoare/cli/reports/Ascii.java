@@ -12,6 +12,8 @@ final class Ascii {
   private static final String SYMBOLS =
       "∧ && ∨ || ¬ ! → -> ⇒ => ↔ <-> ⇔ <=> ≤ <= ⩽ <= ≥ >= ⩾ >= ≠ != × * · * ⋅ * ∗ * − - – - — - ÷ /"
           + " ← <- ≔ := ⟨ < ⟩ > ‹ < › > ε () ⊤ true ⊥ false ↦ |-> ’ ' ‘ ' ′ ' “ \" ” \" ß ss ✓ ok ✗ XX ⟦ [[ ⟧ ]]";
+  private static final String MATHEMATICS =
+      "⊥ _|_ σ sigma Γ Gamma κ kappa λ \\ α alpha β beta γ gamma η eta π pi τ tau ∘ o ⋈ |><| ▷ |>";
   private static final Map<Integer, String> SPELLINGS = spellings();
 
   private Ascii() {}
@@ -30,6 +32,16 @@ final class Ascii {
   static String spell(String text) {
     String marked = withSums(text).replaceAll("[₀-₉]+", "_$0").replaceAll("[⁰¹²³⁴-⁹ⁿ]+", "^$0");
     return marked.codePoints().mapToObj(Ascii::spell).collect(Collectors.joining());
+  }
+
+  /** Greek letters name rules, states and continuations. What a λ term becomes reads back. */
+  static String spellMathematics(String text) {
+    String[] pairs = MATHEMATICS.split(" ", -1);
+    String spelled = text;
+    for (int i = 0; i < pairs.length; i += 2) {
+      spelled = spelled.replace(pairs[i], pairs[i + 1]);
+    }
+    return spelled;
   }
 
   /** Leaves letters as they are, and with them {@code ε} and {@code Σ} inside a name. */

@@ -124,6 +124,7 @@ public final class Expected {
         result.review(),
         result.text(),
         result.runs(),
-        result.reason());
+        result.reason(),
+        result.term());
   }
 }

@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.cli.files.SpecFile;
 import hoare.parser.text.Severity;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
@@ -13,12 +14,27 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Prints a finding as a compiler would: the place, the line with the span underlined, then why. */
-public record FindingPrinter(Terminal terminal, PrintWriter out) {
+/**
+ * Prints a finding as a compiler would: the place, the line with the span underlined, then why.
+ *
+ * @param ofTerms whether the text is about λ terms, whose symbols have their own spellings
+ */
+public record FindingPrinter(Terminal terminal, PrintWriter out, boolean ofTerms) {
   /** Of a longer line, only the part around the span is shown. */
   private static final int MAX_LINE = 160;
 
   private static final int NOTE_WIDTH = 88;
+
+  public FindingPrinter(Terminal terminal, PrintWriter out) {
+    this(terminal, out, false);
+  }
+
+  FindingPrinter about(Reported item) {
+    return new FindingPrinter(
+        terminal,
+        out,
+        ofTerms || item.result().term().isPresent() || SpecFile.hasTermsName(item.file()));
+  }
 
   /** The line {@code file:3: verified (name)}. */
   void verdict(Reported item) {
@@ -56,7 +72,7 @@ public record FindingPrinter(Terminal terminal, PrintWriter out) {
   }
 
   public void printAll(Reported item) {
-    Expected.news(item.result()).forEach(finding -> print(item, finding));
+    Expected.news(item.result()).forEach(finding -> about(item).print(item, finding));
   }
 
   private void print(Reported item, Finding finding) {
@@ -112,7 +128,8 @@ public record FindingPrinter(Terminal terminal, PrintWriter out) {
   }
 
   private String oneLine(String text) {
-    return terminal.printable(text.replace('\n', ' '));
+    String line = text.replace('\n', ' ');
+    return ofTerms ? terminal.mathematics(line) : terminal.printable(line);
   }
 
   private void excerpt(Place place, String label, Colour colour) {

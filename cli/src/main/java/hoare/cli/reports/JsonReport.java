@@ -7,6 +7,7 @@ import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Result;
 import hoare.verifier.Review;
+import hoare.verifier.TypedTerm;
 import hoare.verifier.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,6 +50,7 @@ public final class JsonReport extends WholeReport {
                 result.findings().stream().map(finding -> finding(finding, item)).toList());
     result.review().ifPresent(review -> review(review, json));
     json.with("text", result.text());
+    result.term().ifPresent(term -> term(term, json));
     if (List.of(Verdict.REFUTED, Verdict.REJECTED, Verdict.DIFFERENT).contains(result.verdict())) {
       json.with("counterexample", result.execution().map(run -> counterexample(run, item)));
     } else {
@@ -57,6 +59,21 @@ public final class JsonReport extends WholeReport {
     return result.runs().isEmpty()
         ? json
         : json.with("finals", result.runs().stream().map(run -> state(run.last())).toList());
+  }
+
+  private static void term(TypedTerm term, JsonObject json) {
+    List<JsonObject> tables =
+        term.approximants().stream()
+            .map(
+                table ->
+                    JsonObject.of("name", table.name())
+                        .with("transformation", table.transformation())
+                        .with("arguments", table.arguments())
+                        .with("rows", table.rows()))
+            .toList();
+    json.with("term", term.text())
+        .with("type", term.type())
+        .with("approximants", Optional.of(tables).filter(all -> !all.isEmpty()));
   }
 
   private static void review(Review review, JsonObject json) {
@@ -87,7 +104,9 @@ public final class JsonReport extends WholeReport {
   }
 
   private static JsonObject counterexample(Execution run, Reported item) {
-    return execution(run, new JsonObject()).with("replay", item.replay(run, false));
+    JsonObject json = execution(run, new JsonObject());
+    // `hoare run` takes no λ terms.
+    return item.result().term().isPresent() ? json : json.with("replay", item.replay(run, false));
   }
 
   private static JsonObject execution(Execution run, JsonObject json) {

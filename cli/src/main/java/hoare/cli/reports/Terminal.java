@@ -81,6 +81,11 @@ public record Terminal(
     return ascii ? Ascii.spell(harmless(text)) : harmless(text);
   }
 
+  /** The same for the notation of a semantics, where {@code ⊥} is "undefined", not "false". */
+  String mathematics(String text) {
+    return printable(ascii ? Ascii.spellMathematics(text) : text);
+  }
+
   /** No control character of a user's reaches the terminal. */
   static String harmless(String text) {
     StringBuilder safe = new StringBuilder();

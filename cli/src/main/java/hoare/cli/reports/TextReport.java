@@ -53,7 +53,7 @@ public final class TextReport implements Report {
           .review()
           .ifPresent(
               review -> {
-                printer.review(review);
+                printer.about(item).review(review);
                 terminal.out().println();
               });
       printer.printAll(item);

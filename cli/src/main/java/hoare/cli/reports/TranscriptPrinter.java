@@ -18,7 +18,7 @@ record TranscriptPrinter(Terminal terminal) {
     }
     int column =
         Stream.concat(transcript.first().stream(), transcript.last().stream())
-            .mapToInt(line -> Math.min(shown(line.rule()).length(), MAX_RULE))
+            .mapToInt(line -> Math.min(terminal.mathematics(line.rule()).length(), MAX_RULE))
             .max()
             .orElse(0);
     transcript.first().forEach(line -> print(line, column, transcript.isTree()));
@@ -38,7 +38,7 @@ record TranscriptPrinter(Terminal terminal) {
   }
 
   private void print(Transcript.Line line, int column, boolean tree) {
-    String rule = shown(line.rule());
+    String rule = terminal.mathematics(line.rule());
     if (rule.length() > column) {
       fold("  ", "", rule);
       rule = "";
@@ -61,7 +61,7 @@ record TranscriptPrinter(Terminal terminal) {
 
   /** Breaks at spaces, and inside a word only if it fills a line. */
   private void fold(String margin, int marginWidth, String indent, String text) {
-    String rest = shown(text);
+    String rest = terminal.mathematics(text);
     String before = margin + indent;
     int room = WIDTH - marginWidth - indent.length();
     for (boolean first = true; rest.length() > room; first = false) {
@@ -73,18 +73,5 @@ record TranscriptPrinter(Terminal terminal) {
       room -= first ? 4 : 0;
     }
     terminal.out().println(before + rest);
-  }
-
-  /**
-   * Here {@code ⊥} is "undefined", not "false", and Greek letters name states and continuations.
-   */
-  private String shown(String text) {
-    return terminal.printable(
-        terminal.ascii()
-            ? text.replace("⊥", "_|_")
-                .replace("σ", "sigma")
-                .replace("Γ", "Gamma")
-                .replace("κ", "kappa")
-            : text);
   }
 }

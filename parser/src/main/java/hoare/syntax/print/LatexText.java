@@ -25,10 +25,14 @@ public final class LatexText {
               .split(" ", -1));
   private static final Map<String, String> SYMBOLS =
       table(
-          "∧ \\land ∨ \\lor ¬ \\lnot → \\to ⇒ \\Rightarrow ↔ \\leftrightarrow ≤ \\le ≥ \\ge ≠ \\ne ∀ \\forall ∃ \\exists ε \\varepsilon Σ \\Sigma ↦ \\mapsto * \\cdot { \\lbrace } \\rbrace .. \\ldots … \\ldots ⟨ \\langle ⟩ \\rangle ⟦ [\\![ ⟧ ]\\!] ⊥ \\bot | \\mid");
+          "∧ \\land ∨ \\lor ¬ \\lnot → \\to ⇒ \\Rightarrow ↔ \\leftrightarrow ≤ \\le ≥ \\ge ≠ \\ne ∀ \\forall ∃ \\exists ε \\varepsilon Σ \\Sigma ↦ \\mapsto * \\cdot { \\lbrace } \\rbrace .. \\ldots … \\ldots ⟨ \\langle ⟩ \\rangle ⟦ [\\![ ⟧ ]\\!] ⊥ \\bot | \\mid ⋈ \\bowtie ▷ \\triangleright ∘ \\circ × \\times");
   private static final Map<String, String> GREEK =
       table(
           "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi π pi ρ rho σ sigma τ tau φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega");
+
+  private static final Pattern TERM_PIECE =
+      Pattern.compile("λ|[\\p{L}_][\\p{L}\\p{M}\\d_'₀-₉⁰¹²³⁴-⁹]*|\\d{1,20}|(?s).");
+  private static final int MAX_UNDERLINED = 70;
 
   private LatexText() {}
 
@@ -51,6 +55,39 @@ public final class LatexText {
     return Arrays.stream(text.split(" ", -1))
         .map(LatexText::math)
         .collect(Collectors.joining("\\allowbreak\\ "));
+  }
+
+  /**
+   * A λ term for math mode. A redex in braces is underlined, unless it may need more than a line.
+   */
+  public static String term(String text) {
+    int open = text.indexOf('{');
+    int close = text.indexOf('}');
+    if (open >= 0
+        && close > open
+        && close - open < MAX_UNDERLINED
+        && text.indexOf('{', open + 1) < 0) {
+      return term(text.substring(0, open))
+          + "\\underline{"
+          + term(text.substring(open + 1, close))
+          + "}"
+          + term(text.substring(close + 1));
+    }
+    // A space is an application, and a power is no superscript, since its exponent may be cut off.
+    return TERM_PIECE
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .map(
+            piece ->
+                switch (piece) {
+                  case " " -> "\\allowbreak\\ ";
+                  case "λ" -> "\\lambda ";
+                  case "^" -> "{\\uparrow}";
+                  case "*" -> "{*}";
+                  default -> "{" + math(piece) + "}";
+                })
+        .collect(Collectors.joining());
   }
 
   /** For math mode. */

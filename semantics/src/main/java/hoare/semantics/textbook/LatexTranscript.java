@@ -17,18 +17,25 @@ public final class LatexTranscript {
 
   public static String section(String title, Transcript transcript) {
     StringBuilder latex = new StringBuilder(LatexDocument.heading(title));
-    transcript.code().forEach(line -> latex.append(LatexDocument.formula(LatexText.spaced(line))));
+    boolean ofTerms = transcript.semantics().equals("lambda");
+    transcript
+        .code()
+        .forEach(
+            line ->
+                latex.append(
+                    LatexDocument.formula(
+                        ofTerms ? LatexText.term(line) : LatexText.spaced(line))));
     latex.append(transcript.code().isEmpty() ? "" : "\\bigskip\n");
     if (transcript.isTree() && !transcript.first().isEmpty()) {
       InferenceTrees trees = new InferenceTrees();
       latex.append(trees.layOut(tree(new ArrayDeque<>(transcript.first()), trees)));
     } else {
-      transcript.first().forEach(line -> latex.append(line(line)));
+      transcript.first().forEach(line -> latex.append(line(line, ofTerms)));
     }
     if (transcript.omitted() > 0) {
       latex.append("\\ldots\\ ").append(transcript.omitted()).append(" more\\par\\smallskip\n");
     }
-    transcript.last().forEach(line -> latex.append(line(line)));
+    transcript.last().forEach(line -> latex.append(line(line, ofTerms)));
     latex.append(transcript.names().isEmpty() ? "" : "\\medskip where\\par\\smallskip\n");
     transcript
         .names()
@@ -38,7 +45,7 @@ public final class LatexTranscript {
     return latex.toString();
   }
 
-  private static String line(Transcript.Line line) {
+  private static String line(Transcript.Line line, boolean isTerm) {
     String rule =
         line.rule().startsWith("κ")
             ? "$" + LatexText.math(line.rule()) + "$"
@@ -47,7 +54,7 @@ public final class LatexTranscript {
         .formatted(
             Math.min(line.depth(), MAX_INDENT) + 3,
             Math.min(line.depth(), MAX_INDENT),
-            LatexText.math(line.text().strip()),
+            isTerm ? LatexText.term(line.text().strip()) : LatexText.math(line.text().strip()),
             rule.isEmpty() ? "" : "\\hspace*{1em}\\hfill{\\scriptsize " + rule + "}");
   }
 

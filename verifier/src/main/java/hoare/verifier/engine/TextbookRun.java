@@ -8,6 +8,7 @@ import hoare.semantics.denotational.Denotation;
 import hoare.semantics.evaluation.Chooser;
 import hoare.semantics.evaluation.Run;
 import hoare.semantics.evaluation.World;
+import hoare.semantics.lambda.SemanticFunctions;
 import hoare.semantics.reduction.Reduction;
 import hoare.semantics.smallstep.SmallStep;
 import hoare.semantics.stack.StackMachine;
@@ -26,10 +27,11 @@ import java.util.Optional;
 record TextbookRun(Semantics semantics) {
   Run of(Launch launch, World world, Chooser chooser, long maxSteps, Notes notes) {
     Primitives primitives = new Primitives(world, launch.values(), chooser, maxSteps);
-    return primitives.run(() -> run(Statement.of(launch.program().body()), primitives, notes));
+    return primitives.run(
+        () -> run(Statement.of(launch.program().body()), primitives, notes, maxSteps));
   }
 
-  private Store run(Statement program, Primitives primitives, Notes notes) {
+  private Store run(Statement program, Primitives primitives, Notes notes, long maxSteps) {
     return switch (semantics) {
       case BIG_STEP -> BigStep.run(program, primitives, notes);
       case SMALL_STEP -> SmallStep.run(program, primitives, notes);
@@ -38,6 +40,7 @@ record TextbookRun(Semantics semantics) {
       case STACK -> StackMachine.run(program, primitives, notes);
       case DENOTATIONAL -> Denotation.run(program, primitives, notes);
       case CONTINUATION -> Continuations.run(program, primitives, notes);
+      case LAMBDA -> SemanticFunctions.run(program, primitives, notes, maxSteps);
     };
   }
 

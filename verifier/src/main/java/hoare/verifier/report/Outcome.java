@@ -49,6 +49,11 @@ public record Outcome(
         Optional.empty());
   }
 
+  /** The findings say why in words. */
+  public static Outcome unknown(Reason why, List<Remark> findings) {
+    return of(Verdict.UNKNOWN, findings).because(why, findings);
+  }
+
   public static Outcome written(String text) {
     return of(Verdict.WRITTEN, List.of()).withText(text);
   }

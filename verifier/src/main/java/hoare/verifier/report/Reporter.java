@@ -17,6 +17,7 @@ import hoare.verifier.Execution;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
 import hoare.verifier.Result;
+import hoare.verifier.TypedTerm;
 import hoare.verifier.Verdict;
 import java.util.List;
 import java.util.Map;
@@ -185,6 +186,28 @@ public record Reporter(Source source) {
         found.notes().stream().map(words).toList(),
         found.state(),
         found.execution());
+  }
+
+  /** For an item of the λ calculus. */
+  public Result result(
+      Optional<String> name,
+      Span span,
+      List<Diagnostic> diagnostics,
+      Outcome outcome,
+      Optional<TypedTerm> term) {
+    return new Result(
+        name,
+        line(span),
+        outcome.verdict(),
+        Stream.concat(outcome.findings().stream(), diagnostics.stream().map(this::of))
+            .map(Remark::finding)
+            .toList(),
+        outcome.execution(),
+        outcome.review(),
+        outcome.text(),
+        outcome.runs(),
+        outcome.reason(),
+        term);
   }
 
   public Result result(Item item, Outcome outcome) {
