@@ -62,6 +62,21 @@ class InferenceTest {
   }
 
   @Test
+  void anInvariantAboutCellsCanBePastedAndDoesNotDependOnNames() {
+    String clamp =
+        "{ true } i := 0; while i < n %s do"
+            + " if a[i] > 9 then a[i] := 9 fi; if a[i] < 0 then a[i] := 0 fi; i := i + 1 od"
+            + " { (∀k. 0 <= k < n → a[k] <= 9) ∧ (∀k. 0 <= k < n → a[k] >= 0) }";
+    UnaryOperator<String> renamed =
+        text -> text.replaceAll("\\ba\\b", "zz").replaceAll("\\bi\\b", "a");
+    String found = clause(clamp.formatted(""), "invariant.inferred");
+    assertThat(found).containsOnlyOnce("∀").hasSizeLessThan(55);
+    assertThat(withoutInference(clamp.formatted(found))).isEqualTo(Verdict.VERIFIED);
+    assertThat(clause(renamed.apply(clamp.formatted("")), "invariant.inferred"))
+        .isEqualTo(renamed.apply(found));
+  }
+
+  @Test
   void proveUsesWhatWasFoundAndCheckDoesNot() {
     String bare = SQUARES.formatted("");
     String proof =

@@ -29,6 +29,7 @@ public final class Inference {
   private final Sampling sampling;
   private final Map<Site, Specification> specifications = new HashMap<>();
   private final Budget end;
+  private final boolean hasCells;
   private boolean isFalse;
   private Optional<Failure> suspicion = Optional.empty();
 
@@ -49,6 +50,7 @@ public final class Inference {
       Budget end) {
     this.end = end;
     Program program = triple.lowered();
+    hasCells = ArrayInference.hasCells(program);
     attempts =
         new CandidateTrials(
             program,
@@ -76,8 +78,10 @@ public final class Inference {
 
   /** Linear equations, bounds and remainders, and the spec as it stands. They do for most loops. */
   public Optional<Annotations> cheaply(Budget budget) {
-    fixpoint(this::linear, budget);
-    return conclude(budget);
+    // They rarely do for arrays, and Houdini's cost grows with the square of the number of loops.
+    Budget part = hasCells ? budget.within(Allowance.TRY) : budget;
+    fixpoint(this::linear, part);
+    return conclude(part);
   }
 
   private Proposer linear(Site site) {
@@ -101,8 +105,24 @@ public final class Inference {
     return suspicion.stream().toList();
   }
 
-  /** The other proposers. */
+  /** The other proposers. Those for arrays come first if there are any. */
   public Optional<Annotations> thoroughly(Budget budget) {
+
+    return (hasCells ? quantified(budget.part(0.75)) : Optional.<Annotations>empty())
+        .or(() -> inStages(budget))
+        .or(() -> hasCells ? Optional.empty() : quantified(budget));
+  }
+
+  private Optional<Annotations> quantified(Budget budget) {
+    return isFalse
+            || budget.isSpent()
+            || attempts.sites().isEmpty()
+            || !ArrayInference.suits(attempts.program())
+        ? Optional.empty()
+        : new ArrayInference(attempts, budget).find(() -> fixpoint(this::linear, budget.half()));
+  }
+
+  private Optional<Annotations> inStages(Budget budget) {
     Supplier<Boolean> equations = () -> widened(budget) && fixpoint(this::equations, budget.half());
     Supplier<Boolean> generalised = () -> fixpoint(this::generalised, budget.half());
     Supplier<Boolean> phases =
@@ -116,7 +136,6 @@ public final class Inference {
             : List.of(
                 equations,
                 generalised,
-                () -> fixpoint(this::quantified, budget),
                 () -> fixpoint(this::linear, budget.half()),
                 parity,
                 phases);
@@ -173,12 +192,6 @@ public final class Inference {
 
   private Proposer generalised(Site site) {
     return Proposer.all(List.of(equations(site), Proposer.of(specification(site).generalised())));
-  }
-
-  private Proposer quantified(Site site) {
-    List<Expr> candidates = new ArrayList<>(generalised(site).candidates());
-    candidates.addAll(new Segments(site, specification(site)).candidates());
-    return Proposer.of(candidates);
   }
 
   private boolean horn(Budget budget) {

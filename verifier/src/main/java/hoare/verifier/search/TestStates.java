@@ -166,14 +166,21 @@ public final class TestStates implements Chooser {
     uneven = true;
   }
 
-  private Map<String, Value> mended(Map<String, Value> rough, World world) {
+  /** What a start state is to meet: the precondition, and what is assumed before any change. */
+  public List<Expr> wanted() {
+    return wanted;
+  }
+
+  /** The state, changed toward one that meets them. */
+  public Map<String, Value> mended(Map<String, Value> rough, World world) {
     world.meter().count(Work.TEST.steps() + Work.SYMBOL.steps() * all.size());
     Map<String, Value> state = Candidate.state(all, program.sizedArrays(), rough);
     new StateRepair(world, state, random, this::anyNumber).meet(wanted);
     return Candidate.state(all, program.sizedArrays(), state);
   }
 
-  private static Value value(Sort sort, BigInteger number, List<BigInteger> list) {
+  /** Made of the number or of the list, as its sort asks. */
+  public static Value value(Sort sort, BigInteger number, List<BigInteger> list) {
     return switch (sort) {
       case NUMBER -> new Value.Int(number);
       case TRUTH -> new Value.Truth(number.testBit(0));

@@ -49,7 +49,7 @@ public final class Rewriting {
   }
 
   /** The binder's body, with the value for its variable. */
-  static Term instantiate(Term binder, Term value) {
+  public static Term instantiate(Term binder, Term value) {
     return mapLoose(
         binder.argument(0),
         (index, depth) ->
