@@ -107,7 +107,6 @@ public final class Inference {
 
   /** The other proposers. Those for arrays come first if there are any. */
   public Optional<Annotations> thoroughly(Budget budget) {
-
     return (hasCells ? quantified(budget.part(0.75)) : Optional.<Annotations>empty())
         .or(() -> inStages(budget))
         .or(() -> hasCells ? Optional.empty() : quantified(budget));

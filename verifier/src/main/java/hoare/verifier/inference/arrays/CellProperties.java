@@ -78,7 +78,7 @@ final class CellProperties {
                     .map(
                         term ->
                             Tidy.of(
-                                Replacement.in(
+                                Subterms.replaced(
                                     claim,
                                     Map.of(
                                         term,
@@ -129,7 +129,7 @@ final class CellProperties {
                         .flatMap(
                             result ->
                                 data.stream()
-                                    .map(other -> Replacement.in(one, Map.of(result, other))))))
+                                    .map(other -> Subterms.replaced(one, Map.of(result, other))))))
         .map(Tidy::of);
   }
 
@@ -143,7 +143,7 @@ final class CellProperties {
       // What was tested of a value holds of the cell that has taken it.
       if (!(write.value() instanceof Expr.Numeral)
           && test.subterms().anyMatch(write.value()::equals)) {
-        bothWays(Replacement.in(test, Map.of(write.value(), cell))).forEach(tested::add);
+        bothWays(Subterms.replaced(test, Map.of(write.value(), cell))).forEach(tested::add);
       }
     }
     Expr value = earlier.at(write.value(), index, turn).orElse(write.value());

@@ -43,7 +43,7 @@ final class EarlierTurns {
             pointers.flatMap(pointer -> at(expr, pointer, turn).stream()),
             cells.stream()
                 .filter(cell -> cell.operand(1).sort() == Sort.NUMBER)
-                .map(cell -> Replacement.in(expr, Map.of(cell, cell.operand(0).at(head.k())))))
+                .map(cell -> Subterms.replaced(expr, Map.of(cell, cell.operand(0).at(head.k())))))
         .distinct();
   }
 
@@ -75,7 +75,7 @@ final class EarlierTurns {
               }
             });
     then.put(pointer, head.k());
-    return Optional.of(Tidy.of(Replacement.in(expr, then)));
+    return Optional.of(Tidy.of(Subterms.replaced(expr, then)));
   }
 
   /** Counters that move together are in a fixed relation, which the states show. */

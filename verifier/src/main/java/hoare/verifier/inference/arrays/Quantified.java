@@ -77,7 +77,7 @@ record Quantified(
   Expr named(Expr part, Expr... values) {
     Map<Expr, Expr> names = new HashMap<>();
     IntStream.range(0, values.length).forEach(i -> names.put(variables.get(i), values[i]));
-    return Replacement.in(part, names);
+    return Subterms.replaced(part, names);
   }
 
   /** What a counterexample satisfies. */

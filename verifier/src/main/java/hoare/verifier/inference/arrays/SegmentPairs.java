@@ -112,7 +112,7 @@ final class SegmentPairs {
             row ->
                 head.table()
                     .where(
-                        Replacement.in(
+                        Subterms.replaced(
                             formula.apply(row), Map.of(p, Expr.Numeral.of(row), q, head.k()))))
         .toList();
   }

@@ -122,7 +122,7 @@ final class Stretches {
                   limits
                       .getOrDefault(counter, Set.of())
                       .forEach(
-                          limit -> terms.add(Replacement.in(pointer, Map.of(counter, limit)))));
+                          limit -> terms.add(Subterms.replaced(pointer, Map.of(counter, limit)))));
     }
     terms.addAll(head.positions().terms());
     limits.values().forEach(terms::addAll);

@@ -104,7 +104,7 @@ final class TurnSummary implements Flow<List<Expr>, List<Expr>> {
   }
 
   private Expr now(Expr expr) {
-    return Tidy.of(Replacement.in(expr, values));
+    return Tidy.of(Subterms.replaced(expr, values));
   }
 
   private void test(Expr condition) {

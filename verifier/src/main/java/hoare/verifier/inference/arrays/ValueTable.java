@@ -216,7 +216,7 @@ final class ValueTable {
 
     List<Expr> instances = new ArrayList<>();
     for (int index = Region.FIRST; index < Region.END; index++) {
-      instances.add(Replacement.in(expr, Map.of(k, Expr.Numeral.of(index))));
+      instances.add(Subterms.replaced(expr, Map.of(k, Expr.Numeral.of(index))));
     }
     return column(
         true,

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 
 /** Puts terms in the place of others, which need not be variables. */
-final class Replacement {
-  private Replacement() {}
+final class Subterms {
+  private Subterms() {}
 
   /** Also inside {@code old}, as suits a bound variable. */
-  static Expr in(Expr expr, Map<? extends Expr, ? extends Expr> replacements) {
+  static Expr replaced(Expr expr, Map<? extends Expr, ? extends Expr> replacements) {
     Expr replacement = replacements.get(expr);
     if (replacement != null) {
       return replacement;
@@ -24,15 +24,15 @@ final class Replacement {
       entering.addAll(Trees.freeVariables(List.<Expr>copyOf(replacements.keySet())));
       if (entering.contains(binding.variable())) {
         Expr.Variable other = unused(binding, entering);
-        Expr body = in(binding.body(), Map.of(binding.variable(), other));
-        return in(
+        Expr body = replaced(binding.body(), Map.of(binding.variable(), other));
+        return replaced(
             new Expr.Binding(binding.binder(), other.name(), binding.range(), body, Origin.NONE),
             replacements);
       }
     }
     return expr.operands().isEmpty()
         ? expr
-        : Trees.mapOperands(expr, operand -> in(operand, replacements));
+        : Trees.mapOperands(expr, operand -> replaced(operand, replacements));
   }
 
   private static Expr.Variable unused(Expr.Binding binding, Set<Expr.Variable> entering) {
