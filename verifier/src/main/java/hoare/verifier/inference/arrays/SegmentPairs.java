@@ -150,7 +150,7 @@ final class SegmentPairs {
         }
       }
     }
-    Map<Rectangle, Integer> sizes = new IdentityHashMap<>();
+    IdentityHashMap<Rectangle, Integer> sizes = new IdentityHashMap<>();
     found.forEach(one -> sizes.put(one, one.pairs().stream().mapToInt(Region::size).sum()));
     found.sort(Comparator.comparing(one -> -requireNonNull(sizes.get(one))));
     List<Rectangle> largest = new ArrayList<>();

@@ -66,7 +66,7 @@ final class Stretches {
       }
     }
 
-    Map<Stretch, Integer> sizes = new IdentityHashMap<>();
+    IdentityHashMap<Stretch, Integer> sizes = new IdentityHashMap<>();
     all.forEach(stretch -> sizes.put(stretch, stretch.region().size()));
     all.sort(Comparator.comparing(stretch -> -requireNonNull(sizes.get(stretch))));
     all.stream().filter(this::isPlain).forEach(plain::add);
