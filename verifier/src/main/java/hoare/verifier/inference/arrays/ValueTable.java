@@ -123,7 +123,7 @@ final class ValueTable {
           for (int bit = 0; bit < width; bit++) {
             long a = left.at(state * Region.WIDTH + bit);
             long b = right.at(state * Region.WIDTH + bit);
-            bits |= a != NONE && b != NONE && holds[Long.compare(a, b) + 1] ? 1 << bit : 0;
+            bits |= a != NONE && b != NONE && holds[a < b ? 0 : a == b ? 1 : 2] ? 1 << bit : 0;
           }
           return width == 1 ? -bits : bits;
         });
