@@ -11,6 +11,7 @@
   <description>End-to-end tests, properties and the architecture test.</description>
 
   <properties>
+    <left.out>slow</left.out>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -65,6 +66,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <excludedGroups>${left.out}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -83,6 +85,13 @@
   </build>
 
   <profiles>
+    <!-- .ci/run adds the tests that are tagged as slow. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <left.out />
+      </properties>
+    </profile>
     <!-- tests/benchmarks/mutants runs this. -->
     <profile>
       <id>mutants</id>

@@ -49,7 +49,7 @@ public final class CheatRound {
   void play(long seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Cheats cheats = new Cheats(random);
-    Notation notation = Notation.values()[(int) (seed % Notation.values().length)];
+    Notation notation = List.of(Notation.values()).get((int) (seed % Notation.values().length));
     Options options = OPTIONS.withExactSteps(random.nextBoolean());
     String honest = cheats.honest().in(notation);
     if (!earns(cheats.honest().conclusion(), "proof.while", honest, options)) {

@@ -11,10 +11,12 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code equiv} proves the laws of regular programs, whatever programs they are about. */
 class EquivalenceTest {
+  @Tag("slow")
   @Property(tries = 25, seed = "8", shrinking = ShrinkingMode.OFF)
   void theLawsHoldOfAnyPrograms(@ForAll Random seeds) throws IOException {
     RandomPrograms random = new RandomPrograms(seeds.nextLong());

@@ -50,7 +50,10 @@ final class Expectations {
           .containsAll(
               result.get("findings").valueStream().map(one -> one.get("id").asText()).toList());
       if (result.has("counterexample") && !result.has("term")) {
-        checkReplay(text, result.get("counterexample"));
+        checkReplay(
+            text,
+            result.get("counterexample"),
+            result.get("findings").findValuesAsText("id").contains("termination.violated"));
       }
     }
     List<String> places =
@@ -79,11 +82,19 @@ final class Expectations {
     }
   }
 
-  /** The replay command ends in the counterexample's last state. */
-  private static void checkReplay(String text, JsonNode counterexample) {
-    List<String> words = Invocation.words(counterexample.get("replay").asText() + " --format json");
+  /** The replay command ends in the counterexample's last state, or runs away if that says so. */
+  private static void checkReplay(String text, JsonNode counterexample, boolean isEndless) {
+    List<String> words =
+        Invocation.words(
+            counterexample.get("replay").asText()
+                + " --format json"
+                + (isEndless ? " --max-steps 200000" : ""));
     JsonNode replayed =
         Invocation.withInput(text, words.stream().skip(1).toArray(String[]::new)).results().get(0);
+    if (isEndless && replayed.get("findings").findValuesAsText("id").contains("limit")) {
+      assertThat(replayed.get("verdict").asText()).isEqualTo("unfinished");
+      return;
+    }
     assertThat(replayed.get("verdict").asText()).isIn("finished", "fault", "unfinished");
     assertThat(replayed.get("findings").findValuesAsText("id"))
         .doesNotContain("fault.unset", "limit");

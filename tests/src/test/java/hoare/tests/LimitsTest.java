@@ -89,7 +89,7 @@ class LimitsTest {
             "unknown-squares", triple("assume x > 1; " + "x := x * x; ".repeat(60), "x = 0"),
             "unknown-doubling", triple("s := (1, 2); " + "s := s . s; ".repeat(60), "len(s) = 0"),
             "unknown-squaring", "[ true ] x := 2; while x > 0 do x := x * x od [ true ]",
-            "unknown-output",
+            "refuted-output",
                 "[ true ] s := (1, 2); while true do s := s . s; output s od [ true ]"),
         "verify",
         "--effort",

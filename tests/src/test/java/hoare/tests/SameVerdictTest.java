@@ -25,12 +25,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A verdict depends on what a spec means, and on nothing else. */
+@Tag("slow")
 class SameVerdictTest {
   /** The printer's spelling of each sign, and then the others. */
   private static final List<List<String>> SPELLINGS =

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Another solver, given the exported conditions, never contradicts hoare. */
+@Tag("slow")
 class SecondOpinionTest {
   private static final Map<String, Integer> ANSWERS = new TreeMap<>();
 

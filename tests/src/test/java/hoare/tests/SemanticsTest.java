@@ -27,6 +27,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,7 @@ class SemanticsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void makesALongRun(Semantics semantics) {
     // A turn takes some thirty reductions.
     int turns = semantics == Semantics.LAMBDA ? 50_000 : 1_000_000;

@@ -39,6 +39,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class WrittenProofsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("verifiedSpecs")
+  @Tag("slow")
   void theExactCheckAcceptsTheProofOfEverySpec(Path spec) throws IOException {
     String text = Files.readString(spec);
     long count = text.lines().filter(line -> line.startsWith("// expect: verified")).count();
@@ -118,6 +120,22 @@ class WrittenProofsTest {
   void whatALoweringAddsNeedsNoAssertions(String triple) {
     checkAccepts(triple, ProofStyle.OUTLINE, 1);
     checkAccepts(triple, ProofStyle.LINES, 1);
+  }
+
+  @Test
+  void aProofAmongNaturalsMayNameTheLeastMachineInteger() {
+    Options options = EXACT.withIntBits(8);
+    String proof =
+        ProofStyle.OUTLINE.document(
+            Hoare.prove(
+                "// hoare: --naturals\n[ x < 9 ] y := x + 1 [ y > x ]",
+                ProofStyle.OUTLINE,
+                options));
+    assertThat(proof).contains("-128");
+    assertThat(Hoare.check(proof, options)).map(Result::verdict).containsExactly(Verdict.ACCEPTED);
+    assertThat(Hoare.verify("// hoare: --naturals\n{ true } y := -128 { true }", options))
+        .map(Result::verdict)
+        .containsExactly(Verdict.ERROR);
   }
 
   @Test
@@ -317,6 +335,7 @@ class WrittenProofsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("verifiedSpecs")
+  @Tag("slow")
   void theTreeInLatexIsAccepted(Path spec) throws IOException {
     List<Result> proofs = trees(spec);
     String document = ProofStyle.LATEX.document(proofs);
@@ -340,6 +359,7 @@ class WrittenProofsTest {
   }
 
   @Test
+  @Tag("slow")
   void theLatexCompilesAndFitsItsPage(@TempDir Path folder)
       throws IOException, InterruptedException {
     assumeTrue(Invocation.isInstalled("pdflatex"), "pdflatex is not on the PATH");

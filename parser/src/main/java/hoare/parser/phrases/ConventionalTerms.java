@@ -49,6 +49,12 @@ record ConventionalTerms(Conventions conventions) {
         : term;
   }
 
+  /** Proofs with {@code --int-bits} compare each value with the least one, also among naturals. */
+  boolean isLeastNegated(Expr term) {
+    return conventions.range().isPresent()
+        && TermWriter.value(term).equals(Optional.of(conventions.range().get().min().negate()));
+  }
+
   void requireNegatives(Span minus) {
     if (conventions.naturals()) {
       throw new Rejection(minus, "with `--naturals` there are no negative numbers", "");

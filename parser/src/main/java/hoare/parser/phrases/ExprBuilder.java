@@ -306,7 +306,9 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
   @Override
   public Expr visitPrefix(PrefixContext node) {
     Expr operand = visit(node.expr());
-    if (node.op.getType() == MINUS) {
+    if (node.op.getType() == MINUS
+        && !(node.getParent() instanceof ComparisonContext
+            && conventional.isLeastNegated(operand))) {
       conventional.requireNegatives(NodePlaces.of(node));
     }
     if (node.op.getType() == MINUS && node.expr() instanceof NumeralContext) {
