@@ -122,18 +122,26 @@ class WrittenProofsTest {
     checkAccepts(triple, ProofStyle.LINES, 1);
   }
 
-  @Test
-  void aProofAmongNaturalsMayNameTheLeastMachineInteger() {
-    Options options = EXACT.withIntBits(8);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--int-bits 8\n[ x < 9 ] y := x + 1 [ y > x ]",
+        "--naturals --int-bits 8\n[ x < 9 ] y := x + 1 [ y > x ]",
+        "--naturals --int-bits 8\n[ x < 9 ] y := x - z [ y < 9 ]",
+        "--naturals\n{ true } x := * { x + 1 > 0 }",
+        "--naturals\nprocedure p() returns (r) ensures r < 2 is r := 1 end\n\n{ true } x := p() { x * x = x }"
+      })
+  void aProofNamesItsConventionsAndReadsBackUnderThem(String text) {
     String proof =
-        ProofStyle.OUTLINE.document(
-            Hoare.prove(
-                "// hoare: --naturals\n[ x < 9 ] y := x + 1 [ y > x ]",
-                ProofStyle.OUTLINE,
-                options));
-    assertThat(proof).contains("-128");
-    assertThat(Hoare.check(proof, options)).map(Result::verdict).containsExactly(Verdict.ACCEPTED);
-    assertThat(Hoare.verify("// hoare: --naturals\n{ true } y := -128 { true }", options))
+        ProofStyle.OUTLINE.document(Hoare.prove("// hoare: " + text, ProofStyle.OUTLINE, EXACT));
+    assertThat(proof).startsWith("// hoare: " + text.lines().findFirst().orElseThrow() + "\n");
+    assertThat(Hoare.check(proof, EXACT)).map(Result::verdict).containsOnly(Verdict.ACCEPTED);
+  }
+
+  @Test
+  void amongNaturalsTheLeastMachineIntegerIsOnlyABound() {
+    assertThat(
+            Hoare.verify("// hoare: --naturals --int-bits 8\n{ true } y := -128 { true }", EXACT))
         .map(Result::verdict)
         .containsExactly(Verdict.ERROR);
   }

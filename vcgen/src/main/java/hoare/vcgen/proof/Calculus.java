@@ -8,6 +8,7 @@ import hoare.syntax.Expr;
 import hoare.syntax.FirstValues;
 import hoare.syntax.Flow;
 import hoare.syntax.IntRange;
+import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
@@ -149,7 +150,28 @@ public final class Calculus {
 
   /** What must hold for a guard to be evaluated without a fault. */
   public List<Expr> safety(Command.Test guard) {
-    return transition(guard, List.of()).safe();
+    return safety(transition(guard, List.of()));
+  }
+
+  private List<Expr> safety(Transition transition) {
+    return setting.naturals()
+        ? transition.safe().stream().map(Calculus::withoutDifferences).toList()
+        : transition.safe();
+  }
+
+  /** Among naturals, the {@code a - b} that must not overflow would be read as stopping at 0. */
+  private static Expr withoutDifferences(Expr formula) {
+    if (!formula.is(Operator.AT_MOST)) {
+      return Trees.mapOperands(formula, Calculus::withoutDifferences);
+    }
+    Expr lower = formula.operand(0);
+    Expr upper = formula.operand(1);
+    if (lower.is(Operator.SUBTRACT) && upper instanceof Expr.Numeral) {
+      return lower.operand(0).atMost(upper.plus(lower.operand(1)));
+    }
+    return upper.is(Operator.SUBTRACT) && lower instanceof Expr.Numeral least
+        ? upper.operand(1).atMost(upper.operand(0).plus(Expr.Numeral.of(least.value().negate())))
+        : formula;
   }
 
   /** The precondition that the command's axiom gives. */
@@ -162,10 +184,11 @@ public final class Calculus {
     for (Expr claim : transition.claims()) {
       pre = claim.and(pre);
     }
-    pre = withSafety(transition.safe(), pre, faults);
+    pre = withSafety(safety(transition), pre, faults);
     for (int i = transition.chosen().size() - 1; i >= 0; i--) {
       Expr.Variable choice = transition.chosen().get(i);
       Expr body = range.isPresent() ? Formulas.fits(choice, range.get(), false).implies(pre) : pre;
+      body = setting.naturals() ? Formulas.notNegative(choice).implies(body) : body;
       pre = new Expr.Binding(Expr.Binder.FORALL, choice.name(), List.of(), body, Origin.NONE);
     }
     return bounded(pre, command);

@@ -131,10 +131,11 @@ public final class ProofWriter {
             : OutlinePrinter.print(proof));
   }
 
-  /** The proof holds among the naturals alone, so its text must say so, once. */
+  /** The proof may hold of these numbers alone, so its text must name them, once. */
   private String conventions(ItemSession session, String comment) {
-    return session.options().conventions().naturals() && defined.add("")
-        ? comment + " hoare: --naturals\n"
+    List<String> options = session.options().conventions().withTruncating(false).options();
+    return !options.isEmpty() && defined.add("")
+        ? comment + " hoare: " + String.join(" ", options) + "\n"
         : "";
   }
 

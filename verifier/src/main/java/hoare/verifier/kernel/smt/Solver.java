@@ -6,6 +6,8 @@ import hoare.verifier.kernel.logic.Abstraction;
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Lambdas;
 import hoare.verifier.kernel.logic.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,13 @@ public final class Solver implements AutoCloseable {
 
   private final Backend wanted;
   private final Lambdas lambdas = new Lambdas();
-  private @Nullable Session own;
+
+  /**
+   * The item's own contexts that hold no question. Whoever reads a model may ask a question in
+   * turn, which must not see the first.
+   */
+  private final Deque<Session> idle = new ArrayDeque<>();
+
   private @Nullable Session borrowed;
   private boolean hasOwn;
 
@@ -122,8 +130,7 @@ public final class Solver implements AutoCloseable {
 
   private <T> Answer<T> onOwn(Term formula, Mode mode, Budget budget, Function<Model, T> reader) {
     Backend backend = wanted.available();
-    Session session = own == null ? new Session(backend, true) : own;
-    own = session;
+    Session session = idle.isEmpty() ? new Session(backend, true) : idle.pop();
     hasOwn = true;
     Difficulty difficulty = Difficulty.of(formula);
     boolean onShared = backend == Backend.Z3 && mode == Mode.INCREMENTAL && difficulty.isSimple();
@@ -143,18 +150,17 @@ public final class Solver implements AutoCloseable {
       return answer;
     } finally {
       if (session.isSpoilt()) {
-        own = null;
         session.close();
+      } else {
+        idle.push(session);
       }
     }
   }
 
   @Override
   public void close() {
-    if (own != null) {
-      SparePool.discard(own);
-      own = null;
-    }
+    idle.forEach(SparePool::discard);
+    idle.clear();
     if (borrowed != null) {
       SparePool.giveBack(borrowed);
       borrowed = null;
