@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Program;
+import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.budget.Work;
@@ -37,7 +38,10 @@ final class Weakening implements Houdini {
   private final Budget budget;
   private final Map<Site, List<Expr>> current = new HashMap<>();
   private IdentityHashMap<Expr, CandidateTrials.Group> groups = new IdentityHashMap<>();
+  private final Set<Question> passed = new HashSet<>();
   private boolean weakened;
+
+  private record Question(CandidateTrials.Group group, Claim claim) {}
 
   Weakening(
       CandidateTrials attempts,
@@ -90,9 +94,7 @@ final class Weakening implements Houdini {
   @Override
   public boolean weaken(ProofAttempt attempt, Condition condition) {
     CandidateTrials.Group group = groups.get(condition.subject());
-    // A group that has lost a member in this round waits for the next.
-    if (group == null
-        || (weakened && !new HashSet<>(candidates(group.site())).containsAll(group.candidates()))) {
+    if (group == null || (weakened && waits(group, condition))) {
       return false;
     }
     BitSet doubted = new BitSet();
@@ -105,8 +107,19 @@ final class Weakening implements Houdini {
     } else if (!answer.impossible()) {
       blame(group, answer.witness());
     }
+    if (answer.impossible()) {
+      passed.add(new Question(group, condition.claim()));
+    }
     weakened |= !answer.impossible();
     return !answer.impossible();
+  }
+
+  /**
+   * Another round will come. A group waits for it if it has lost a member, or has passed before.
+   */
+  private boolean waits(CandidateTrials.Group group, Condition condition) {
+    return passed.contains(new Question(group, condition.claim()))
+        || !new HashSet<>(candidates(group.site())).containsAll(group.candidates());
   }
 
   /** One that fits all samples is rarely false, unless it needs large coefficients to do so. */
