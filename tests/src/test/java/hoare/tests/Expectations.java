@@ -53,7 +53,9 @@ final class Expectations {
         checkReplay(
             text,
             result.get("counterexample"),
-            result.get("findings").findValuesAsText("id").contains("termination.violated"));
+            result.get("findings").findValuesAsText("message").stream()
+                .anyMatch(
+                    message -> message.contains("never ends") || message.contains("for ever")));
       }
     }
     List<String> places =

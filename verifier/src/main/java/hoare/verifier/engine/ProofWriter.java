@@ -1,6 +1,7 @@
 package hoare.verifier.engine;
 
 import hoare.syntax.Bare;
+import hoare.syntax.Conventions;
 import hoare.syntax.Expr;
 import hoare.syntax.Item;
 import hoare.syntax.Program;
@@ -131,11 +132,18 @@ public final class ProofWriter {
             : OutlinePrinter.print(proof));
   }
 
-  /** The proof may hold of these numbers alone, so its text must name them, once. */
+  /**
+   * The proof may hold of these numbers alone, so its text names them, once. A range that only the
+   * caller gave stays with the caller.
+   */
   private String conventions(ItemSession session, String comment) {
-    List<String> options = session.options().conventions().withTruncating(false).options();
-    return !options.isEmpty() && defined.add("")
-        ? comment + " hoare: " + String.join(" ", options) + "\n"
+    Conventions conventions = session.options().conventions().withTruncating(false);
+    boolean named =
+        conventions.naturals()
+            || (conventions.range().isPresent()
+                && session.reporter().source().file().mentions("hoare:"));
+    return named && defined.add("")
+        ? comment + " hoare: " + String.join(" ", conventions.options()) + "\n"
         : "";
   }
 

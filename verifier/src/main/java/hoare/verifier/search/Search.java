@@ -54,7 +54,7 @@ public final class Search {
     return new Search(
         Annotations.NONE.plus(List.of(watched)).addTo(bare),
         prover,
-        Target.annotation(outside, turns -> true));
+        Target.entering(set.loop(), outside));
   }
 
   /** Tries the runs that the failures suggest, and the first tests. */

@@ -11,7 +11,9 @@ import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Claim;
 import hoare.vcgen.Condition;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
@@ -81,6 +83,18 @@ public record Target(
         (world, breach) ->
             breach.run().ending() instanceof Ending.AnnotationFailed failed
                 && turns.test(failed.turns()));
+  }
+
+  /** The same at a loop's head, with a value for all that the loop goes on to read. */
+  static Target entering(Command.Loop loop, Expr conjunct) {
+    Target failing = annotation(conjunct, turns -> true);
+    List<String> read =
+        new Liveness(loop, Set.of()).at(loop.id()).stream().map(Expr.Variable::name).toList();
+    return new Target(
+        failing.conditions,
+        failing.watched,
+        false,
+        failing.isHit.and((world, breach) -> breach.run().state().keySet().containsAll(read)));
   }
 
   /** A run with a turn that does not lower the loop's variant, or lowers it from below zero. */

@@ -12,6 +12,7 @@ import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.suggest.Tidy;
+import hoare.verifier.search.Liveness;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ final class ProgramText {
   ProgramText(Program program, IndexTerms positions) {
     this.program = program;
     assigned = program.assigned();
-    liveness = new Liveness(program);
+    liveness = new Liveness(program.body(), Trees.freeVariables(program.post()));
     Trees.loops(program.body()).forEach(loop -> turns.put(loop.id(), new TurnSummary(loop)));
     assertions.add(program.post());
     program.commands().forEach(command -> assertions.addAll(command.assertions()));

@@ -1,11 +1,10 @@
-package hoare.verifier.inference.arrays;
+package hoare.verifier.search;
 
 import hoare.syntax.Anatomy;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Flow;
 import hoare.syntax.LoopId;
-import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,14 +14,15 @@ import java.util.Map;
 import java.util.Set;
 
 /** The variables whose values at a loop's head may still be looked at. */
-final class Liveness implements Flow<Set<Expr.Variable>, Set<Expr.Variable>> {
+public final class Liveness implements Flow<Set<Expr.Variable>, Set<Expr.Variable>> {
   private final Map<LoopId, Set<Expr.Variable>> atHeads = new HashMap<>();
 
-  Liveness(Program program) {
-    program.body().flow(this, Trees.freeVariables(program.post()));
+  /** Those in {@code after} are looked at when the command has ended. */
+  public Liveness(Command command, Set<Expr.Variable> after) {
+    command.flow(this, after);
   }
 
-  Set<Expr.Variable> at(LoopId loop) {
+  public Set<Expr.Variable> at(LoopId loop) {
     return atHeads.getOrDefault(loop, Set.of());
   }
 
