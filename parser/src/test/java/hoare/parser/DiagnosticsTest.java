@@ -32,6 +32,7 @@ class DiagnosticsTest {
         {true} while x > 0 ▸invarient x >= 0 do x := 0 od {true} § syntax § invariant
         {true} if x > 0 ▸than x := 0 fi {true} § syntax § then
         {true} ▸ouptut x {true} § syntax § output
+        {true} ▸havoc x {true} § syntax § x := *
         {true} x := ▸gdc(a, b) {true} § syntax § gcd
         function fib(k) = k⏎{true} x := ▸fib(1, 2) {true} § sort § 1
         {true} x := ▸1.5 {true} § layout.ambiguous § whole

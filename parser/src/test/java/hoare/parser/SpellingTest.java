@@ -32,6 +32,9 @@ class SpellingTest {
         -7 / 2 = a × b · c − d % e div f § (-7) / 2 = a * b * c - (d mod e) / f
         n! = k § (n!) = k
         n != k § n ≠ k
+        (1 + |output|) = a_{k mod 2} § 1 + len(output) = a[k mod 2]
+        x =? -1 und ⌊x / 2⌋ <=? |y| § x = -1 ∧ x / 2 ≤ abs(y)
+        y ≡ |x| (mod 3) § y mod 3 = abs(x) mod 3
         n! != k § (n!) ≠ k
         2^n^k = x § 2^(n^k) = x
         2^{n}^{k} = 2^\\mathit{n}^k § 2^(n^k) = 2^(n^k)
@@ -70,6 +73,15 @@ class SpellingTest {
         x := y⏎(z := 1; z := 2) § x := y; z := 1; z := 2
         x++; y--; a[i] += 2; z -= 1 + w; v *= 2 + 3 § x := x + 1; y := y - 1; a[i] := a[i] + 2; z := z - (1 + w); v := v * (2 + 3)
         x, y = y, x § x, y := y, x
+        x, y <- y, x § x, y := y, x
+        if x > 0 then (x <- 1) else begin y <- 1 end § if x > 0 then x := 1 else y := 1 fi
+        if (x > 0) { pass } else { x /= 2 } § if x > 0 then skip else x := x / 2 fi
+        if *:⏎  x <- 1⏎else:⏎  nop § if * then x := 1 fi
+        case p → if q then x := 1 end if | r → skip end § case p → if q then x := 1 fi | r → skip end
+        p := if q then pass else break § p := if q then (pass) else (break)
+        assume if p then (x <- 1) else q § assume if p then x < -1 else q
+        while (p) { pass } { x = 1; } § while (p) { (pass) } { x := 1 }
+        p :=⏎  where⏎x := 1 § p := where; x := 1
         IF x > 0 THEN y := 1 ELSE y := 2 ENDIF § if x > 0 then y := 1 else y := 2 fi
         if x > 0 y := 1 else y := 2 § if x > 0 then y := 1 else y := 2 fi
         if x = 0 then y = 1 end § if x = 0 then y := 1 else skip fi

@@ -314,10 +314,7 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
                   return assertion.indices().noneMatch(unknown::contains)
                       && assertion
                           .indices()
-                          .anyMatch(
-                              i ->
-                                  TokenTypes.isComparison(tokens.get(i).type())
-                                      || tokens.isPlaceholder(i));
+                          .anyMatch(i -> tokens.relatesTerms(i) || tokens.isPlaceholder(i));
                 });
     boolean computes =
         passage.hasCommand()
@@ -327,7 +324,7 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
     boolean open =
         unknown.stream().anyMatch(i -> isMetavariable(tokens, i))
             || (!unknown.isEmpty()
-                && passage.indices().noneMatch(i -> TokenTypes.isComparison(tokens.get(i).type()))
+                && passage.indices().noneMatch(tokens::relatesTerms)
                 && !computes);
     return open && !concrete && !computes;
   }

@@ -90,9 +90,16 @@ final class ItemFinder {
     all.cut();
     ItemWriter writer =
         new ItemWriter(
-            page, all.tokens, all.passages, all.marked, all.blanked, new SourceBuilder(page));
+            page,
+            all.tokens,
+            all.passages,
+            all.marked,
+            all.blanked,
+            new BitSet(),
+            new SourceBuilder(page));
     boolean anyItem = writer.writeItems(given);
     writer.writeProcedures(all.procedures);
+    anyItem |= new LostTriples(all.tokens, writer.taken(), writer.out()).refuse();
     return anyItem || !all.procedures.isEmpty()
         ? Optional.of(writer.out().build())
         : Optional.empty();
@@ -139,6 +146,7 @@ final class ItemFinder {
         tokens.is(i - 1, DOT, COLON, COMMA, QUESTION)
             && !tokens.isMarked(i - 1)
             && !afterAssertion
+            && !tokens.isCommand(i - 1)
             && (tokens.get(i).startsLine() || tokens.isMarked(i) || tokens.endOfAssertion(i) > 0)
             && !isHeaderColon(i - 1);
     boolean hint =
@@ -192,7 +200,12 @@ final class ItemFinder {
               || (tokens.get(first).text().equalsIgnoreCase("let") && !tokens.isMarked(first)))) {
         first++;
       }
-      last -= last > first && tokens.is(last, DOT, COMMA, AND, COLON, QUESTION) ? 1 : 0;
+      last -=
+          last > first
+                  && tokens.is(last, DOT, COMMA, AND, COLON, QUESTION)
+                  && !tokens.isCommand(last)
+              ? 1
+              : 0;
       // The number of the next entry of a list.
       boolean numbered =
           last > first
@@ -330,7 +343,9 @@ final class ItemFinder {
     if (!lines && sentence && (!inMargin || (whole && tokens.is(between.last(), DOT, COLON)))) {
       return false;
     }
-    if (sentence || lines) {
+    // Words that go straight on from a term, as in `x := y divided by two`, are no remark.
+    boolean setOff = !tokens.continuesTerm(between.first());
+    if ((sentence && setOff) || lines) {
       blanked.set(between.span().start(), between.span().end());
     }
     return true;

@@ -13,7 +13,6 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
-import static hoare.parser.grammar.WhileLexer.SKIP_;
 
 import hoare.parser.layout.CommentedAssertions;
 import hoare.parser.text.Comments;
@@ -40,6 +39,7 @@ import java.util.stream.IntStream;
  *
  * @param marked the offsets that are code or mathematics
  * @param blanked those that are left out inside an item
+ * @param taken those that are written out, or passed over as a schema
  */
 record ItemWriter(
     Source page,
@@ -47,6 +47,7 @@ record ItemWriter(
     List<Passage> passages,
     BitSet marked,
     BitSet blanked,
+    BitSet taken,
     SourceBuilder out) {
   /** In words. */
   private static final int LONGEST_COMMAND = 8;
@@ -67,14 +68,14 @@ record ItemWriter(
     boolean anyItem = false;
     for (int next = 0; next < passages.size(); next++) {
       Passage passage = passages.get(next);
-      int taken = writeSpecification(passages.subList(next, Math.min(passages.size(), next + 3)));
-      if (taken > 0) {
+      int count = writeSpecification(passages.subList(next, Math.min(passages.size(), next + 3)));
+      if (count > 0) {
         anyItem = true;
-        next += taken - 1;
+        next += count - 1;
         continue;
       }
       boolean declares =
-          tokens.isMarked(passage.first())
+          (tokens.isMarked(passage.first()) || tokens.isDeclaration(passage.first()))
               && passage.assertions().isEmpty()
               && (tokens.is(passage.first(), FUNCTION, PREDICATE, LEMMA)
                   || named.contains(tokens.get(passage.first() + 1).text()));
@@ -97,7 +98,7 @@ record ItemWriter(
                 new Passage(tokens, opens.get(1), tokens.endOfAssertion(opens.get(1))));
       } else if (passage.isTriple()
           || (passage.hasCommand()
-              && passage.has(ASSIGN, SKIP_)
+              && passage.indices().anyMatch(i -> tokens.isCommand(i) && !tokens.relatesTerms(i))
               && !passage.assertions().isEmpty()
               && !isCompletedBy(passage, next + 1))) {
         anyItem |= writeTriple(next, glossary);
@@ -155,12 +156,12 @@ record ItemWriter(
     return writeWithPost(program.get(), post.get(), three.size());
   }
 
-  private int writeWithPost(Passage program, Passage post, int taken) {
+  private int writeWithPost(Passage program, Passage post, int count) {
     copy(program.span());
     out.insert("\n", program.span());
     copyAssertion(post);
     out.insert(SourceBuilder.BREAK, post.span());
-    return taken;
+    return count;
   }
 
   private void copyAssertion(Passage formula) {
@@ -276,6 +277,7 @@ record ItemWriter(
     Passage passage = passages.get(index);
     Map<String, Glossary.Entry> used = new LinkedHashMap<>();
     List<Integer> unknown = glossary.resolve(passage, used);
+    taken.set(passage.span().start(), passage.span().end());
     if (glossary.isSchema(passage, unknown)) {
       return false;
     }
@@ -316,6 +318,7 @@ record ItemWriter(
 
   /** With the indentation of its first line. */
   private void copy(Span span) {
+    taken.set(span.start(), span.end());
     out.insert(
         page.indentation(page.line(span.start())).replaceAll("\\p{Cf}", ""),
         new Span(span.start(), span.start()));

@@ -7,7 +7,9 @@ import hoare.parser.text.SourceBuilder;
 import hoare.parser.text.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,6 +26,7 @@ final class LatexPage {
   private final String text;
   private final SourceBuilder out;
   private final LatexTrees trees;
+  private final Map<Integer, Boolean> visibleBraces = new HashMap<>();
 
   /** How many regions of mathematics are open. */
   private int maths;
@@ -191,20 +194,28 @@ final class LatexPage {
     }
   }
 
+  private boolean hasVisibleBrace(int line) {
+    return visibleBraces.computeIfAbsent(
+        line,
+        key -> {
+          String chars = source.chars(source.lineSpan(key));
+          return chars.contains("\\{") || chars.contains("\\lbrace");
+        });
+  }
+
   /** Braces print nothing, but who forgets their backslashes means an assertion. */
   private void group(Span inside) {
-    String line = source.chars(source.lineSpan(source.line(inside.start())));
-    String content = text.substring(inside.start(), inside.end());
+
     boolean isArgument =
         inside.start() > 1
             && (text.charAt(inside.start() - 2) == '}'
                 || LatexCursor.isLetter(text.charAt(inside.start() - 2)));
     boolean meant =
         !isArgument
-            && !line.contains("\\{")
-            && !line.contains("\\lbrace")
-            && content.matches(
-                "(?s)\\s*+(?:true|false|[^\\\\:<{][^:]*?(?:[=<>]|\\\\[lg]eq?|\\\\neq?)[^:]*+)");
+            && !hasVisibleBrace(source.line(inside.start()))
+            && text.substring(inside.start(), inside.end())
+                .matches(
+                    "(?s)\\s*+(?:true|false|[^\\\\:<{](?>[^:]*?(?:[=<>]|\\\\[lg]eq?|\\\\neq?))[^:]*+)");
     emit(meant ? "{" : "", new Span(inside.start() - 1, inside.start()));
     write(inside);
     emit(meant ? "}" : "", new Span(inside.end(), Math.min(inside.end() + 1, text.length())));

@@ -76,6 +76,8 @@ record Passage(Survey tokens, int first, int last) {
   boolean saysSomething() {
     return hasCommand()
         || !assertions().isEmpty()
+        || tokens.followsLabel(first)
+        || tokens.isDeclaration(first)
         || has(EQUIVALENT, JUSTIFICATION, OD, FI, ELSE, CLOSE_BRACE, ASSERT, READ, OUTPUT)
         || indices().anyMatch(i -> TokenTypes.isComparison(tokens.get(i).type()))
         || (tokens.get(first).startsLine() && tokens.get(last + 1).startsLine());

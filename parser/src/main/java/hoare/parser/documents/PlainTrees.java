@@ -1,6 +1,7 @@
 package hoare.parser.documents;
 
 import hoare.parser.text.Comments;
+import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.SourceBuilder;
@@ -87,18 +88,24 @@ public final class PlainTrees {
     return source.chars(source.lineSpan(line));
   }
 
+  /** A longer line is a paragraph, or a program. */
+  private boolean isShort(int line) {
+    return source.lineSpan(line).end() - source.lineSpan(line).start() <= Limits.TREE_ROW;
+  }
+
   private boolean hasTriple(int line) {
     return judgements(line).stream().anyMatch(one -> TreeNode.isBracketed(source.chars(one)));
   }
 
   private boolean isPremises(int line) {
-    return !text(line).matches("\\s*(?://|#).*")
+    return isShort(line)
+        && !text(line).matches("\\s*(?://|#).*")
         && (hasTriple(line) || text(line).matches(".*[→⇒⟹=<>≤≥].*"))
         && !text(line).matches(".*(?:\\b\\p{L}{3,}+ ){4}.*");
   }
 
   private List<Span> judgements(int line) {
-    return TreeNode.judgements(source, source.lineSpan(line));
+    return isShort(line) ? TreeNode.judgements(source, source.lineSpan(line)) : List.of();
   }
 
   private List<Bar> bars(int line) {

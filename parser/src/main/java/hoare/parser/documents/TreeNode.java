@@ -1,6 +1,7 @@
 package hoare.parser.documents;
 
 import hoare.parser.text.Limits;
+import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.SourceBuilder;
 import hoare.parser.text.Span;
@@ -40,7 +41,7 @@ record TreeNode(Source text, Span conclusion, String label, List<TreeNode> premi
   /** A side condition in the label becomes a premise. */
   static TreeNode labelled(
       Source text, Span conclusion, Source margin, Span label, List<TreeNode> premises) {
-    String written = margin.chars(label);
+    String written = charsOfRow(margin, label);
     Matcher side = SIDE_CONDITION.matcher(written);
     if (!side.matches()) {
       return new TreeNode(text, conclusion, written.strip(), premises);
@@ -55,13 +56,23 @@ record TreeNode(Source text, Span conclusion, String label, List<TreeNode> premi
         Stream.concat(premises.stream(), Stream.of(leaf(margin, formula))).toList());
   }
 
+  private static String charsOfRow(Source text, Span row) {
+    if (row.end() - row.start() > Limits.TREE_ROW) {
+      throw Rejection.limit(
+          text.inFile(new Span(row.start(), row.start() + 1)),
+          "this row of a proof tree has more than " + Limits.TREE_ROW + " characters",
+          "name its assertions, or draw the tree in pieces");
+    }
+    return text.chars(row);
+  }
+
   static boolean isBracketed(String judgement) {
     return BRACKETED.matcher(judgement).matches();
   }
 
   /** The triples and formulas that stand side by side. A wide gap may also lie inside one. */
   static List<Span> judgements(Source text, Span row) {
-    String chars = text.chars(row);
+    String chars = charsOfRow(text, row);
     List<Span> found = new ArrayList<>();
     Matcher gap = GAP.matcher(chars);
     int start = 0;

@@ -32,6 +32,9 @@ final class ItemLabels {
                 ? List.of()
                 : List.of(phrase.as(phrase.name().isEmpty() ? Kind.BREAK : Kind.SPEC)));
       } else if (i + 1 < phrases.size()) {
+        if (startsListing(phrase, phrases.get(i + 1), kept)) {
+          kept.add(phrase.as(Kind.BREAK));
+        }
         inOutline = true;
         indentation.skipNumberBefore(phrases.get(i + 1));
       }
@@ -80,5 +83,15 @@ final class ItemLabels {
         && cursor
             .get(cursor.get(last).is(Kind.SEMICOLON) ? last - 1 : last)
             .is(Kind.ASSERTION, Kind.BROKEN);
+  }
+
+  /** The margin of its numbers must not make a listing look like a body of the triple above. */
+  private static boolean startsListing(Phrase label, Phrase next, List<Phrase> before) {
+    return label.afterBlankLine()
+        && label.name().matches("0*1")
+        && next.is(Kind.ASSERTION)
+        && before.size() > 2
+        && before.get(before.size() - 1).is(Kind.ASSERTION)
+        && !before.get(before.size() - 2).is(Kind.SPEC, Kind.BREAK);
   }
 }

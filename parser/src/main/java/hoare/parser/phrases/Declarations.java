@@ -36,6 +36,10 @@ public final class Declarations {
     return requireNonNull(signatures.get(name));
   }
 
+  boolean isProcedure(String name) {
+    return signatures.containsKey(name);
+  }
+
   /** Whether the name was still free. */
   boolean declare(Procedure signature) {
     return signatures.putIfAbsent(signature.name(), signature) == null;

@@ -21,6 +21,7 @@ final class ForeignWords {
           Map.entry("print", "write `output t`"),
           Map.entry("write", "write `output t`"),
           Map.entry("input", "write `read x`"),
+          Map.entry("havoc", "write `x := *` to give `x` any value"),
           Map.entry("abort", "write `fail` to block the run, or `assert false` to forbid it"),
           Map.entry(
               "int",

@@ -40,7 +40,6 @@ import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
-import static hoare.parser.grammar.WhileLexer.PROCEDURE;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
@@ -364,8 +363,7 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
           quote(first) + " stands for a formula, not a command",
           "put it in braces to make it an assertion, or use `:=` in its `let`");
     }
-    if (first == last
-        && lexemes.stream().anyMatch(one -> one.type() == PROCEDURE && one.text().equals(word))) {
+    if (first == last && declarations.isProcedure(word)) {
       return Diagnostic.syntax(
           span,
           "the procedure " + quote(first) + " is not called here",

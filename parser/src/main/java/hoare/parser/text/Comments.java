@@ -15,8 +15,10 @@ public final class Comments {
     if (text.indexOf('/') < 0 && text.indexOf('#') < 0 && !text.contains("--")) {
       return List.of();
     }
+    // Each opener that is never closed would be followed to the end.
+    int closed = text.lastIndexOf("*/") + 1;
     return Pattern.compile(COMMENT, Pattern.DOTALL)
-        .matcher(text)
+        .matcher(text.substring(0, closed) + text.substring(closed).replace("/*", "/ "))
         .results()
         .map(found -> new Span(part.start() + found.start(), part.start() + found.end()))
         .toList();

@@ -14,6 +14,9 @@ public final class Limits {
   public static final int PHRASE_TOKENS = 40_000;
   public static final int DIGITS = 10_000;
 
+  /** In characters: the judgements that stand side by side in a proof tree. */
+  public static final int TREE_ROW = 5_000;
+
   private static final long STACK_BYTES = 512L << 20;
 
   private static final class DeepThread extends Thread {
@@ -30,6 +33,11 @@ public final class Limits {
    */
   public static long pieces() {
     return Runtime.getRuntime().maxMemory() >> 10;
+  }
+
+  /** How often one pass may look at a token. It is counted, so it is the same on every machine. */
+  public static long looks(int tokens) {
+    return 50_000_000L + 1_000L * tokens;
   }
 
   /** A thread whose stack holds any tree within the limits. Untouched stack costs no memory. */

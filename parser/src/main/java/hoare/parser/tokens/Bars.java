@@ -18,6 +18,8 @@ import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
+import static hoare.parser.grammar.WhileLexer.OUTPUT;
+import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.ROUNDING;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SKIP_;
@@ -56,7 +58,7 @@ final class Bars {
   }
 
   /** In {@code (|x| + 1)} and {@code (1 + |x|)}, the lexer has joined a bar with a bracket. */
-  private static Row splitFromBrackets(Row row) {
+  static Row splitFromBrackets(Row row) {
     int bars = 0;
     for (int i = 0; i < row.size(); i++) {
       if (row.text(i).equals("(|") && isInTerm(row, i) && row.touches(i + 1)) {
@@ -68,7 +70,10 @@ final class Bars {
         row.retype(i, CLOSE_PAREN, ")");
         bars--;
       } else if (row.is(i, BAR)) {
-        bars += row.endsOperand(i - 1) ? -Math.min(bars, 1) : row.touches(i + 1) ? 1 : 0;
+        bars +=
+            row.endsOperand(i - 1) || endsWithStream(row, i)
+                ? -Math.min(bars, 1)
+                : row.touches(i + 1) ? 1 : 0;
       } else if (TokenTypes.isImperative(row.type(i))) {
         bars = 0;
       }
@@ -117,6 +122,8 @@ final class Bars {
   private void bar(int i, int innermost) {
     if (row.text(i).equals("[]") || "□▯⫿▢".contains(row.text(i))) {
       inGuard = true;
+    } else if (row.is(innermost, BAR) && endsWithStream(row, i)) {
+      row.call("abs", open.pop(), i);
     } else if (!row.endsOperand(i - 1) || isGuarded(i - 1) || Keywords.isKnown(row.word(i - 1))) {
       boolean startsTerm =
           row.wantsOperand(i)
@@ -146,5 +153,13 @@ final class Bars {
       i = row.past(i);
     }
     return row.is(i, IMPLIES);
+  }
+
+  /** As in {@code |output|}, where the word is a term and no command. */
+  private static boolean endsWithStream(Row row, int bar) {
+    return row.is(bar - 1, OUTPUT, READ)
+        && (row.wantsOperand(bar - 1)
+            || row.is(bar - 2, OPEN_FANCY)
+            || row.word(bar - 2).matches("hd|tl|mod|div"));
   }
 }

@@ -18,6 +18,7 @@ import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.IN;
+import static hoare.parser.grammar.WhileLexer.MINUS;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
@@ -37,10 +38,15 @@ import static hoare.parser.grammar.WhileLexer.UPDATE;
 import static hoare.parser.grammar.WhileLexer.UP_TO;
 import static hoare.parser.grammar.WhileLexer.WITHIN;
 
+import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Doubt;
+import hoare.parser.text.Edit;
 import hoare.parser.text.Limits;
+import hoare.parser.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -54,12 +60,15 @@ final class Binders {
 
   private final Row row;
 
-  private Binders(Row row) {
+  private final Consumer<Diagnostic> doubts;
+
+  private Binders(Row row, Consumer<Diagnostic> doubts) {
     this.row = row;
+    this.doubts = doubts;
   }
 
-  static Row mark(Row row) {
-    Binders binders = new Binders(row);
+  static Row mark(Row row, Consumer<Diagnostic> doubts) {
+    Binders binders = new Binders(row, doubts);
     for (int i = 0; i < row.size(); i++) {
       if (row.is(i, TOTAL, BIG_PRODUCT, PLUS) || Builtins.isFold(row.word(i))) {
         binders.big(i);
@@ -257,6 +266,21 @@ final class Binders {
       row.drop(end + 1, row.word(end).equals("s") ? end + 3 : end + 1);
       row.retype(end, COLON);
     } else if (isBullet(end) || row.is(end, BAR) || semicolons) {
+      // As in `∃k, x · 2 = k`. Nobody multiplies by 0.
+      if (isBullet(end)
+          && row.is(end - 2, COMMA)
+          && row.is(end + 1, NAME, NUMBER, OPEN_PAREN, MINUS)
+          && !row.text(end + 1).equals("0")) {
+        Span dot = row.span(end, end);
+        doubts.accept(
+            Doubt.quiet(
+                "layout.ambiguous",
+                dot,
+                "the end of the quantifier's variables",
+                "a product",
+                "write `.` after the variables, and `*` for a product",
+                List.of(new Edit(dot, "*"))));
+      }
       row.retype(end, COLON);
     } else if (row.is(end, FORALL, EXISTS)) {
       row.insertBefore(end, COLON, ":");

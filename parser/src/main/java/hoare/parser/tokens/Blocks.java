@@ -17,6 +17,7 @@ import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.IF;
+import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OD;
@@ -25,16 +26,21 @@ import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
+import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SKIP_;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.THEN;
+import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
+import hoare.parser.text.Limits;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Gives the plain keywords to the blocks of Python and Ada. */
 final class Blocks {
@@ -63,7 +69,7 @@ final class Blocks {
       } else if (row.is(i, ELSE) && row.text(i + 1).equals(":")) {
         row.drop(i + 1, i + 1);
         suite(row, i + 1);
-      } else if (NOTHING.contains(word) && !row.wantsOperand(i) && isAlone(row, i)) {
+      } else if (isNothing(row, i)) {
         row.retype(i, SKIP_);
       } else if (isExit(row, i)) {
         row.retype(i, EXIT, word);
@@ -94,14 +100,13 @@ final class Blocks {
     }
   }
 
-  /** A command by itself, unless a {@code let} has taken the name. */
+  /** A command by itself. */
   private static boolean isAlone(Row row, int i) {
     return (row.startsLine(i) || row.is(i - 1, THEN, ELSE, DO, DROPPED, SEMICOLON))
         && (row.is(i + 1, SEMICOLON, ELSE, FI, OD, OPEN_BRACE)
             || (row.startsLine(i + 1)
                 && !TokenTypes.isInfix(row.type(i + 1))
-                && !row.is(i + 1, CLOSE_BRACE, CLOSE_BRACKET, CLOSE_FANCY)))
-        && !row.isAbbreviation(row.text(i));
+                && !row.is(i + 1, CLOSE_BRACE, CLOSE_BRACKET, CLOSE_FANCY)));
   }
 
   /**
@@ -113,7 +118,9 @@ final class Blocks {
         !row.is(i - 1, OPEN_BRACE) || row.is(i + 1, SEMICOLON) || row.is(i - 2, CLOSE_PAREN, ELSE);
     return (row.word(i).equals("break") || row.word(i).equals("continue"))
         && inBody
-        && (!row.wantsOperand(i) || row.is(i - 1, GREATER))
+        && (!row.wantsOperand(i)
+            || (row.is(i - 1, GREATER) && !row.is(i + 1, CLOSE_BRACE, CLOSE_BRACKET, CLOSE_FANCY)))
+        && !mayBeVariable(row, i)
         && !row.is(i - 1, OPEN_FANCY)
         && !List.of("until", "invariant", "inv", "goto", "pre", "post").contains(row.word(i - 1))
         && (row.is(i + 1, SEMICOLON, ELSE, FI, OD, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, EOF)
@@ -127,7 +134,10 @@ final class Blocks {
   /** Finds the {@code :} or the {@code loop} after the condition. */
   private static void endHeader(Row row, int header) {
     for (int i = header + 1; i < row.size(); i = row.past(i)) {
-      boolean afterCondition = row.endsOperand(i - 1) && !Keywords.isKnown(row.word(i - 1));
+      boolean afterCondition =
+          (row.endsOperand(i - 1) && !Keywords.isKnown(row.word(i - 1)))
+              || (i == header + 2 && row.is(i - 1, TIMES))
+              || (i > header + 1 && row.is(i - 1, READ, OUTPUT));
       boolean label =
           row.is(i - 1, NAME, NUMBER)
               && row.endsOperand(i - 2)
@@ -154,5 +164,101 @@ final class Blocks {
         return;
       }
     }
+  }
+
+  /** Whether the bracket follows {@code else} or a C-style header, and so holds commands. */
+  static boolean opensBody(Row row, int open) {
+    int header = row.is(open - 1, CLOSE_PAREN) ? row.partner(open - 1) - 1 : -1;
+    return row.is(open, OPEN_PAREN)
+        ? row.text(open - 1).matches("then|else|do")
+            && !row.is(row.partner(open) + 1, QUESTION)
+            && !isBranchOfTerm(row, open - 1)
+        : row.is(open, OPEN_BRACE)
+            && (row.text(header).matches("if|elif|while|for")
+                || (row.text(open - 1).equals("else") && row.is(open - 2, CLOSE_BRACE)));
+  }
+
+  /** Marks each {@code pass} that is plain before the headers are, as a document needs. */
+  static Row markNothing(Row row) {
+    for (int i = 0; i < row.size(); i++) {
+      if (isNothing(row, i)) {
+        row.retype(i, SKIP_);
+      }
+    }
+    return row;
+  }
+
+  private static boolean isNothing(Row row, int i) {
+    if (!meansNothing(row, i) || mayBeVariable(row, i)) {
+      return false;
+    }
+    boolean starts =
+        row.is(i - 1, THEN, ELSE, DO, SEMICOLON)
+            || row.word(i - 1).matches("begin|repeat")
+            || opensBody(row, i - 1)
+            || MarginRemarks.closesAssertion(row, i - 1)
+            || (row.startsLine(i) && row.is(i - 1, COLON));
+    boolean ends =
+        row.is(i + 1, SEMICOLON, ELSE, FI, OD, OPEN_BRACE, OPEN_FANCY, CLOSE_BRACE, CLOSE_PAREN)
+            || row.word(i + 1).matches("end|until")
+            || (row.is(i + 1, OPEN_BRACKET) && !row.touches(i + 1));
+    boolean belowAngles =
+        row.startsLine(i)
+            && row.startsLine(i + 1)
+            && row.is(i - 1, GREATER)
+            && row.is(row.startOfLine(i - 1), LESS)
+            && !row.is(i + 1, GREATER)
+            && (!TokenTypes.isInfix(row.type(i + 1)) || row.is(i + 1, LESS));
+
+    return belowAngles
+        || (!row.wantsOperand(i) && isAlone(row, i))
+        || (starts && ends && !row.isInUse(row.text(i)));
+  }
+
+  /** Whether the word is one for {@code skip}, and no {@code let} has taken it. */
+  static boolean meansNothing(Row row, int i) {
+    return NOTHING.contains(row.word(i)) && !row.isAbbreviation(row.text(i));
+  }
+
+  /**
+   * Whether this is the {@code then} or {@code else} of what may be a conditional term, in which
+   * any name is a variable.
+   */
+  private static boolean isBranchOfTerm(Row row, int keyword) {
+    if (!isSpelled(row, keyword, "then|else")) {
+      return false;
+    }
+    int first = keyword;
+    while (!isSpelled(row, first, "if") || isSpelled(row, first - 1, "then|else")) {
+      first = row.is(first - 1, CLOSE_PAREN) ? row.partner(first - 1) : first - 1;
+      if (first < 0 || keyword - first > Limits.NESTING || isOfCommand(row, first)) {
+        return false;
+      }
+    }
+    if (row.is(first - 1, OPEN_PAREN, OPEN_BRACE, OPEN_BRACKET, OPEN_FANCY)) {
+      return IntStream.range(first, row.partner(first - 1)).noneMatch(i -> isOfCommand(row, i));
+    }
+    return (row.wantsOperand(first) && !row.is(first - 1, GREATER))
+        || isSpelled(
+            row, first - 1, "and|or|not|if|while|output|assume|assert|pre|post|invariant|inv");
+  }
+
+  private static boolean isOfCommand(Row row, int i) {
+    return TokenTypes.isImperative(row.type(i))
+        || isSpelled(row, i, "fi|endif|end|skip|assume|assert");
+  }
+
+  /** Whether or not the keywords have been marked. */
+  private static boolean isSpelled(Row row, int i, String words) {
+    return row.text(i).toLowerCase(Locale.ROOT).matches(words);
+  }
+
+  /** In a conditional term, or as the invariant in {@code while (b) { pass } { c }}. */
+  private static boolean mayBeVariable(Row row, int i) {
+    return isBranchOfTerm(row, i - 1)
+        || (row.is(i - 1, OPEN_BRACE)
+            && row.is(i + 1, CLOSE_BRACE)
+            && row.is(i + 2, OPEN_BRACE)
+            && new Lookahead(row).holdsCommand(i + 2));
   }
 }

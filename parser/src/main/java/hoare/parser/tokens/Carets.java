@@ -4,6 +4,7 @@ import static hoare.parser.grammar.WhileLexer.AND;
 import static hoare.parser.grammar.WhileLexer.ASSIGN;
 import static hoare.parser.grammar.WhileLexer.AT_LEAST;
 import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.BIG;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
@@ -12,6 +13,7 @@ import static hoare.parser.grammar.WhileLexer.DIVIDE;
 import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.ELSE;
+import static hoare.parser.grammar.WhileLexer.EMPTY;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FALSE;
@@ -29,14 +31,17 @@ import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.PLUS;
 import static hoare.parser.grammar.WhileLexer.POWER;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.RAISED;
+import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
+import static hoare.parser.grammar.WhileLexer.TOTAL;
 import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.UNEQUAL;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
@@ -44,6 +49,7 @@ import static hoare.parser.grammar.WhileLexer.UPDATE;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Doubt;
 import hoare.parser.text.Edit;
+import hoare.parser.text.Limits;
 import hoare.parser.text.Span;
 import java.util.Comparator;
 import java.util.List;
@@ -118,6 +124,12 @@ record Carets(Row row, Consumer<Diagnostic> doubts) {
         || isPredicate(i + 1)
         || (row.is(i - 1, CLOSE_PAREN) && isPredicate(row.partner(i - 1) - 1))) {
       row.retype(i, AND);
+    } else if ((left < 0 || right < 0)
+        && !row.touches(i)
+        && !row.touches(i + 1)
+        && mayCompare(i, -1, left)
+        && mayCompare(i, 1, right)) {
+      doubt(i, "a power", "\"and\"", "∧");
     } else if ((left < 0) != (right < 0)) {
       besideOneComparison(i, left < 0 ? -1 : 1);
     } else if (left >= 0 && !isAssignment(left) && !yieldsToAnother(i, left, right)) {
@@ -272,5 +284,25 @@ record Carets(Row row, Consumer<Diagnostic> doubts) {
 
   private int direction(int comparison) {
     return row.is(comparison, LESS, AT_MOST) ? 1 : row.is(comparison, GREATER, AT_LEAST) ? -1 : 0;
+  }
+
+  /**
+   * Whether there is a comparison on this side, or one may hide beyond a sum's sign or a {@code
+   * read}.
+   */
+  private boolean mayCompare(int caret, int step, int found) {
+    boolean hidden = false;
+    boolean compares = false;
+    for (int i = caret + step;
+        found < 0
+            && Math.abs(i - caret) < Limits.NESTING
+            && !row.startsLine(Math.max(i, i - step))
+            && !TokenTypes.isImperative(row.type(i))
+            && !(TokenTypes.isConnective(row.type(i)) && !hidden && compares);
+        i += step) {
+      hidden |= row.is(i, BIG, READ, OUTPUT, TOTAL, EMPTY) || Keywords.prefix(row.word(i)) != NAME;
+      compares |= TokenTypes.isComparison(row.type(i)) || row.is(i, IN);
+    }
+    return found >= 0 || (hidden && compares);
   }
 }

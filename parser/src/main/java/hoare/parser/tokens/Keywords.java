@@ -3,6 +3,7 @@ package hoare.parser.tokens;
 import static hoare.parser.grammar.WhileLexer.AND;
 import static hoare.parser.grammar.WhileLexer.ASSERT;
 import static hoare.parser.grammar.WhileLexer.ASSUME;
+import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.BEGIN;
 import static hoare.parser.grammar.WhileLexer.CALLED;
 import static hoare.parser.grammar.WhileLexer.CASE;
@@ -114,7 +115,19 @@ public final class Keywords {
 
   /** Those that a pass of their own looks for. */
   private static final Set<String> IN_OTHER_SPELLINGS =
-      Set.of("repeat", "until", "elif", "loop", "int", "var", "pass", "local", "break", "continue");
+      Set.of(
+          "repeat",
+          "until",
+          "elif",
+          "loop",
+          "int",
+          "var",
+          "pass",
+          "nop",
+          "noop",
+          "local",
+          "break",
+          "continue");
 
   private Keywords() {}
 
@@ -200,7 +213,8 @@ public final class Keywords {
     return (row.word(end + 1).equals("if") || row.word(end + 1).equals("while"))
         && !row.startsLine(end + 1)
         && (row.startsLine(end + 2)
-            || row.is(end + 2, SEMICOLON, OPEN_BRACE, OPEN_BRACKET, OPEN_FANCY));
+            || row.is(end + 2, SEMICOLON, OPEN_BRACE, OPEN_BRACKET, OPEN_FANCY)
+            || (row.is(end + 2, BAR) && !row.touches(end + 3)));
   }
 
   /** A title is any word, such as {@code bubble-sort.2}, or a line of nothing but plain words. */

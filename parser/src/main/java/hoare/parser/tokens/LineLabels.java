@@ -19,7 +19,6 @@ import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
 
-import java.util.List;
 import java.util.Set;
 
 /** Finds the {@code 3.}, {@code (b)} or {@code •} with which a line starts. */
@@ -117,7 +116,7 @@ final class LineLabels {
 
   /** {@code 2:} is the label of a jump, unless there is none and the lines count on. */
   private static boolean isListing(Row row, int i) {
-    int next = MarginRemarks.endOfLine(row, i) + 1;
+    int next = row.endOfLine(i) + 1;
     int before = Math.max(0, i - 1);
     while (!row.startsLine(before)) {
       before--;
@@ -128,7 +127,10 @@ final class LineLabels {
 
   private static boolean startsCode(Row row, int i) {
     return row.is(i, OPEN_BRACE, CLOSE_BRACE, OPEN_FANCY)
-        || List.of("if", "else", "while", "od", "fi", "end", "skip").contains(row.word(i))
+        || row.word(i).matches("if|elif|else|while|od|fi|end|endif|endwhile|skip|assume|assert")
+        || (row.word(i).matches("read|output|repeat|until|begin|for|pass|nop")
+            && !row.isInUse(row.text(i))
+            && !row.is(i + 1, DOT))
         || (row.is(i, NAME)
             && Keywords.infix(row.word(i)) == NAME
             && row.is(i + 1, ASSIGN, EQUAL, UPDATE, STEP, OPEN_BRACKET, COMMA));

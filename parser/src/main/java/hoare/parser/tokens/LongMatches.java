@@ -3,8 +3,11 @@ package hoare.parser.tokens;
 import static hoare.parser.grammar.WhileLexer.ASSIGN;
 import static hoare.parser.grammar.WhileLexer.AT_LEAST;
 import static hoare.parser.grammar.WhileLexer.AT_MOST;
+import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
+import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
+import static hoare.parser.grammar.WhileLexer.COMMA;
 import static hoare.parser.grammar.WhileLexer.DROPPED;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
 import static hoare.parser.grammar.WhileLexer.GREATER;
@@ -19,6 +22,7 @@ import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RAISED;
+import static hoare.parser.grammar.WhileLexer.ROUNDING;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SUPERSCRIPT;
 import static hoare.parser.grammar.WhileLexer.TOTAL;
@@ -82,23 +86,35 @@ final class LongMatches {
   /** Coq's {@code x <=? y}. */
   private static boolean isBooleanComparison(Row row, int i) {
     return TokenTypes.isComparison(row.type(i))
-        && row.endsOperand(i - 1)
+        && (row.endsOperand(i - 1) || row.is(i - 1, BAR, ROUNDING))
         && row.is(i + 1, QUESTION)
         && row.touches(i + 1)
-        && row.is(i + 2, NAME, NUMBER, OPEN_PAREN)
+        && row.is(i + 2, NAME, NUMBER, OPEN_PAREN, MINUS, BAR, ROUNDING, TOTAL)
         && !row.startsLine(i + 2);
   }
 
   /** {@code x <- t}, where a command may start. */
   private static boolean isArrowAssignment(Row row, int i) {
+    if (!row.is(i, LESS) || !row.is(i + 1, MINUS) || !row.touches(i + 1) || row.touches(i + 2)) {
+      return false;
+    }
     int target = row.beforeIndices(i - 1);
-    return row.is(i, LESS)
-        && row.is(i + 1, MINUS)
-        && row.touches(i + 1)
-        && !row.touches(i + 2)
-        && row.is(target, NAME)
+    while (row.is(target - 1, COMMA) && row.is(row.beforeIndices(target - 2), NAME)) {
+      target = row.beforeIndices(target - 2);
+    }
+    return row.is(target, NAME)
         && (row.is(target - 1, SEMICOLON, CLOSE_BRACE, CLOSE_FANCY)
-            || List.of("do", "then", "else").contains(row.word(target - 1))
+            || List.of("do", "then", "else", "begin", "repeat").contains(row.word(target - 1))
+            || Blocks.opensBody(row, target - 1)
+            || (row.is(target - 1, CLOSE_BRACKET, GREATER)
+                && (row.startsLine(target)
+                    ? row.touches(target - 1) || row.is(target - 1, CLOSE_BRACKET)
+                    : MarginRemarks.closesAssertion(row, target - 1)))
+            || (row.startsLine(target) && row.word(target - 1).matches("fi|od|end|skip|is"))
+            || (row.startsLine(target)
+                && row.text(target - 1).equals(":")
+                && row.touches(target - 1)
+                && row.word(row.startOfLine(target - 1)).matches("if|elif|else|while|for"))
             || (row.startsLine(target)
                 && !row.wantsOperand(target)
                 && !row.is(target - 1, OPEN_BRACE, OPEN_FANCY)

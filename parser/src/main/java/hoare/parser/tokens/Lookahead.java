@@ -179,4 +179,9 @@ final class Lookahead {
         || holdsCommand(open)
         || (mayHoldCommand(open) && !isTest(open));
   }
+
+  /** A {@code <-} that has not been taken for an assignment, since it may compare. */
+  boolean mayBeArrow(int i) {
+    return row.is(i, LESS) && row.is(i + 1, MINUS) && row.touches(i + 1) && !row.touches(i + 2);
+  }
 }

@@ -72,7 +72,7 @@ final class MarginRemarks {
           && ProofRule.cited(row.word(i)).isPresent()
           && followsAssignment(row, i);
     }
-    int end = endOfLine(row, i);
+    int end = row.endOfLine(i);
     if (row.is(i, OPEN_PAREN) && row.partner(i) == end && end == i + 2 && isMark(row, i + 1)) {
       return true;
     }
@@ -103,14 +103,6 @@ final class MarginRemarks {
   /** A name such as {@code V1}, by which the text refers to a line. */
   private static boolean isMark(Row row, int i) {
     return row.text(i).matches("\\p{Lu}{1,2}_?[\\d₀-₉]*'*") && !row.isAbbreviation(row.text(i));
-  }
-
-  static int endOfLine(Row row, int i) {
-    int end = i;
-    while (!row.startsLine(end + 1)) {
-      end++;
-    }
-    return end;
   }
 
   static boolean closesAssertion(Row row, int i) {

@@ -1,5 +1,6 @@
 package hoare.parser.tokens;
 
+import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.CONGRUENT;
@@ -18,6 +19,7 @@ import static hoare.parser.grammar.WhileLexer.PLUS;
 import static hoare.parser.grammar.WhileLexer.POWER;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RAISED;
+import static hoare.parser.grammar.WhileLexer.ROUNDING;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.UNEQUAL;
 import static hoare.parser.grammar.WhileLexer.WHEN_FALSE;
@@ -87,7 +89,8 @@ final class MixfixOperators {
   private static void congruence(Row row, int sign) {
     int open = sign + 1;
     while (!opensModulus(row, open)
-        && row.is(open, NAME, NUMBER, PLUS, MINUS, TIMES, POWER, RAISED, OPEN_PAREN, OPEN_BRACKET)
+        && (row.is(open, NAME, NUMBER, PLUS, MINUS, TIMES, POWER, RAISED, OPEN_PAREN, OPEN_BRACKET)
+            || row.is(open, BAR, ROUNDING, DIVIDE, MOD))
         && !row.startsLine(open)) {
       open = row.past(open);
     }

@@ -16,6 +16,7 @@ import static hoare.parser.grammar.WhileLexer.EQUAL;
 import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
+import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.ITEM_LABEL;
 import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.NAME;
@@ -40,6 +41,7 @@ import static hoare.parser.grammar.WhileLexer.UPDATE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Edit;
+import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import java.util.ArrayList;
@@ -144,6 +146,7 @@ public final class NamedAssertions {
     }
     boolean where =
         row.word(i).equals("where")
+            && (!row.wantsOperand(i) || row.is(i - 1, COMMA, DOT, COLON, GREATER))
             && (row.startsLine(i)
                 || !row.endsOperand(i - 1)
                 || MarginRemarks.closesAssertion(row, i - 1))
@@ -215,6 +218,9 @@ public final class NamedAssertions {
         && isSign(name + 1)
         && name + 2 < close
         && (row.is(name + 1, COLON) || !isAssigned(name))) {
+      if (!clause && !row.is(name + 1, COLON)) {
+        refuseIfVariable(name, close);
+      }
       edits.add(
           new Edit(
               row.span(name, clause ? name : name + 1),
@@ -356,5 +362,20 @@ public final class NamedAssertions {
         || Keywords.structural(row.word(i)) != NAME
         || MarginRemarks.closesAssertion(row, i)
         || ahead.looksLikeOpener(i);
+  }
+
+  /** In {@code {flag ≡ x > 0}}, only a later use shows that a name is being given. */
+  private void refuseIfVariable(int name, int close) {
+    String text = row.text(name);
+    if (text.matches("[a-z].*")
+        && !CLAUSES.contains(text)
+        && !text.matches("pre|post")
+        && (row.isInUse(text)
+            || IntStream.range(close, row.size()).noneMatch(i -> row.text(i).equals(text)))) {
+      throw new Rejection(
+          row.span(name, name + 1),
+          "it is not clear whether `" + text + "` names this assertion, or is a variable",
+          "write `" + text + ": …` for a name, or `" + text + " ↔ …` for a variable");
+    }
   }
 }

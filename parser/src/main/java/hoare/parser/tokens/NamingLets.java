@@ -87,10 +87,9 @@ final class NamingLets {
             .allMatch(
                 start ->
                     row.partner(start) > start
-                        && MarginRemarks.closesAssertion(row, MarginRemarks.endOfLine(row, start))
-                        && row.next(start, ASSIGN) < MarginRemarks.endOfLine(row, start)
-                        && !row.is(
-                            row.partner(MarginRemarks.endOfLine(row, start)) - 1, SEMICOLON));
+                        && MarginRemarks.closesAssertion(row, row.endOfLine(start))
+                        && row.next(start, ASSIGN) < row.endOfLine(start)
+                        && !row.is(row.partner(row.endOfLine(start)) - 1, SEMICOLON));
   }
 
   private int startOfItem(int token) {
@@ -157,9 +156,7 @@ final class NamingLets {
     return row.startsLine(token) ? source.lineSpan(source.line(start)).start() : start;
   }
 
-  /**
-   * The naming in the same item, else a {@code where} that follows, else the latest, else the next.
-   */
+  /** The naming in the same item or in its {@code where}, else the latest, else the next. */
   private Optional<Naming> meaning(int use) {
     List<Naming> same = named(use);
     if (same.isEmpty()) {
@@ -171,20 +168,39 @@ final class NamingLets {
     boolean whole = standsAlone.test(use);
     List<Naming> own =
         same.stream().filter(one -> one.asserts() && startOfItem(one.first()) == item).toList();
-    if (own.stream().map(one -> MarginRemarks.text(row, one.from(), one.to())).distinct().count()
-        > 1) {
+    if (differ(own)) {
       throw new Rejection(
           row.span(use, use),
           "`" + row.text(use) + "` names two assertions here",
           "give one another name, or put a blank line between two triples");
     }
-    return own.stream()
-        .findFirst()
-        .or(
-            () ->
-                next.filter(
-                    one -> one.afterUse() && (whole || startOfItem(startOfWhere(one) - 1) == item)))
-        .or(() -> latest.or(() -> next).filter(one -> whole || !(one.asserts() || one.afterUse())));
+    Optional<Naming> where = next.filter(Naming::afterUse);
+    Optional<Naming> near =
+        own.stream()
+            .findFirst()
+            .or(() -> where.filter(one -> startOfItem(startOfWhere(one) - 1) == item));
+    if (near.isPresent()) {
+      return near;
+    }
+    if (whole
+        && where.isPresent()
+        && latest
+            .filter(one -> (one.afterUse() || one.asserts()) && differ(List.of(one, where.get())))
+            .isPresent()) {
+      throw new Rejection(
+          row.span(use, use),
+          "`" + row.text(use) + "` has one meaning in a triple above, and another in one below",
+          "give one another name, or give this triple a `where` of its own");
+    }
+    return latest.or(() -> next).filter(one -> whole || !(one.asserts() || one.afterUse()));
+  }
+
+  private boolean differ(List<Naming> some) {
+    return some.stream()
+            .map(one -> MarginRemarks.text(row, one.from(), one.to()))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private int startOfWhere(Naming naming) {

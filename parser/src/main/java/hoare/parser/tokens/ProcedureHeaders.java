@@ -19,12 +19,14 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
+import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.PARAMETER;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROCEDURE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
+import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.REFERENCE;
 import static hoare.parser.grammar.WhileLexer.RESULT;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
@@ -316,7 +318,8 @@ record ProcedureHeaders(Row row, Source source, Consumer<Diagnostic> report) {
     for (int i = open + 1; i < row.size() && !isHeader(row, i); i = row.past(i)) {
       blocks += row.word(i).equals("begin") ? 1 : 0;
       int next = row.is(i + 1, SEMICOLON) ? i + 2 : i + 1;
-      if (!row.word(i).equals("end") || row.wantsOperand(i)) {
+      if (!row.word(i).equals("end")
+          || (row.wantsOperand(i) && !(row.is(i - 1, READ, OUTPUT) && row.startsLine(i)))) {
         continue;
       }
       if (blocks > 0) {

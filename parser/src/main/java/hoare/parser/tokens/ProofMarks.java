@@ -93,12 +93,12 @@ final class ProofMarks {
             : closers != 1 && cites(i))) {
       line = -1;
       justified = true;
-      int last = MarginRemarks.endOfLine(row, i);
+      int last = row.endOfLine(i);
       return merge(i, last, JUSTIFICATION, MarginRemarks.text(row, isBy(i) ? i + 1 : i, last));
     }
     if (MarginRemarks.startsAt(row, i)
         && !(row.is(i, QUESTION) && TokenTypes.isOpener(row.type(i - 1)))) {
-      return MarginRemarks.endOfLine(row, i);
+      return row.endOfLine(i);
     }
     int blank = i;
     while (row.is(blank, QUESTION) && TokenTypes.isOpener(row.type(i - 1))) {
@@ -158,11 +158,10 @@ final class ProofMarks {
         && (!row.touches(i) || row.is(i, COLON))
         && (!row.startsLine(i) || (closers > 1 && row.is(i, OPEN_PAREN, OPEN_BRACKET)))
         && row.is(i, NAME, NUMBER, OPEN_PAREN, OPEN_BRACKET, MINUS, COLON)
-        && CitedRule.of(MarginRemarks.text(row, i, MarginRemarks.endOfLine(row, i)))
+        && CitedRule.of(MarginRemarks.text(row, i, row.endOfLine(i)))
             .or(
                 () ->
-                    CitedRule.inBrackets(
-                            MarginRemarks.text(row, i, MarginRemarks.endOfLine(row, i)))
+                    CitedRule.inBrackets(MarginRemarks.text(row, i, row.endOfLine(i)))
                         .filter(any -> closers > 1 && citesNumbersInBrackets()))
             .filter(
                 cited ->

@@ -48,10 +48,15 @@ final class Row {
   private @Nullable Set<String> procedures;
   private @Nullable Set<String> words;
   private @Nullable Set<String> inUse;
+  private @Nullable Set<String> applied;
   private boolean changed;
+  private long looksLeft;
+  private int scannedFrom;
+  private int scannedTo;
 
   Row(List<Lexeme> lexemes) {
     this.lexemes = lexemes;
+    looksLeft = Limits.looks(lexemes.size());
     partners = new int[lexemes.size()];
     Arrays.fill(partners, -1);
     end.place(false, true, false);
@@ -99,6 +104,14 @@ final class Row {
   }
 
   Lexeme get(int index) {
+    // Some passes search the rest of a line or a text from each token. This keeps them from
+    // hanging.
+    if (--looksLeft < 0) {
+      throw Rejection.limit(
+          lexemes.get(Math.max(0, Math.min(index, size() - 1))).span(),
+          "this text takes too long to read",
+          "break its long lines, or split the file");
+    }
     return index >= 0 && index < size() ? lexemes.get(index) : end;
   }
 
@@ -315,5 +328,43 @@ final class Row {
       }
     }
     return kept;
+  }
+
+  /** Whether the name stands before a bracket, other than in a declaration. */
+  boolean isApplied(String name) {
+    if (applied == null) {
+      applied =
+          IntStream.range(0, size())
+              .filter(
+                  i ->
+                      is(i, NAME)
+                          && is(i + 1, OPEN_PAREN)
+                          && !ProcedureHeaders.isHeader(this, i - 1))
+              .mapToObj(this::text)
+              .collect(Collectors.toSet());
+    }
+    return applied.contains(name);
+  }
+
+  /** The last token of this one's line. */
+  int endOfLine(int index) {
+    // A long line is asked about for each of its tokens. A pass may join lines, but splits none.
+    if (index < scannedFrom || index > scannedTo) {
+      scannedFrom = index;
+      scannedTo = index;
+    }
+    while (!startsLine(scannedTo + 1)) {
+      scannedTo++;
+    }
+    return scannedTo;
+  }
+
+  /** The first token of this one's line. */
+  int startOfLine(int index) {
+    int first = index;
+    while (!startsLine(first)) {
+      first--;
+    }
+    return first;
   }
 }

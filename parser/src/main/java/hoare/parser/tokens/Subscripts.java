@@ -6,6 +6,7 @@ import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.DIVIDE;
 import static hoare.parser.grammar.WhileLexer.MINUS;
+import static hoare.parser.grammar.WhileLexer.MOD;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
@@ -15,6 +16,7 @@ import static hoare.parser.grammar.WhileLexer.TIMES;
 
 import hoare.parser.text.Names;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -34,16 +36,7 @@ final class Subscripts {
       if (!row.is(i, NAME, CALLED)) {
         continue;
       }
-      if (name.length() > 1
-          && name.endsWith("_")
-          && row.text(i + 1).equals("{")
-          && row.touches(i + 1)
-          && row.partner(i + 1) > 0
-          && isIndex(row, i + 1)) {
-        row.retype(i, NAME, name.substring(0, name.length() - 1));
-        row.retype(row.partner(i + 1), CLOSE_BRACKET, "]");
-        row.retype(i + 1, OPEN_BRACKET, "[");
-      } else if (name.length() > 1) {
+      if (name.length() > 1) {
         String first = spellings.putIfAbsent(Names.withUnderscore(name), name);
         if (first != null && !first.equals(name)) {
           row.retype(i, row.type(i), first);
@@ -53,11 +46,33 @@ final class Subscripts {
     return row.rebuilt();
   }
 
+  /** It runs early, so that no pass takes the braces for an assertion. */
+  static List<Lexeme> cells(List<Lexeme> lexemes) {
+    Row row = new Row(lexemes);
+    for (int i = 0; i < row.size(); i++) {
+      String name = row.text(i);
+      if (row.is(i, NAME)
+          && name.length() > 1
+          && name.endsWith("_")
+          && row.text(i + 1).equals("{")
+          && row.touches(i + 1)
+          && row.partner(i + 1) > 0
+          && isIndex(row, i + 1)) {
+        row.retype(i, NAME, name.substring(0, name.length() - 1));
+        row.retype(row.partner(i + 1), CLOSE_BRACKET, "]");
+        row.retype(i + 1, OPEN_BRACKET, "[");
+      }
+    }
+    return lexemes;
+  }
+
   /** After a name such as {@code x_}, braces may also be an assertion or a block. */
   private static boolean isIndex(Row row, int open) {
     return IntStream.range(open + 1, row.partner(open))
         .allMatch(
-            i -> row.is(i, NAME, NUMBER, PLUS, MINUS, TIMES, DIVIDE, OPEN_PAREN, CLOSE_PAREN));
+            i ->
+                row.is(i, NAME, NUMBER, PLUS, MINUS, TIMES, DIVIDE, OPEN_PAREN, CLOSE_PAREN)
+                    || (i > open + 1 && row.is(i, MOD, OPEN_BRACKET, CLOSE_BRACKET)));
   }
 
   /** Where some {@code a(i)} is assigned to, each {@code a(…)} is a cell. */

@@ -28,34 +28,32 @@ import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.FORMULA_NUMBER;
 import static hoare.parser.grammar.WhileLexer.FOR_PART;
 import static hoare.parser.grammar.WhileLexer.FOR_SIGN;
-import static hoare.parser.grammar.WhileLexer.HOLE;
+import static hoare.parser.grammar.WhileLexer.FUNCTION;
+import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.IN;
 import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
-import static hoare.parser.grammar.WhileLexer.LATEX;
-import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.MAPS_TO;
 import static hoare.parser.grammar.WhileLexer.MINUS;
 import static hoare.parser.grammar.WhileLexer.MOD;
 import static hoare.parser.grammar.WhileLexer.MODULO;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NOT;
-import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
-import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.PLUS;
 import static hoare.parser.grammar.WhileLexer.POWER;
+import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RAISED;
-import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
+import static hoare.parser.grammar.WhileLexer.ROUNDING;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.SKIP_;
 import static hoare.parser.grammar.WhileLexer.SPEC;
@@ -71,13 +69,9 @@ import static hoare.parser.grammar.WhileLexer.WHEN_TRUE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Source;
-import hoare.parser.text.Span;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -93,28 +87,25 @@ public final class Survey {
   }
 
   private final Row row;
+  private final ProseFormulas prose;
   private final Part[] parts;
   private final int[] closers;
   private final IntPredicate marked;
+  private final AssertionBrackets brackets;
 
-  /** The last token of each procedure, by its first. */
-  private final Map<Integer, Integer> procedures = new HashMap<>();
-
-  private final Set<String> callees = new HashSet<>();
+  private final DocumentProcedures procedures;
 
   /** {@code marked} tells the offsets that the markup sets as code or mathematics. */
   public Survey(Source page, IntPredicate marked) {
     this.marked = marked;
-    row = Tokenizer.withKeywords(page);
+    row = WordOperators.inProse(Bars.splitFromBrackets(Tokenizer.withKeywords(page)));
+    prose = new ProseFormulas(row);
+    brackets = new AssertionBrackets(row, prose, new Lookahead(row), this::isMarked);
     parts = new Part[row.size()];
     closers = new int[row.size()];
+    procedures = new DocumentProcedures(page, row, marked);
     for (int i = 0; i < row.size(); i++) {
-      if (ProcedureHeaders.isHeader(row, i)) {
-        noteProcedure(page, i);
-      }
-    }
-    for (int i = 0; i < row.size(); i++) {
-      int close = closer(i);
+      int close = brackets.closer(i);
       if (close > i) {
         closers[i] = close;
         Arrays.fill(parts, i, close + 1, Part.ASSERTION);
@@ -136,44 +127,43 @@ public final class Survey {
         Arrays.fill(parts, i, row.past(i), Part.PROSE);
       }
     }
+    for (int i = 0; i < row.size(); i++) {
+      if (prose.isLabel(i)) {
+        closeGaps(i + 1, prose.endAfterLabel(i));
+      } else if (isDeclaration(i)) {
+        closeGaps(i, row.endOfLine(i));
+      }
+    }
   }
 
-  /** One without a contract that nothing calls may be a mere frame around an outline. */
-  private void noteProcedure(Source page, int header) {
-    int start = page.lineSpan(page.line(row.get(header).span().start())).start();
-    int end = row.get(header).span().start();
-    while (end < page.length() && marked.test(end) == isMarked(header)) {
-      end++;
+  /** From its first sign on, a formula has no prose in it. */
+  private void closeGaps(int first, int last) {
+    boolean started = false;
+    for (int i = first;
+        i <= last && parts[i] != Part.ASSERTION && (!started || isMarked(i) == isMarked(i - 1));
+        i++) {
+      started |= parts[i] == Part.CODE;
+      parts[i] = started ? Part.CODE : parts[i];
     }
-    Source text = new Source(page.chars(new Span(start, end)).replaceAll("\\p{Cf}", " "));
-    int stop = ProcedureHeaders.first(text).map(span -> start + span.end()).orElse(start);
-    int last = header;
-    boolean hasContract = false;
-    for (; last + 1 < row.size() && row.get(last + 1).span().end() <= stop; last++) {
-      hasContract |= row.word(last).matches("requires|ensures|decreases|pre|post");
-    }
-    String name = row.text(header + 1);
-    boolean called =
-        IntStream.range(0, row.size())
-            .anyMatch(
-                i ->
-                    row.text(i).equals(name)
-                        && !ProcedureHeaders.isHeader(row, i - 1)
-                        && (row.is(i + 1, OPEN_PAREN) || row.word(i - 1).equals("call")));
-    if (last > header && (hasContract || called)) {
-      procedures.put(header, last);
-      callees.add(name);
-    }
+  }
+
+  /** Whether a line starts here that defines a function, which the document also uses. */
+  public boolean isDeclaration(int i) {
+    return row.is(i, FUNCTION, PREDICATE)
+        && row.startsLine(i)
+        && row.text(i).equals(row.text(i).toLowerCase(Locale.ROOT))
+        && (row.is(row.past(i + 2), EQUAL) || row.word(row.past(i + 2)).equals("requires"))
+        && row.isApplied(row.text(i + 1));
+  }
+
+  /** Whether the token follows the {@code Precondition:} or the like that starts its line. */
+  public boolean followsLabel(int i) {
+    return prose.isLabel(i - 1) && !row.startsLine(i);
   }
 
   /** The end of the procedure that starts here, or 0. */
   public int endOfProcedure(int i) {
-    return procedures.getOrDefault(i, 0);
-  }
-
-  private boolean isCall(int i) {
-    return callees.contains(row.text(i))
-        && (row.is(i + 1, OPEN_PAREN) || row.word(i - 1).equals("call"));
+    return procedures.end(i);
   }
 
   /** Brackets that hold words, and neither a command nor an assertion. */
@@ -181,7 +171,10 @@ public final class Survey {
     return IntStream.range(open, row.partner(open)).anyMatch(i -> parts[i] == Part.PROSE)
         && IntStream.range(open, row.partner(open))
             .noneMatch(i -> parts[i] == Part.ASSERTION || isCommand(i))
-        && !row.is(open - 1, IF, WHILE, ASSIGN, NOT)
+        && !row.is(open - 1, IF, WHILE, ASSIGN, NOT, ASSUME, ASSERT)
+        && !prose.isPrefix(open + 1)
+        && !(row.is(open - 1, THEN, ELSE, DO, SEMICOLON)
+            && row.is(open + 1, IF, READ, OUTPUT, ASSUME, ASSERT, OPEN_PAREN))
         && !isOperator(open - 1)
         && !(row.touches(open) && row.is(open - 1, NAME));
   }
@@ -205,57 +198,6 @@ public final class Survey {
   /** The end of the assertion that opens here, or 0. */
   public int endOfAssertion(int i) {
     return i >= 0 && i < size() ? closers[i] : 0;
-  }
-
-  private int closer(int open) {
-    int close = row.partner(open);
-    if (row.is(open, LESS)
-        && (row.startsLine(open) || !row.touches(open))
-        && (row.touches(open + 1) || row.startsLine(open))) {
-      close = new AngleBrackets(row, new Lookahead(row)).closer(open, false);
-    } else if (!row.is(open, OPEN_BRACE, OPEN_FANCY, OPEN_BRACKET)
-        || (row.is(open, OPEN_BRACKET) && !MarginRemarks.closesAssertion(row, close))) {
-      return -1;
-    }
-    boolean afterHeader =
-        row.is(open - 1, ELSE)
-            || (row.is(open - 1, CLOSE_PAREN) && row.is(row.partner(open - 1) - 1, IF, WHILE));
-    if (afterHeader
-        && !row.startsLine(open)
-        && row.startsLine(open + 1)
-        && row.text(open + 2).equals("=")) {
-      return -1;
-    }
-    boolean relates = false;
-    boolean listed = false;
-    int words = 0;
-    for (int i = open + 1; i < close; i++) {
-      if (row.is(i, ASSIGN, SEMICOLON, SKIP_, WHILE, BREAK)
-          && !(row.is(i, ASSIGN) && row.is(i - 2, OPEN_BRACKET) && i - 2 > open)) {
-        return -1;
-      }
-      relates |=
-          TokenTypes.isComparison(row.type(i))
-              || TokenTypes.isConnective(row.type(i))
-              || row.is(i, CONGRUENT, IN, TRUE, FALSE, HOLE, FORALL, EXISTS, NOT);
-      listed |= row.is(i, COMMA, NUMBER) && !row.is(open + 2, OPEN_PAREN, OPEN_BRACKET);
-      words += row.is(i, NAME) ? 1 : 0;
-    }
-    // As in `{x | x > 0}` and `{x ∈ ℕ : x > 0}`.
-    boolean set =
-        row.is(open + 1, NAME)
-            && ((row.is(open + 2, BAR) && row.text(open + 3).equals(row.text(open + 1)))
-                || (row.is(open + 2, IN) && row.is(open + 4, BAR, COLON))
-                || (row.is(open + 2, COLON) && row.text(open + 3).equals(row.text(open + 1))));
-    boolean named =
-        !listed
-            && (words > 0 || row.is(open + 1, RANGE, LATEX, CLOSE_BRACE, OPEN_BRACE))
-            && !row.is(open, LESS)
-            && (!row.is(open, OPEN_BRACKET) || row.text(open + 1).matches("[A-Z][\\d_₀-₉']*"));
-    return !set
-            && (relates || named || List.of("bd", "bound", "variant").contains(row.word(open + 1)))
-        ? close
-        : -1;
   }
 
   private boolean isOperator(int i) {
@@ -285,15 +227,24 @@ public final class Survey {
         && !isOperator(i + 1)) {
       return false;
     }
-    if (isCall(i) || (row.word(i).equals("call") && isCall(i + 1))) {
+    if (procedures.isCall(i)
+        || (row.word(i).equals("call") && procedures.isCall(i + 1))
+        || prose.isPrefix(i)
+        || prose.isPrefix(i - 1)) {
       return true;
     }
-    if (row.text(i).equals("not") && endOfAssertion(i + 1) > 0) {
+    // The second is the last word of `Is < P > c < Q > valid?`.
+    if ((row.text(i).equals("not") && endOfAssertion(i + 1) > 0)
+        || (row.is(i - 1, GREATER)
+            && row.is(i + 1, QUESTION)
+            && prose.endsSentence(i + 1)
+            && row.text(i).matches("\\p{L}{4,}"))) {
       return false;
     }
     if (row.is(i, TRUE, FALSE)) {
       return isOperator(i - 1)
           || isKeyword(i - 1)
+          || followsLabel(i)
           || row.is(i - 1, OPEN_PAREN, AND, OR)
           || row.is(i + 1, IMPLIES, AND);
     }
@@ -312,6 +263,7 @@ public final class Survey {
         || (isKeyword(i)
             && (!row.word(i).equals("let") || row.is(i + 2, EQUAL, ASSIGN, EQUIVALENT)))
         || row.text(i).matches("\\p{L}(?:_?[\\d₀-₉]*|_\\w+)'*")
+        || (row.touches(i) && row.is(i - 1, BAR, ROUNDING))
         || (before
             && (isOperator(i - 1)
                 || row.is(i - 1, READ, OUTPUT, OPEN_BRACKET)
@@ -326,16 +278,59 @@ public final class Survey {
   public boolean isCommand(int i) {
     return part(i) == Part.CODE
         && (row.is(i, ASSIGN, UPDATE, SKIP_)
-            || isCall(i)
+            || procedures.isCall(i)
             || (row.is(i, STEP)
                 && row.touches(i)
                 && row.is(i - 1, NAME, CLOSE_BRACKET)
-                && !row.is(i + 1, MINUS, STEP, NAME))
+                && (row.startsLine(i + 1) || !row.is(i + 1, MINUS, STEP, NAME)))
             || (row.text(i).equals("=")
                 && row.is(i - 1, NAME, CLOSE_BRACKET)
-                && (row.startsLine(i - 1)
-                    || part(i - 2) == Part.ASSERTION
-                    || row.is(i - 2, SEMICOLON, THEN, ELSE, DO, OPEN_BRACE, CLOSE_PAREN))));
+                && mayStartCommand(firstTarget(i)))
+            || (row.is(i, READ, OUTPUT, ASSUME, ASSERT) && mayStartCommand(i) && hasOperand(i))
+            || (row.is(i, QUESTION)
+                && row.is(i - 1, CLOSE_PAREN)
+                && mayStartCommand(row.partner(i - 1))
+                && (isMarked(i)
+                    || row.is(i + 1, SEMICOLON)
+                    || part(i + 1) == Part.ASSERTION
+                    || (row.startsLine(i + 1) && row.startsLine(row.partner(i - 1))))));
+  }
+
+  private int firstTarget(int sign) {
+    int target = row.beforeIndices(sign - 1);
+    while (row.is(target - 1, COMMA)
+        && row.is(row.beforeIndices(target - 2), NAME)
+        && part(target - 2) == Part.CODE) {
+      target = row.beforeIndices(target - 2);
+    }
+    return target;
+  }
+
+  private boolean mayStartCommand(int i) {
+    return i >= 0
+        && (row.startsLine(i)
+            || part(i - 1) == Part.ASSERTION
+            || row.is(i - 1, SEMICOLON, THEN, ELSE, DO, OPEN_BRACE, CLOSE_PAREN));
+  }
+
+  /** A sentence may start a line with such a word too, but then it has other words. */
+  private boolean hasOperand(int keyword) {
+    int end = keyword + 1;
+    while (part(end) == Part.CODE && !row.startsLine(end) && !row.is(end, SEMICOLON)) {
+      end++;
+    }
+    return end > keyword + 1
+        && !TokenTypes.isComparison(row.type(keyword + 1))
+        && !row.is(keyword + 1, COLON, DOT)
+        && (isMarked(keyword)
+            || (part(keyword - 1) == Part.ASSERTION
+                && !row.startsLine(keyword)
+                && row.text(keyword).matches("[a-z]+"))
+            || row.is(end, SEMICOLON)
+            || part(end) == Part.ASSERTION
+            || (row.startsLine(end)
+                && !row.is(end - 1, DOT, COLON, COMMA)
+                && row.text(keyword).matches("[a-z]+")));
   }
 
   /** Whether the name stands by itself for a whole formula or a whole command. */
@@ -343,6 +338,9 @@ public final class Survey {
     if (!row.is(i, NAME)
         || part(i) == Part.PROSE
         || isKeyword(i)
+        || (row.is(i - 1, THEN, ELSE)
+            && row.text(i).matches("\\p{Ll}.*")
+            && row.isInUse(row.text(i)))
         || (part(i) == Part.ASSERTION && List.of("T", "F").contains(row.text(i)))) {
       return false;
     }
@@ -395,5 +393,41 @@ public final class Survey {
   /** Whether the markup sets the token as code or mathematics. */
   public boolean isMarked(int i) {
     return marked.test(row.get(i).span().start());
+  }
+
+  /** Whether no more than a space parts the token from a term of a program. */
+  public boolean continuesTerm(int i) {
+    return part(i - 1) == Part.CODE
+        && isMarked(i) == isMarked(i - 1)
+        && (endsTerm(i - 1) || row.wantsOperand(i))
+        && !row.startsLine(i)
+        && row.get(i).span().start() - row.get(i - 1).span().end() <= 1;
+  }
+
+  /**
+   * The end of what starts here like a triple in angles, even if its assertions were not found, or
+   * -1.
+   */
+  public int endOfAngledTriple(int i) {
+    return brackets.endOfAngledTriple(i);
+  }
+
+  /** Whether the token says something about particular terms, as a schema does not. */
+  public boolean relatesTerms(int i) {
+    return prose.relates(i) && !row.is(i, TRUE, FALSE, FORALL, EXISTS);
+  }
+
+  /** Whether an operator may follow the token. */
+  public boolean endsTerm(int i) {
+    return row.endsOperand(i) && !Keywords.isKnown(row.word(i));
+  }
+
+  public boolean touches(int i) {
+    return row.touches(i);
+  }
+
+  /** Whether the word may stand for {@code skip}. */
+  public boolean meansNothing(int i) {
+    return Blocks.meansNothing(row, i);
   }
 }

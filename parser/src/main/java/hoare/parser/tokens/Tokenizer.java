@@ -12,12 +12,15 @@ public final class Tokenizer {
   /** The tokens with one spelling for each symbol and each name, but as yet without roles. */
   static Row spell(Source source) {
     return MixfixOperators.mark(
-        Sets.mark(new Row(LongMatches.separate(Latex.translate(Spelling.lex(source))))));
+        Sets.mark(
+            new Row(
+                LongMatches.separate(Subscripts.cells(Latex.translate(Spelling.lex(source)))))));
   }
 
   /** The same, with the keywords that need no knowledge of what came before. */
   static Row withKeywords(Source source) {
-    return ForHeaders.mark(new Row(Keywords.reserve(ProofMarks.mark(spell(source)))));
+    return Blocks.markNothing(
+        ForHeaders.mark(new Row(Keywords.reserve(ProofMarks.mark(spell(source))))));
   }
 
   /**
@@ -27,7 +30,7 @@ public final class Tokenizer {
       Source source, boolean preferEquivalences, Consumer<Diagnostic> doubts) {
     Row row = ProcedureHeaders.mark(withKeywords(source), source, doubts);
     row = Subscripts.mark(row);
-    row = Binders.mark(row);
+    row = Binders.mark(row, doubts);
     row = WordOperators.mark(row, doubts);
     row = Blocks.mark(row);
     row = TypedVariables.drop(row);

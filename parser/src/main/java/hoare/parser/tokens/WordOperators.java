@@ -2,12 +2,14 @@ package hoare.parser.tokens;
 
 import static hoare.parser.grammar.WhileLexer.AND;
 import static hoare.parser.grammar.WhileLexer.ASSIGN;
+import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COMMA;
 import static hoare.parser.grammar.WhileLexer.DIVIDE;
+import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.ELLIPSIS;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
@@ -32,12 +34,14 @@ import static hoare.parser.grammar.WhileLexer.PLUS;
 import static hoare.parser.grammar.WhileLexer.POWER;
 import static hoare.parser.grammar.WhileLexer.RAISED;
 import static hoare.parser.grammar.WhileLexer.RANGE;
+import static hoare.parser.grammar.WhileLexer.ROUNDING;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
 import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.UNEQUAL;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
+import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Doubt;
@@ -81,6 +85,21 @@ final class WordOperators {
       }
     }
     return row.rebuilt();
+  }
+
+  /** Marks the connectives of a document that stand between terms, and not between words. */
+  static Row inProse(Row row) {
+    WordOperators words = new WordOperators(row, doubt -> {});
+    ProseFormulas prose = new ProseFormulas(row);
+    for (int i = 0; i < row.size(); i++) {
+      if (CONNECTIVES.containsKey(row.word(i))
+          && !prose.isWord(i - 1)
+          && !prose.isWord(i + 1)
+          && words.isBetweenOperands(i)) {
+        row.retype(i, CONNECTIVES.get(row.word(i)));
+      }
+    }
+    return row;
   }
 
   private void word(int i) {
@@ -127,8 +146,14 @@ final class WordOperators {
         && !row.touches(i)
         && !(row.startsLine(i) && row.word(i).equals("v"))
         && !row.touches(i + 1)
-        && TokenTypes.startsOperand(row.type(i + 1))
-        && !row.is(i + 1, MINUS)
+        && (TokenTypes.startsOperand(row.type(i + 1))
+            || row.is(i + 1, ROUNDING)
+            || (row.is(i + 1, BAR) && row.touches(i + 2) && !row.word(i).equals("v")))
+        && (!row.is(i + 1, MINUS)
+            || (row.touches(i + 2)
+                && !row.word(i).equals("v")
+                && !row.startsLine(i)
+                && !row.isInUse(row.text(i))))
         && !Keywords.isKnown(row.word(i + 1));
   }
 
@@ -188,12 +213,21 @@ final class WordOperators {
   private void slashEquals(int i) {
     if (row.text(i).equals("/=")) {
       int target = row.beforeIndices(i - 1);
+      boolean inBody =
+          Blocks.opensBody(row, target - 1)
+              || (row.is(target - 2, DO)
+                  && row.is(row.past(target - 1), WHILE)
+                  && !row.startsLine(row.past(target - 1)));
       boolean inBraces =
-          row.is(target - 1, OPEN_BRACE) && row.next(i, SEMICOLON) > row.partner(target - 1);
+          row.is(target - 1, OPEN_BRACE)
+              && !inBody
+              && row.next(i, SEMICOLON) > row.partner(target - 1);
       boolean afterAngle =
           row.is(target - 1, GREATER) && (row.startsLine(target) || row.touches(target - 1));
       if (!row.is(target, NAME)
-          || (row.wantsOperand(target) && !afterAngle)
+          || (row.wantsOperand(target)
+              && !afterAngle
+              && !(inBody && row.is(target - 1, OPEN_PAREN)))
           || inBraces
           || row.is(target - 1, OPEN_FANCY)
           || Blocks.isElseIf(row.word(target - 1))
