@@ -108,7 +108,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xss64m -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Xss64m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

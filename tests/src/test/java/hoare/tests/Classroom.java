@@ -62,7 +62,11 @@ record Classroom(Path folder) {
     return files;
   }
 
-  private static byte[] zipped(Map<String, byte[]> files) throws IOException {
+  static Map<String, byte[]> files(String listing) throws IOException {
+    return files(listing, "\\|");
+  }
+
+  static byte[] zipped(Map<String, byte[]> files) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -74,11 +78,11 @@ record Classroom(Path folder) {
   }
 
   String archive(String listing) throws IOException {
-    return Files.write(folder.resolve("download.zip"), zipped(files(listing, "\\|"))).toString();
+    return Files.write(folder.resolve("download.zip"), zipped(files(listing))).toString();
   }
 
   String unpacked(String listing) throws IOException {
-    for (Map.Entry<String, byte[]> file : files(listing, "\\|").entrySet()) {
+    for (Map.Entry<String, byte[]> file : files(listing).entrySet()) {
       Path place = folder.resolve("download").resolve(file.getKey());
       Files.createDirectories(file.getKey().endsWith("/") ? place : place.getParent());
       if (!file.getKey().endsWith("/")) {

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -72,12 +74,25 @@ class LimitsTest {
     check(
         Map.of(
             "error-brackets",
-                triple("x := " + "(".repeat(100_000) + "1" + ")".repeat(100_000), "x = 1"),
-            "error-sum", triple("x := 1" + " + y".repeat(50_000), "x = 1"),
-            "error-angles", "< x " + "> ".repeat(5_000) + "skip < true >",
-            "error-conditionals", triple("if x > 0 then ".repeat(2_000) + "skip", "true"),
-            "error-digits", triple("x := " + "9".repeat(100_000), "true"),
-            "error-symbols", triple(";".repeat(7_000_000), "true")),
+            triple("x := " + "(".repeat(100_000) + "1" + ")".repeat(100_000), "x = 1"),
+            "error-sum",
+            triple("x := 1" + " + y".repeat(50_000), "x = 1"),
+            "error-angles",
+            "< x " + "> ".repeat(5_000) + "skip < true >",
+            "error-conditionals",
+            triple("if x > 0 then ".repeat(2_000) + "skip", "true"),
+            "error-rereading",
+            IntStream.range(0, 5_000)
+                .mapToObj(i -> "{P" + i + " ≡ x > 0} skip {true}\n\n")
+                .collect(Collectors.joining()),
+            "error-tree",
+            "\\begin{document}$\\infer{\\{x > 0\\} skip \\{x > 0\\}}{"
+                + "x > 0 \\quad ".repeat(2_000)
+                + "}$\\end{document}",
+            "error-digits",
+            triple("x := " + "9".repeat(100_000), "true"),
+            "error-symbols",
+            triple(";".repeat(7_000_000), "true")),
         "verify");
   }
 

@@ -3,97 +3,43 @@ package hoare.tests;
 import hoare.parser.Parser;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
+import hoare.parser.text.Span;
 import hoare.syntax.Conventions;
 import hoare.syntax.Item;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Damages the worked examples at random. Each result must be read as a tree, or as an error with
  * its place.
  */
 public final class ParserFuzzer {
-  private static final Pattern PIECE = Pattern.compile("(?s)\\w+|\\s+|.");
-  private static final List<String> STRAY =
-      List.of(
-          ("( ) { } [ ] < > ⟨ ⟩ (| |) ; , . : :: ~ ≡ ? * + | → ⇒ := = ! ∀ Σ ε \\land \\ /* */ // $ ' 😀 ² ₁ \n \n\n \t \r 0 1. (1) A.8 by od fi end do then else"
-                  + " while if case iter let function spec proof program pre post is invariant variant read output goto old sum \u0000 \uD800")
-              .split(" ", -1));
+  static final String STRAY =
+      "( ) { } [ ] < > ⟨ ⟩ (| |) ; , . : :: ~ ≡ ? * + | → ⇒ := = ! ∀ Σ ε \\land \\ /* */ // $ ' 😀 ² ₁ \n \n\n \t \r 0 1. (1) A.8 by od fi end do then else"
+          + " while if case iter let function spec proof program pre post is invariant variant read output goto old sum \u0000 \uD800";
 
-  private final List<List<String>> samples = new ArrayList<>();
+  private final Damage damage;
 
   ParserFuzzer(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".while")).sorted().toList()) {
-        samples.add(
-            PIECE
-                .matcher(Files.readString(file).replaceAll("//.*\n", ""))
-                .results()
-                .map(MatchResult::group)
-                .toList());
-      }
-    }
+    damage = new Damage(Damage.texts(folder, ".while"), STRAY);
   }
 
   String mutant(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    List<String> pieces = new ArrayList<>(samples.get(random.nextInt(samples.size())));
-    for (int left = 1 + random.nextInt(4); left > 0 && !pieces.isEmpty(); left--) {
-      int at = random.nextInt(pieces.size());
-      List<String> stretch =
-          pieces.subList(at, Math.min(pieces.size(), at + 1 + random.nextInt(12)));
-      List<String> other = samples.get(random.nextInt(samples.size()));
-      int from = random.nextInt(other.size());
-      switch (random.nextInt(8)) {
-        case 0 -> pieces.remove(at);
-        case 1 -> stretch.clear();
-        case 2 -> Collections.swap(pieces, at, random.nextInt(pieces.size()));
-        case 3 -> pieces.addAll(at, other.subList(from, Math.min(other.size(), from + 12)));
-        case 4 ->
-            pieces
-                .subList(random.nextBoolean() ? 0 : at, random.nextBoolean() ? at : pieces.size())
-                .clear();
-        case 5 -> pieces.set(at, STRAY.get(random.nextInt(STRAY.size())));
-        default -> pieces.add(at, " " + STRAY.get(random.nextInt(STRAY.size())) + " ");
-      }
-    }
-    return String.join("", pieces);
+    return damage.mutant(new SplittableRandom(seed));
   }
 
   /** Whether the text is free of errors. It throws if the parser breaks its promise. */
   static boolean read(String text) {
     Source source = new Source(text);
     List<Item> items = Parser.parse(source);
-    for (Item item :
-        Stream.concat(
-                items.stream(),
-                Parser.parse(source, Conventions.PLAIN, Parser.Purpose.EQUIVALENCES).stream())
-            .toList()) {
-      boolean located =
-          item.diagnostics().stream()
-              .map(Diagnostic::span)
-              .allMatch(
-                  span ->
-                      0 <= span.start()
-                          && span.start() <= span.end()
-                          && span.end() <= source.length());
-      if (!located
-          || item.content().isPresent()
-              == item.diagnostics().stream().anyMatch(Diagnostic::isError)) {
-        throw new IllegalStateException(item.toString());
-      }
-    }
+    items.forEach(item -> check(item, source));
+    Parser.parse(source, Conventions.PLAIN, Parser.Purpose.EQUIVALENCES)
+        .forEach(item -> check(item, source));
     return items.stream().allMatch(item -> item.content().isPresent());
   }
 
@@ -119,5 +65,22 @@ public final class ParserFuzzer {
     }
     System.out.println(counts);
     System.exit(counts.containsKey("defects") ? 1 : 0);
+  }
+
+  /** Throws unless the item has either a tree or an error, and its findings lie in the file. */
+  static void check(Item item, Source source) {
+    if (!item.diagnostics().stream().allMatch(found -> isLocated(found, source))
+        || item.content().isPresent()
+            == item.diagnostics().stream().anyMatch(Diagnostic::isError)) {
+      throw new IllegalStateException(item.toString());
+    }
+  }
+
+  static boolean isLocated(Diagnostic found, Source source) {
+    Span span = found.span();
+    return 0 <= span.start()
+        && span.start() <= span.end()
+        && span.end() <= source.length()
+        && source.inFile(span).end() <= source.file().length();
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Properties of random programs. The seeds are fixed, so a failure can be repeated. */
@@ -30,6 +31,7 @@ class RandomProgramsTest {
     assertThat(parse(inAngles)).as(inAngles).isEqualTo(program);
   }
 
+  @Tag("slow")
   @Test
   void everyCommandAgreesWithRunningEveryStartState() {
     List<RandomCase.Answer> answers =

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -24,8 +25,28 @@ class SpecsTest {
     return filesIn(Path.of("src/test/resources/cases"));
   }
 
+  /** Many of their items take all their effort, to find an invariant or to end as unknown. */
+  private static boolean isSlow(Path file) {
+    return file.toString().matches(".*(?:inference.*|induction|with-loops)\\.while");
+  }
+
+  static Stream<Path> quickCases() throws IOException {
+    return cases().stream().filter(file -> !isSlow(file));
+  }
+
+  static Stream<Path> slowCases() throws IOException {
+    return cases().stream().filter(SpecsTest::isSlow);
+  }
+
+  @Tag("slow")
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"specs", "cases"})
+  @MethodSource("slowCases")
+  void aSlowCaseHasItsExpectedResults(Path file) throws IOException {
+    Expectations.check(Files.readString(file));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource({"specs", "quickCases"})
   void hasItsExpectedResults(Path file) throws IOException {
     Expectations.check(Files.readString(file));
   }

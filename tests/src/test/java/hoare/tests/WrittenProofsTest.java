@@ -198,6 +198,7 @@ class WrittenProofsTest {
                     && Hoare.verify(text, OPTIONS).get(0).verdict() == Verdict.VERIFIED);
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
   void theExactCheckAcceptsTheProofOfARandomTriple(@ForAll Random seeds) {
     Optional<String> text = verifiedTriple(seeds);
@@ -210,6 +211,7 @@ class WrittenProofsTest {
    * One assertion gets a conjunct about a new variable, which nothing above it implies. Where some
    * state takes that step, as the interpreter shows, the step is false.
    */
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 80, seed = "4", shrinking = ShrinkingMode.OFF)
   void aStepThatIsMadeFalseIsRejectedThere(@ForAll Random seeds) {
     Optional<String> text = verifiedTriple(seeds);
