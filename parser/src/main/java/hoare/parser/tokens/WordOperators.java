@@ -96,7 +96,7 @@ final class WordOperators {
           && !prose.isWord(i - 1)
           && !prose.isWord(i + 1)
           && words.isBetweenOperands(i)) {
-        row.retype(i, CONNECTIVES.get(row.word(i)));
+        row.retype(i, CONNECTIVES.getOrDefault(row.word(i), NAME));
       }
     }
     return row;
