@@ -96,7 +96,7 @@
     <profile>
       <id>mutants</id>
       <properties>
-        <mutated>hoare.vcgen.*,hoare.verifier.kernel.encoding.*,hoare.verifier.kernel.Kernel*,hoare.verifier.kernel.Judge*,hoare.verifier.engine.Checking,hoare.verifier.report.StepFindings</mutated>
+        <mutated>hoare.vcgen.*,hoare.verifier.kernel.*</mutated>
       </properties>
       <!-- PIT mutates only the modules that are named here. -->
       <dependencies>
@@ -127,6 +127,8 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>${mutated}</targetClasses>
+              <!-- These only propose, print, count work or bind the solver. -->
+              <excludedClasses>hoare.vcgen.suggest.*,*Printer*,*.Abbreviations*,*.SmtLib*,*.kernel.budget.*,*.kernel.smt.*</excludedClasses>
               <!-- A mutant that survives waits for every test, so only the quick ones take part. -->
               <targetTests>hoare.tests.TranscriptsTest,hoare.tests.SamenessTest</targetTests>
               <parseSurefireArgLine>false</parseSurefireArgLine>
