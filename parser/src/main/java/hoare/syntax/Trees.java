@@ -3,6 +3,7 @@ package hoare.syntax;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Span;
+import hoare.parser.tree.Sort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,6 +30,11 @@ public final class Trees {
   /** What the command and all inside it evaluate, with all their subterms. */
   public static Stream<Expr> evaluated(Command root) {
     return expressions(Program.of(root).terms()).stream();
+  }
+
+  /** The command's own assertions, without its variant. */
+  public static List<Expr> formulas(Command command) {
+    return command.assertions().stream().filter(one -> one.sort() == Sort.TRUTH).toList();
   }
 
   public static List<Command.Loop> loops(Command root) {

@@ -152,7 +152,11 @@ final class RandomProcedures {
                         ? FORMS.subList(0, FORMS_ABOUT_NUMBERS)
                         : FORMS);
     endless |= form.equals(ENDLESS);
-    boolean inlined = !form.body.contains("R") && random.nextInt(5) == 0;
+    // Written out, `old(a)` would be a copy of an array that has a length.
+    boolean inlined =
+        !form.body.contains("R")
+            && random.nextInt(5) == 0
+            && !(extras.contains(Extra.SIZED_ARRAY) && hidden.contains("a"));
     String term = "(" + parts.term(1, false) + ")";
     String condition = "(" + parts.condition(0, false) + ")";
     String index = "(" + parts.term(0, false) + ") mod 2";

@@ -129,7 +129,7 @@ public final class ReaderFuzzer {
   }
 
   private static boolean document(String text, SplittableRandom random) {
-    return document(text, Markup.values()[random.nextInt(Markup.values().length)]);
+    return document(text, List.of(Markup.values()).get(random.nextInt(Markup.values().length)));
   }
 
   static boolean document(String text, Markup markup) {

@@ -62,7 +62,7 @@ public final class ReadingRound {
           for (int count = random.nextInt(4) == 0 ? 2 : 1; programs.size() < count; ) {
             programs.add(triple(random, programs.isEmpty()));
           }
-          Markup markup = Markup.values()[random.nextInt(Markup.values().length)];
+          Markup markup = List.of(Markup.values()).get(random.nextInt(Markup.values().length));
           return read(new RandomDocument(random, markup).text(programs), markup, programs);
         });
   }

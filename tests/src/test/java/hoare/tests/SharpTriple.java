@@ -135,7 +135,9 @@ record SharpTriple(String text, boolean broken, boolean hasLoop, boolean hasCall
     List<String> falsehoods = new ArrayList<>();
     for (String formula : formulas) {
       Expr parsed = parse(triple(false, "skip", formula)).postcondition().orElseThrow();
-      falsehoods.add(there.is(true, parsed) ? "¬" + formula : formula);
+      // The runs have no solver, so they cannot decide a quantifier whose bound is undefined.
+      falsehoods.add(
+          there.is(true, parsed) ? "¬" + formula : there.is(false, parsed) ? formula : "false");
     }
     return new SharpTriple(
         triple(false, "skip", String.join(" ∨ ", falsehoods)), true, false, false);

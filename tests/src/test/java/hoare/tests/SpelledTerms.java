@@ -32,6 +32,7 @@ final class SpelledTerms implements Expr.Visitor<SpelledTerms.Spelled> {
     POSTFIX,
     ATOM;
 
+    @SuppressWarnings("AnnotateFormatMethod") // Most forms are chosen at random.
     Spelled of(String form, Object... parts) {
       return new Spelled(form.formatted(parts), this);
     }

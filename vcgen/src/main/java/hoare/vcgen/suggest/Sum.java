@@ -76,6 +76,27 @@ public final class Sum {
     return this;
   }
 
+  /** The sum is this less {@link #subtracted}, and neither has a minus of its own. */
+  public Expr added() {
+    return withSign(1);
+  }
+
+  public Expr subtracted() {
+    return withSign(-1);
+  }
+
+  private Expr withSign(int sign) {
+    Sum part = new Sum();
+    factors.forEach(
+        (term, factor) -> {
+          if (factor.signum() == sign) {
+            part.factors.put(term, factor.abs());
+          }
+        });
+    part.constant = constant.signum() == sign ? constant.abs() : BigInteger.ZERO;
+    return part.term();
+  }
+
   public Expr term() {
     Optional<Expr> sum = Optional.empty();
     for (Map.Entry<Expr, BigInteger> part : factors.entrySet()) {

@@ -8,6 +8,7 @@ import hoare.syntax.Trees;
 import hoare.verifier.Verdict;
 import hoare.verifier.inference.Inference;
 import hoare.verifier.inference.JoinFacts;
+import hoare.verifier.inference.NaturalClauses;
 import hoare.verifier.inference.recurrence.Divergence;
 import hoare.verifier.inference.recurrence.DivergenceSearch;
 import hoare.verifier.kernel.Kernel;
@@ -327,11 +328,16 @@ public final class Verification {
   }
 
   private void adopt(Annotations found) {
-    Kernel.TripleProof adopted = session.kernel().verify(kept, found);
-    if (adopted.attempt().proveAllPatiently(budget)) {
-      annotations = found;
-      proof = adopted;
-      proposed = ProposedClauses.all(program, found);
+    Stream<Annotations> natural =
+        program.naturals() ? NaturalClauses.wordings(found) : Stream.empty();
+    for (Annotations wording : Stream.concat(natural, Stream.of(found)).toList()) {
+      Kernel.TripleProof adopted = session.kernel().verify(kept, wording);
+      if (adopted.attempt().proveAllPatiently(wording.equals(found) ? budget : budget.half())) {
+        annotations = wording;
+        proof = adopted;
+        proposed = ProposedClauses.all(program, wording);
+        return;
+      }
     }
   }
 

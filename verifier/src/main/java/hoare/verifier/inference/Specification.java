@@ -74,8 +74,7 @@ final class Specification {
   }
 
   private void addAssertions(Command command, List<Expr> tests) {
-    for (Expr formula :
-        command instanceof Command.Loop loop ? loop.invariants() : command.assertions()) {
+    for (Expr formula : Trees.formulas(command)) {
       add(formula);
       if (!tests.isEmpty()) {
         formulas.add(Trees.and(tests).implies(formula));

@@ -38,7 +38,7 @@ final class ProgramText {
     liveness = new Liveness(program.body(), Trees.freeVariables(program.post()));
     Trees.loops(program.body()).forEach(loop -> turns.put(loop.id(), new TurnSummary(loop)));
     assertions.add(program.post());
-    program.commands().forEach(command -> assertions.addAll(command.assertions()));
+    program.commands().forEach(command -> assertions.addAll(Trees.formulas(command)));
     assertions.add(program.pre());
     assertions.replaceAll(formula -> plain(formula, false));
     quantified =

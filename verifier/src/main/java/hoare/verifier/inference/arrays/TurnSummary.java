@@ -119,7 +119,7 @@ final class TurnSummary implements Flow<List<Expr>, List<Expr>> {
     } else if (command instanceof Command.Assume || command instanceof Command.Test) {
       Anatomy.of(command).guard().ifPresent(this::test);
     } else {
-      for (Expr claim : command.assertions()) {
+      for (Expr claim : Trees.formulas(command)) {
         claims.add(now(claim));
         claims.add(Tidy.of(Trees.and(path).implies(now(claim))));
       }

@@ -1,0 +1,58 @@
+package hoare.verifier.inference;
+
+import hoare.syntax.Annotations;
+import hoare.syntax.Expr;
+import hoare.syntax.Expr.Apply;
+import hoare.syntax.Operator;
+import hoare.syntax.Trees;
+import hoare.vcgen.suggest.Sum;
+import java.util.stream.Stream;
+
+/**
+ * Rewords what was found among the integers, so that it can be pasted where {@code -} stops at 0.
+ */
+public final class NaturalClauses {
+  private NaturalClauses() {}
+
+  /** The plainer first. A variant that reaches -1 falls in its last turn only if it is raised. */
+  public static Stream<Annotations> wordings(Annotations found) {
+    return Stream.of(0, 1).map(raise -> reworded(found, raise));
+  }
+
+  private static Annotations reworded(Annotations found, int raise) {
+    return Annotations.NONE.plus(
+        found.all().stream()
+            .map(
+                own ->
+                    own.withInvariants(
+                            own.invariants().stream().map(NaturalClauses::balanced).toList())
+                        .withVariant(
+                            own.variant().stream().map(part -> stopped(part, raise)).toList()))
+            .toList());
+  }
+
+  private static boolean subtracts(Expr term) {
+    return term.is(Operator.SUBTRACT)
+        || term.is(Operator.NEGATE)
+        || (term instanceof Expr.Numeral numeral && numeral.value().signum() < 0)
+        || (term.is(Operator.ADD) && term.operands().stream().anyMatch(NaturalClauses::subtracts));
+  }
+
+  /** With what a comparison subtracts taken to its other side. */
+  private static Expr balanced(Expr formula) {
+    if (formula.comparesNumbers()
+        && formula.operands().stream().anyMatch(NaturalClauses::subtracts)) {
+      Sum difference = Sum.difference(formula.operand(0), formula.operand(1));
+      return Apply.of(((Apply) formula).operator(), difference.added(), difference.subtracted());
+    }
+    return Trees.mapOperands(formula, NaturalClauses::balanced);
+  }
+
+  private static Expr stopped(Expr term, int raise) {
+    if (!subtracts(term)) {
+      return term;
+    }
+    Sum raised = Sum.of(term.plus(Expr.Numeral.of(raise)));
+    return Apply.of(Operator.MAX, raised.added().minus(raised.subtracted()), Expr.Numeral.of(0));
+  }
+}
