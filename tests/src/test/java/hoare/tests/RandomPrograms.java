@@ -236,7 +236,7 @@ final class RandomPrograms {
             "∀j. 0 <= j < len(input) → ∃k. 0 <= k <= j ∧ input[k] >= T",
             "permutation(a, a[0 ↦ T][1 ↦ T], 0, T mod 3)",
             "permutation(a[0 ↦ a[1]][I ↦ a[0]], a, 0, 2)",
-            "sorted(a[I ↦ T], 0, T mod 4)",
+            "sorted(a[I ↦ T], 0, T mod 3)",
             "isEven(T mod 5)",
             "a = a[I ↦ T]");
   }
