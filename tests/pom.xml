@@ -127,10 +127,11 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>${mutated}</targetClasses>
-              <!-- These only propose, print, count work or bind the solver. -->
-              <excludedClasses>hoare.vcgen.suggest.*,*Printer*,*.Abbreviations*,*.SmtLib*,*.kernel.budget.*,*.kernel.smt.*</excludedClasses>
+              <!-- These only propose, print, read models, count work or bind the solver. -->
+              <excludedClasses>hoare.vcgen.suggest.*,*Printer*,*.Abbreviations*,*.SmtLib*,*.ModelReader*,*.Implicant*,*.Walk*,*.kernel.budget.*,*.kernel.smt.*</excludedClasses>
               <!-- A mutant that survives waits for every test, so only the quick ones take part. -->
-              <targetTests>hoare.tests.TranscriptsTest,hoare.tests.SamenessTest</targetTests>
+              <targetTests>hoare.tests.TranscriptsTest,hoare.tests.SamenessTest,*.FalseClaimsTest,*.LyingProposerTest,*.LinearisationTest</targetTests>
+              <additionalClasspathElements>${project.basedir}/../verifier/${build.folder}/test-classes</additionalClasspathElements>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-Xss64m,-Xmx1g,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
               <timeoutConstant>3000</timeoutConstant>

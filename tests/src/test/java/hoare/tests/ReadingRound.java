@@ -128,7 +128,8 @@ public final class ReadingRound {
       String line = "line " + parsed.source().lineInFile(first.span());
       return new Reading(markup, text, Outcome.ERROR, line + ": " + first.message());
     }
-    if (triples(parsed).stream().anyMatch(item -> isRefused(item.program().orElseThrow()))) {
+    if (triples(parsed).stream()
+        .anyMatch(item -> item.program().map(ReadingRound::isRefused).orElse(true))) {
       return new Reading(markup, text, Outcome.ERROR, "line 1: no whole triple");
     }
     List<String> wanted = meant.stream().map(ReadingRound::shape).toList();

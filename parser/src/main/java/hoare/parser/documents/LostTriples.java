@@ -12,6 +12,7 @@ import static hoare.parser.grammar.WhileLexer.ELSE;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
 import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.FALSE;
+import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
@@ -50,6 +51,9 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
       if (last < 0 && !isTaken(i)) {
         last = Math.max(tokens.endOfAngledTriple(i), Math.max(endOfLabelled(i), endOfBraced(i)));
       }
+      if (last < 0 && !isTaken(i)) {
+        last = endOfAngledLines(i);
+      }
       if (last > i) {
         out.refuse(
             Diagnostic.syntax(
@@ -84,6 +88,37 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
         : -1;
   }
 
+  /** The end of a triple that starts here with {@code < P >} on a line of its own, or -1. */
+  private int endOfAngledLines(int pre) {
+    int first = endOfAngledLine(pre) + 1;
+    int post = first;
+    while (first > 0
+        && post < tokens.size()
+        && !tokens.get(post).afterBlankLine()
+        && endOfAngledLine(post) < 0) {
+      post++;
+    }
+    return first > 0 && isProgram(new Passage(tokens, first, post - 1))
+        ? endOfAngledLine(post)
+        : -1;
+  }
+
+  private int endOfAngledLine(int first) {
+    if (!tokens.get(first).startsLine() || !tokens.is(first, LESS) || tokens.touches(first + 1)) {
+      return -1;
+    }
+    int last = endOfLine(first);
+    return tokens.is(last, GREATER) ? last : -1;
+  }
+
+  private int endOfLine(int first) {
+    int last = first;
+    while (!tokens.get(last + 1).startsLine()) {
+      last++;
+    }
+    return last;
+  }
+
   /** It is code, and more than a name or a label. */
   private boolean isProgram(Passage passage) {
     return isCode(passage)
@@ -114,10 +149,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
     if (!tokens.get(first).startsLine() || tokens.part(first) == Survey.Part.ASSERTION) {
       return -1;
     }
-    int last = first;
-    while (!tokens.get(last + 1).startsLine()) {
-      last++;
-    }
+    int last = endOfLine(first);
     Passage line = new Passage(tokens, first, last);
     int open =
         line.indices()

@@ -202,6 +202,14 @@ final class LayoutDoubts {
     return indentation.of(line) < indentation.of(other) + (other.startsLine() ? 0 : 1);
   }
 
+  void noBody(Phrase header) {
+    add(
+        Diagnostic.ambiguous(
+            header.span(),
+            "nothing follows this " + name(header) + ", so its body is read as `skip`",
+            "write the body, or `skip` if it is meant to be empty"));
+  }
+
   /** A line of an indented body that is less deep than the body's first. */
   void shallowLine(Phrase header, Phrase line) {
     warn(

@@ -351,6 +351,8 @@ final class Nesting {
     List<Command> body = assertions(Kind.ASSERTION, Kind.CONSEQUENCE);
     if (!cursor.at(ENDERS) && !cursor.at(Kind.SEMICOLON)) {
       body.add(choice());
+    } else if (cursor.at(Kind.NOTHING)) {
+      doubts.noBody(header);
     }
     if (bracketed) {
       doubts.afterClosedBody(header, cursor.since(start), cursor.peekPast(FILLERS));

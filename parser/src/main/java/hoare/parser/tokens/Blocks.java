@@ -175,7 +175,23 @@ final class Blocks {
             && !isBranchOfTerm(row, open - 1)
         : row.is(open, OPEN_BRACE)
             && (row.text(header).matches("if|elif|while|for")
-                || (row.text(open - 1).equals("else") && row.is(open - 2, CLOSE_BRACE)));
+                || (row.text(open - 1).equals("else") && row.is(open - 2, CLOSE_BRACE))
+                || followsClause(row, open));
+  }
+
+  /** As in {@code for (…) invariant I { … }}. */
+  private static boolean followsClause(Row row, int open) {
+    int first = open;
+    while (meansNothing(row, open + 1)
+        && !row.startsLine(first)
+        && !row.is(first - 1, CLOSE_BRACE, SEMICOLON)
+        && open - first < Limits.NESTING) {
+      first = row.is(first - 1, CLOSE_PAREN) ? Math.max(0, row.partner(first - 1)) : first - 1;
+    }
+    return row.text(first).matches("while|for")
+        && row.is(first + 1, OPEN_PAREN)
+        && row.word(row.past(first + 1)).matches("inv|invariant|variant|decreases")
+        && IntStream.range(first, open).noneMatch(i -> row.word(i).equals("do"));
   }
 
   /** Marks each {@code pass} that is plain before the headers are, as a document needs. */
@@ -259,6 +275,7 @@ final class Blocks {
         || (row.is(i - 1, OPEN_BRACE)
             && row.is(i + 1, CLOSE_BRACE)
             && row.is(i + 2, OPEN_BRACE)
+            && !(row.is(i + 3, OPEN_BRACE) && row.touches(i + 3))
             && new Lookahead(row).holdsCommand(i + 2));
   }
 }

@@ -30,7 +30,9 @@ final class ForHeaders {
       } else if (row.word(i).equals("end")
           && row.word(i + 1).equals("for")
           && !row.startsLine(i + 1)
-          && (row.startsLine(i + 2) || row.is(i + 2, SEMICOLON, OPEN_BRACE, OPEN_FANCY))) {
+          && (row.startsLine(i + 2)
+              || row.is(i + 2, SEMICOLON, OPEN_BRACE, OPEN_FANCY)
+              || Keywords.isCloser(row, i + 2))) {
         row.retype(i, OD);
         row.drop(i + 1, i + 1);
       } else if (row.word(i).equals("endfor") && !row.isInUse(row.text(i))) {

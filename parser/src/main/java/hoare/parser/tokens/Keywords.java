@@ -7,6 +7,8 @@ import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.BEGIN;
 import static hoare.parser.grammar.WhileLexer.CALLED;
 import static hoare.parser.grammar.WhileLexer.CASE;
+import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
+import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COLON;
 import static hoare.parser.grammar.WhileLexer.DIVIDE;
 import static hoare.parser.grammar.WhileLexer.DO;
@@ -214,7 +216,17 @@ public final class Keywords {
         && !row.startsLine(end + 1)
         && (row.startsLine(end + 2)
             || row.is(end + 2, SEMICOLON, OPEN_BRACE, OPEN_BRACKET, OPEN_FANCY)
+            || isCloser(row, end + 2)
             || (row.is(end + 2, BAR) && !row.touches(end + 3)));
+  }
+
+  /** Whether no condition can start here, since it closes something. */
+  static boolean isCloser(Row row, int i) {
+    return row.is(i, CLOSE_BRACE, CLOSE_PAREN)
+        || row.word(i).matches("else|fi|od|endif|endwhile")
+        || (row.word(i).matches("end|until")
+            && !row.isInUse(row.text(i))
+            && !row.word(i + 1).matches("then|do"));
   }
 
   /** A title is any word, such as {@code bubble-sort.2}, or a line of nothing but plain words. */

@@ -155,7 +155,7 @@ public final class NamedAssertions {
     int name = where || (goesOn && row.is(i, AND)) ? i + 1 : i;
     if (where
         || (goesOn && defines(name, true) && isUsed(name, name))
-        || (row.startsLine(i) && !row.wantsOperand(i) && defines(i, false) && isUsed(i, i))) {
+        || (startsAnew(i) && defines(i, false) && isUsed(i, i))) {
       int last = endOfBody(name + 2);
       int to = last > name + 2 && row.is(last, DOT, COMMA, SEMICOLON) ? last - 1 : last;
       int strip = isAssertion(name + 2) && row.partner(name + 2) == to ? 1 : 0;
@@ -172,6 +172,12 @@ public final class NamedAssertions {
       return last;
     }
     return i;
+  }
+
+  /** The {@code >} that ends a triple would otherwise want it as an operand. */
+  private boolean startsAnew(int i) {
+    return row.startsLine(i)
+        && (!row.wantsOperand(i) || (row.is(i - 1, GREATER) && row.get(i).afterBlankLine()));
   }
 
   private Naming latest() {

@@ -136,9 +136,11 @@ final class LineStep implements Checker.StepWriter {
         follows(path, link, "this triple is false", instances.expected(path, link.below()));
       } else {
         String expected =
-            "rule %s gives %s where %s has %s"
-                .formatted(
-                    node.rule().label(), quote(path.known()), owner(link), quote(link.below()));
+            path.call().isPresent()
+                ? instances.expected(path, link.below())
+                : "rule %s gives %s where %s has %s"
+                    .formatted(
+                        node.rule().label(), quote(path.known()), owner(link), quote(link.below()));
         follows(
             path.crossing(node.rule()),
             link,

@@ -1,6 +1,7 @@
 package hoare.verifier.inference;
 
 import hoare.verifier.kernel.encoding.Lemmas;
+import hoare.verifier.kernel.encoding.Symbolic;
 import hoare.verifier.kernel.logic.Kind;
 import hoare.verifier.kernel.logic.Rewriting;
 import hoare.verifier.kernel.logic.Term;
@@ -37,7 +38,10 @@ public final class InductionVariables {
 
   public static List<Induction> guesses(Term formula) {
     InductionVariables guess = new InductionVariables(formula);
-    List<Term> passed = numbersIn(Lemmas.arguments(formula).stream());
+    List<Term> passed =
+        numbersIn(Lemmas.arguments(formula).stream()).stream()
+            .filter(number -> !number.name().endsWith(Symbolic.OFFSET))
+            .toList();
     List<Term> indices =
         formula.hasQuantifier()
             ? numbersIn(
@@ -55,6 +59,7 @@ public final class InductionVariables {
             .limit(MAX_VARIABLES)
             .toList();
     List<Induction> all = new ArrayList<>();
+    passed.stream().flatMap(length -> guess.toTail(length).stream()).limit(2).forEach(all::add);
     for (List<Integer> strides :
         passed.isEmpty()
             ? List.of(List.of(-1), List.of(1))
@@ -67,6 +72,16 @@ public final class InductionVariables {
         .limit(1)
         .forEach(together -> all.add(guess.along(together, List.of(-1))));
     return all;
+  }
+
+  /** If the number is the length of a sequence. */
+  private Optional<Induction> toTail(Term length) {
+    Term offset =
+        terms.constant(length.name().replace(Symbolic.LENGTH, "") + Symbolic.OFFSET, Type.INTEGER);
+    return formula.subterms().contains(offset)
+        ? Optional.of(
+            new Induction(length, List.of(Map.of(length, length.plus(-1), offset, offset.plus(1)))))
+        : Optional.empty();
   }
 
   private static List<Term> numbersIn(Stream<Term> roots) {

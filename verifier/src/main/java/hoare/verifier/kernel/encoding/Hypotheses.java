@@ -32,6 +32,7 @@ public final class Hypotheses {
   private final IdentityHashMap<Premise, Term> encoded = new IdentityHashMap<>();
 
   private final Map<String, Term> chosen;
+  private boolean sliding;
 
   public Hypotheses(Theory theory) {
     this(theory, Map.of());
@@ -43,6 +44,16 @@ public final class Hypotheses {
     this.chosen = chosen;
     terms = theory.terms();
     encoder = new Encoder(theory, values);
+  }
+
+  /**
+   * An unknown sequence starts at any cell, not just at 0, so that induction can go to its tail.
+   * The formulas have more models, which cannot be read.
+   */
+  public static Hypotheses sliding(Theory theory) {
+    Hypotheses hypotheses = new Hypotheses(theory);
+    hypotheses.sliding = true;
+    return hypotheses;
   }
 
   /** Satisfied by the states in which the condition is false. */
@@ -106,7 +117,7 @@ public final class Hypotheses {
       Term choice = chosen.get(any.name().name());
       Symbolic value =
           choice == null ? theory.unknown(any.name(), any.original()) : Symbolic.of(choice);
-      values.put(any.name().name(), value);
+      values.put(any.name().name(), sliding ? value.atAnyOffset() : value);
       return value.isWellFormed();
     }
     if (premise instanceof Premise.Naming naming) {

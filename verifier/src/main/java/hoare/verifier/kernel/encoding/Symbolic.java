@@ -20,6 +20,11 @@ import java.util.stream.IntStream;
  *     whether it {@link #isWellFormed}
  */
 public record Symbolic(Sort sort, List<Term> parts) {
+  /** What the names of an unknown's length and offset end in. */
+  public static final String LENGTH = "#length";
+
+  public static final String OFFSET = "#offset";
+
   static Symbolic of(Term term) {
     Sort sort =
         switch (term.type()) {
@@ -57,8 +62,15 @@ public record Symbolic(Sort sort, List<Term> parts) {
       return of(terms.apply(name, Type.MATRIX, arguments));
     }
     Term cells = terms.apply(name, Type.ARRAY, arguments);
-    Term length = terms.apply(name + "#length", Type.INTEGER, arguments);
+    Term length = terms.apply(name + LENGTH, Type.INTEGER, arguments);
     return sort == Sort.ARRAY ? array(cells, length) : sequence(cells, length, terms.number(0));
+  }
+
+  /** Of an unknown. */
+  Symbolic atAnyOffset() {
+    return sort == Sort.SEQUENCE
+        ? sequence(term(), length(), term().terms().constant(term().name() + OFFSET, Type.INTEGER))
+        : this;
   }
 
   /** The value itself, as terms. */

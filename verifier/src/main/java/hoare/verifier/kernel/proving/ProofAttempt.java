@@ -152,7 +152,8 @@ public final class ProofAttempt {
   public void byInduction(Budget budget) {
     for (Condition condition : undecided()) {
       if (!inducted.add(condition)
-          || !prover.rulesOutByInduction(hypotheses.failure(condition), budget)) {
+          || !prover.rulesOutByInduction(
+              Hypotheses.sliding(prover.theory()).failure(condition), budget)) {
         return;
       }
       answers.put(condition, Answer.unsatisfiable());
