@@ -82,14 +82,6 @@ final class LatexCursor {
     return new Span(start, at);
   }
 
-  boolean groupFollows() {
-    int before = at;
-    skipSpace();
-    boolean found = peek() == '{';
-    at = before;
-    return found;
-  }
-
   /** The inside of {@code [ ]}, if that follows at once. */
   Optional<Span> option() {
     return peek() == '[' ? Optional.of(upTo(']')) : Optional.empty();
