@@ -110,8 +110,9 @@ record Instances(Calculus calculus, boolean total) {
     if (path.isConsequence()) {
       return "rule A.8 needs " + quote(path.above()) + " to imply " + quote(below);
     }
-    if (path.commands().isEmpty()) {
-      return "rule " + rule + " gives " + quote(path.known()) + " here";
+    if (path.commands().isEmpty() || path.counterBounds().isPresent()) {
+      Expr known = path.counterBounds().map(path.known()::and).orElse(path.known());
+      return "rule " + rule + " gives " + quote(known) + " here";
     }
     if (path.call().filter(call -> !CallRule.hasBackwardForm(call)).isPresent()) {
       CallRule forward = new CallRule(calculus, path.call().get(), path.known());

@@ -1,5 +1,6 @@
 package hoare.vcgen.proof;
 
+import hoare.parser.text.Span;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Origin;
@@ -124,7 +125,19 @@ public record Path(
     return commands.isEmpty() && via.isEmpty();
   }
 
+  /** If it only leaves a {@code for} loop: what is then known of the counter. */
+  Optional<Expr> counterBounds() {
+    return axiom()
+        .filter(
+            command ->
+                free && command instanceof Command.Assume && command.span().equals(Span.NONE))
+        .map(command -> ((Command.Assume) command).formula());
+  }
+
   ProofRule rule() {
+    if (counterBounds().isPresent()) {
+      return ProofRule.FOR;
+    }
     return commands.isEmpty()
         ? via.orElse(ProofRule.CONSEQUENCE)
         : commands.size() == 1 ? commands.get(0).rule() : ProofRule.SEQUENCE;

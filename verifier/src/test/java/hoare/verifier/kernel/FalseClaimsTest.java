@@ -9,15 +9,21 @@ import hoare.syntax.Conventions;
 import hoare.syntax.Item;
 import hoare.verifier.inference.InductionVariables;
 import hoare.verifier.inference.Measures;
+import hoare.verifier.inference.SideAnnotator;
 import hoare.verifier.kernel.budget.Backstop;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.encoding.Hypotheses;
 import hoare.verifier.kernel.proving.ProofAttempt;
+import hoare.verifier.kernel.proving.Query;
 import hoare.verifier.kernel.smt.Backend;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -33,12 +39,19 @@ class FalseClaimsTest {
           ProofAttempt::proveAll);
 
   private static Budget budget() {
-    return Budget.of(0.02, new Backstop(Duration.ofDays(1), () -> 0));
+    return budget(0.02);
+  }
+
+  private static Budget budget(double effort) {
+    return Budget.of(effort, new Backstop(Duration.ofDays(1), () -> 0));
   }
 
   private static Kernel kernel(String text) {
-    Item item =
-        Parser.parse(new Source(text), Conventions.PLAIN, Parser.Purpose.EQUIVALENCES).get(0);
+    return kernel(text, Conventions.PLAIN);
+  }
+
+  private static Kernel kernel(String text, Conventions conventions) {
+    Item item = Parser.parse(new Source(text), conventions, Parser.Purpose.EQUIVALENCES).get(0);
     return new Kernel(item, Optional.empty(), Backend.Z3, InductionVariables::guesses, budget());
   }
 
@@ -55,6 +68,18 @@ class FalseClaimsTest {
         "{ true } skip { 2 * (n * n / 2) = n * n }",
         "{ true } skip { 2 * (n * (n + 1) / 2) = n * n }",
         "{ x > 0 ∧ y > 0 } skip { x * y > x }",
+        "{ true } skip { 3! = 1 ∨ 3! = 0 ∨ 3! = 3 ∨ 7 / 2 = 4 ∨ 2^3 = 6 }",
+        "{ x = 2 } skip { x^2 = 1 ∨ x^0 = 0 ∨ x^0 = 2 }",
+        "{ ∀k. 0 <= k < n → a[k] <= a[k + 1] } skip { ∀k. 0 <= k <= n + 1 → a[0] <= a[k] }",
+        "{ (∀k. k > 0 → a[k] = 0) ∨ x > 0 } skip { ∀k. a[k] = 0 }",
+        "{ ∀i. ∃j. m[i, j] * x > i } skip { ∃j. ∀i. m[i, j] * x > i }",
+        "{ ∀i. sum(k = 0 .. 1, k + i) = b[i] } skip { b[1] = b[2] }",
+        "{ true } skip { sum(i = 0 .. 1, sum(k = 0 .. 1, k + 2 * i)) != 6 }",
+        "{ true } skip { ∀i. sum(k = 0 .. n, k * i) = sum(k = 0 .. n, k * k) }",
+        "{ true } if x > 0 then a[0] := 1 else a[0], a[1] := a[1], a[0] fi { permutation(a, old(a), 0, 2) }",
+        "function size(c) = c.length\n{ a[0] = 0 } skip { size(a) = 0 }",
+        "function f(n) requires n >= 0 = if n = 0 then 0 else f(n - 1)\n{ true } skip { f(x) = f(x) }",
+        "function f(n) = if n <= 0 then 1 / n else f(n - 1)\n{ true } skip { f(2) = f(2) }",
         "{ ∀k. 0 <= k < n → a[k] * y > 0 } skip { a[n] * y > 0 }",
         "{ permutation(a, b, 0, n) ∧ permutation(b, c, 0, n) ∧ permutation(c, d, 0, n) ∧ n > 0 } skip { a[0] = d[0] }"
       })
@@ -66,6 +91,82 @@ class FalseClaimsTest {
         method.accept(proof.attempt(), budget());
         assertThat(proof.verdict()).isEmpty();
         assertThat(proof.theorem()).isEmpty();
+      }
+      assertThat(isRuledOutInSomeForm(kernel)).isFalse();
+    }
+  }
+
+  /** No model is believed, so the solver is asked in every form. */
+  private static boolean isRuledOutInSomeForm(Kernel kernel) {
+    Hypotheses hypotheses = new Hypotheses(kernel.prover().theory());
+    return kernel.verify(Kernel.Written.ALL, Annotations.NONE).attempt().essential().stream()
+        .map(
+            condition ->
+                new Query<Boolean>(
+                    hypotheses.failure(condition), Map::of, values -> Optional.empty()))
+        .allMatch(query -> kernel.prover().solve(query, 0, budget()).impossible());
+  }
+
+  @Test
+  void forgettingTheStartOfALongProgramProvesNothingFalse() {
+    noMethodProvesAFalseTriple(
+        "{ x = 0 } " + "if y > x then x := x + 1 fi; ".repeat(25) + "{ x < 25 }");
+  }
+
+  @Test
+  void aFormulaServesOnlyOnceItIsProved() {
+    try (Kernel kernel =
+        kernel("function f(n) = if n <= 0 then 0 else f(n - 1)\n{ true } skip { f(x) > 0 }")) {
+      kernel.admitFunctions(Measures::guesses, budget());
+      kernel.useIfProved(kernel.triple(Kernel.Written.ALL).post(), budget());
+      assertThat(proved(kernel)).isEmpty();
+    }
+  }
+
+  private static Optional<Kernel.Theorem> proved(Kernel kernel) {
+    Kernel.TripleProof proof = kernel.verify(Kernel.Written.ALL, Annotations.NONE);
+    proof.attempt().proveAll(budget());
+    return proof.theorem();
+  }
+
+  @Test
+  void aLemmaAboutNaturalsDoesNotServeAmongIntegers() {
+    String claim = "{ true } skip { ∀x. 2^x > 0 }";
+    try (Kernel naturals = kernel(claim, Conventions.PLAIN.withNaturals(true));
+        Kernel integers = kernel(claim)) {
+      integers.use(proved(naturals).orElseThrow());
+      assertThat(proved(integers)).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '§',
+      textBlock =
+          """
+          if n = 0 then 0 else f(n - 1)            § n >= 0 § true
+          if n = 0 then 0 else f(n - 1)            § n >= 1 § false
+          if n = 0 then 0 else f(n - 1)            § n <= 0 § false
+          if n = 0 ∨ n = -2 then 0 else f(n - 1)   § n >= 0 § false
+          if n < 0 then 0 else f(n - 1) + f(n + 1) § n >= 0 § false
+          """)
+  void aFunctionLosesOnlyTheValuesThatItNeverHad(String body, String domain, boolean isRight) {
+    try (Kernel kernel =
+        kernel("function f(n) = %s\n{ %s } skip { f(n) = 0 }".formatted(body, domain))) {
+      assertThat(
+              kernel
+                  .restricting("f", kernel.triple(Kernel.Written.ALL).pre(), budget())
+                  .isPresent())
+          .isEqualTo(isRight);
+    }
+  }
+
+  @Test
+  void runningOutOfWorkMakesNothingEquivalent() {
+    for (double effort = 1e-7; effort < 1e-3; effort *= 2) {
+      try (Kernel kernel = kernel("(x++)* ~ " + "(x++)*; ".repeat(3) + "x++")) {
+        assertThat(kernel.compare(0, new SideAnnotator(kernel.prover(), false), budget(effort)))
+            .isEmpty();
       }
     }
   }
@@ -80,6 +181,14 @@ class FalseClaimsTest {
         "(x++)* ~ (x := x + 2)*",
         "(x := x + 2)* ~ (x++)*",
         "(x++)* ~ (y++)*",
+        "(x > 0)?; (y++)* ~ (x > 0)?; (x > 1)?; (y++)*",
+        "(x++; (y++)*)* ~ (skip) + (skip) + (x++; (y++)*)",
+        "y := 1; if * then (x++)* fi ~ y := 1; if * then y := 2; (x++)* fi",
+        "while x > 0 do x-- od ~ while x > 1 do x-- od",
+        "while x > 0 do x-- od ~ while x > 0 do x--; x := x + 0 / z od",
+        "while x > 0 do x-- od ~ while x > 0 do (read = read)?; x-- od",
+        "repeat y++ until y > 0 ~ repeat y := y + 2 until y > 0",
+        "while x > 0 do x--; a[0] := 0 od; y := a.length ~ while x > 0 do x--; a[0] := 0; a[1] := a[1] od; y := a.length",
         "y := 1; (x++)* ~ y := 2; (x++)*",
         "(x++)*; y := 1 ~ (x++)*; y := 2",
         "(x++)*; y := 1; (z++)* ~ (x++)*; (z++)*",
@@ -99,12 +208,7 @@ class FalseClaimsTest {
       })
   void noMethodMakesDifferentProgramsEquivalent(String sides) {
     try (Kernel kernel = kernel(sides)) {
-      assertThat(
-              kernel.compare(
-                  1,
-                  (triple, candidates, counts, budget) -> Optional.of(Annotations.NONE),
-                  budget()))
-          .isEmpty();
+      assertThat(kernel.compare(1, new SideAnnotator(kernel.prover(), false), budget())).isEmpty();
     }
   }
 }

@@ -216,6 +216,43 @@ class LyingProposerTest {
   }
 
   @Test
+  void aLoopThatLooksAtTheStartHasNoRecurrentSet() {
+    try (Kernel kernel = kernel("[ true ] x++; while x = old(x) do skip od [ true ]")) {
+      assertThat(isRecurrent(kernel, clauses("true", "0"), Map.of(), Clauses.none())).isFalse();
+    }
+  }
+
+  @Test
+  void aSetIsProvedForItsOwnLoopAlone() {
+    try (Kernel kernel =
+        kernel("[ true ] while x > 0 do skip od; while x > 0 do x-- od [ true ]")) {
+      Expr set = clauses("x > 0", "0").invariants().get(0);
+      assertThat(Trees.loops(kernel.triple(Kernel.Written.ALL).body()))
+          .map(
+              loop ->
+                  kernel
+                      .recurrent(loop.id(), set, Map.of(), Annotations.NONE, patience())
+                      .isPresent())
+          .containsExactly(true, false);
+    }
+  }
+
+  @Test
+  void aStrategyPicksTheBranchThatItNames() {
+    try (Kernel kernel = kernel("[ true ] while x > 0 do (x++) + (x := 0) od [ true ]")) {
+      assertThat(Stream.of(1, 2))
+          .map(
+              branch ->
+                  isRecurrent(
+                      kernel,
+                      clauses("x > 0", "0"),
+                      Map.of(0, Expr.Numeral.of(branch)),
+                      Clauses.none()))
+          .containsExactly(true, false);
+    }
+  }
+
+  @Test
   void anHonestSetKeepsALoopGoing() {
     try (Kernel kernel = kernel("[ true ] while x > 0 do x := * od [ true ]")) {
       assertThat(
