@@ -69,7 +69,8 @@ class FalseClaimsTest {
         "{ true } skip { 2 * (n * (n + 1) / 2) = n * n }",
         "{ x > 0 ∧ y > 0 } skip { x * y > x }",
         "{ true } skip { 3! = 1 ∨ 3! = 0 ∨ 3! = 3 ∨ 7 / 2 = 4 ∨ 2^3 = 6 }",
-        "{ x = 2 } skip { x^2 = 1 ∨ x^0 = 0 ∨ x^0 = 2 }",
+        "{ x = 3 } skip { x^2 = 1 ∨ x^2 = 0 ∨ x^0 = 0 ∨ 2^x = 1 ∨ x / 2 = 0 ∨ x mod 2 = 0 ∨ 7 / x = 0 ∨ 1 / 0 = 1 / 0 }",
+        "{ ∀k. b[k] = k * (k + 1) / 2 } skip { b[1] = b[2] }",
         "{ ∀k. 0 <= k < n → a[k] <= a[k + 1] } skip { ∀k. 0 <= k <= n + 1 → a[0] <= a[k] }",
         "{ (∀k. k > 0 → a[k] = 0) ∨ x > 0 } skip { ∀k. a[k] = 0 }",
         "{ ∀i. ∃j. m[i, j] * x > i } skip { ∃j. ∀i. m[i, j] * x > i }",
@@ -131,7 +132,7 @@ class FalseClaimsTest {
 
   @Test
   void aLemmaAboutNaturalsDoesNotServeAmongIntegers() {
-    String claim = "{ true } skip { ∀x. 2^x > 0 }";
+    String claim = "{ true } skip { 2^x > 0 }";
     try (Kernel naturals = kernel(claim, Conventions.PLAIN.withNaturals(true));
         Kernel integers = kernel(claim)) {
       integers.use(proved(naturals).orElseThrow());
@@ -181,6 +182,12 @@ class FalseClaimsTest {
         "(x++)* ~ (x := x + 2)*",
         "(x := x + 2)* ~ (x++)*",
         "(x++)* ~ (y++)*",
+        "(x++)*; (y++)* ~ (x++)*; (y := y + 2)*",
+        "y := 1; (x++)* ~ (skip)*; x++",
+        "(skip)*; x++ ~ y := 1; (x++)*",
+        "y := 1; if * then (x++)* else (x++)* fi ~ y := 2; if * then (x++)* else (x++)* fi",
+        "let F = 0 / z\nwhile x > 0 do x--; if false then x := x + F fi od ~ while x > 0 do x--; x := x + F od",
+        "x := 0; (x++)* ~ x := 0; (x++)*; x := 0",
         "(x > 0)?; (y++)* ~ (x > 0)?; (x > 1)?; (y++)*",
         "(x++; (y++)*)* ~ (skip) + (skip) + (x++; (y++)*)",
         "y := 1; if * then (x++)* fi ~ y := 1; if * then y := 2; (x++)* fi",

@@ -15,6 +15,11 @@ import hoare.syntax.Trees;
 import hoare.verifier.Verdict;
 import hoare.verifier.kernel.budget.Backstop;
 import hoare.verifier.kernel.budget.Budget;
+import hoare.verifier.kernel.encoding.Hypotheses;
+import hoare.verifier.kernel.logic.Quantifiers;
+import hoare.verifier.kernel.logic.Term;
+import hoare.verifier.kernel.proving.Induction;
+import hoare.verifier.kernel.proving.ProofAttempt;
 import hoare.verifier.kernel.proving.Termination;
 import hoare.verifier.kernel.relations.Annotator;
 import hoare.verifier.kernel.smt.Backend;
@@ -139,6 +144,23 @@ class LyingProposerTest {
 
       assertThat(kernel.admitFunctions(liar, patience())).isPresent();
       assertThat(verdict(kernel, Kernel.Written.ALL, Clauses.none())).isEmpty();
+    }
+  }
+
+  @Test
+  void inductionCannotMoveTheWitnessThatAQuantifierHasElsewhere() {
+    List<Term> offered = new ArrayList<>();
+    Induction.Guesses watching =
+        formula -> {
+          offered.addAll(formula.subterms());
+          return List.of();
+        };
+    Item item = Parser.parse(new Source("{ true } skip { ∀k. a[k] = 0 }")).get(0);
+    try (Kernel kernel = new Kernel(item, Optional.empty(), Backend.Z3, watching, patience())) {
+      ProofAttempt attempt = kernel.verify(Kernel.Written.ALL, Annotations.NONE).attempt();
+      attempt.byInduction(patience());
+      Term failure = new Hypotheses(kernel.prover().theory()).failure(attempt.essential().get(0));
+      assertThat(offered).isNotEmpty().doesNotContain(Quantifiers.nameWitnesses(failure));
     }
   }
 
