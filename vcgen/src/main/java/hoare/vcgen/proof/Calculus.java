@@ -155,14 +155,23 @@ public final class Calculus {
 
   private List<Expr> safety(Transition transition) {
     return setting.naturals()
-        ? transition.safe().stream().map(Calculus::withoutDifferences).toList()
+        ? transition.safe().stream().map(Calculus::amongNaturals).toList()
         : transition.safe();
   }
 
-  /** Among naturals, the {@code a - b} that must not overflow would be read as stopping at 0. */
-  private static Expr withoutDifferences(Expr formula) {
+  /**
+   * Among naturals, a ∀ would be read as starting at 0, and an {@code a - b} that must not overflow
+   * as stopping there.
+   */
+  private static Expr amongNaturals(Expr formula) {
+    if (formula instanceof Expr.Binding all
+        && all.binder() == Expr.Binder.FORALL
+        && !all.body().is(Operator.IMPLIES)) {
+      return all.variable()
+          .forAll(Formulas.notNegative(all.variable()).implies(amongNaturals(all.body())));
+    }
     if (!formula.is(Operator.AT_MOST)) {
-      return Trees.mapOperands(formula, Calculus::withoutDifferences);
+      return Trees.mapOperands(formula, Calculus::amongNaturals);
     }
     Expr lower = formula.operand(0);
     Expr upper = formula.operand(1);

@@ -173,6 +173,11 @@ public final class Forms {
           apply.operand(0) instanceof Expr.Numeral number
               ? Expr.Numeral.of(number.value().negate())
               : apply;
+      // Among naturals, `max(a - b, 0)` reads back as the `a - b` that stops at 0.
+      case MAX ->
+          apply.operand(0).is(Operator.MAX) && apply.operand(0).operand(1).equals(apply.operand(1))
+              ? apply.operand(0)
+              : apply;
       case IS_EMPTY -> apply.operand(0).equalTo(Apply.of(Operator.SEQUENCE));
       case LENGTH ->
           apply.operand(0).is(Operator.STORE)

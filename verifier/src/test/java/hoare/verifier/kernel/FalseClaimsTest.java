@@ -70,7 +70,7 @@ class FalseClaimsTest {
         "{ x > 0 ∧ y > 0 } skip { x * y > x }",
         "{ true } skip { 3! = 1 ∨ 3! = 0 ∨ 3! = 3 ∨ 7 / 2 = 4 ∨ 2^3 = 6 }",
         "{ x = 3 } skip { x^2 = 1 ∨ x^2 = 0 ∨ x^0 = 0 ∨ 2^x = 1 ∨ x / 2 = 0 ∨ x mod 2 = 0 ∨ 7 / x = 0 ∨ 1 / 0 = 1 / 0 }",
-        "{ ∀k. b[k] = k * (k + 1) / 2 } skip { b[1] = b[2] }",
+        "{ ∀k. b[k] = 2 * (k * k) / 2 } skip { b[1] = b[2] }",
         "{ ∀k. 0 <= k < n → a[k] <= a[k + 1] } skip { ∀k. 0 <= k <= n + 1 → a[0] <= a[k] }",
         "{ (∀k. k > 0 → a[k] = 0) ∨ x > 0 } skip { ∀k. a[k] = 0 }",
         "{ ∀i. ∃j. m[i, j] * x > i } skip { ∃j. ∀i. m[i, j] * x > i }",

@@ -56,4 +56,19 @@ class BindersTest {
                 .removeFrom(terms.forall(j -> holds(terms.lambda(k -> cell.apply(k, x)), j))));
     assertThat(lifted(cell)).isNotEqualTo(lifted((k, i) -> cell.apply(i, k)));
   }
+
+  @Test
+  void aLambdaBecomesAFunctionOfWhatItDoesNotBind() {
+    Term nested =
+        lifted(
+            (k, i) ->
+                terms.apply(
+                    "f",
+                    Type.INTEGER,
+                    List.of(
+                        k, terms.lambda(l -> terms.apply("g", Type.INTEGER, List.of(l, k, i))))));
+    Term x = terms.constant("x", Type.INTEGER);
+    assertThat(Rewriting.instantiate(nested, x).argument(0).argument(0).arguments())
+        .containsExactly(x);
+  }
 }
