@@ -152,14 +152,14 @@ final class RandomProcedures {
                         ? FORMS.subList(0, FORMS_ABOUT_NUMBERS)
                         : FORMS);
     endless |= form.equals(ENDLESS);
-    // Written out, `old(a)` would be a copy of an array that has a length.
-    boolean inlined =
-        !form.body.contains("R")
-            && random.nextInt(5) == 0
-            && !(extras.contains(Extra.SIZED_ARRAY) && hidden.contains("a"));
+    boolean inlined = !form.body.contains("R") && random.nextInt(5) == 0;
     String term = "(" + parts.term(1, false) + ")";
     String condition = "(" + parts.condition(0, false) + ")";
     String index = "(" + parts.term(0, false) + ") mod 2";
+    // Written out, `old(a)` would be a copy of an array that has a length.
+    inlined &=
+        !(extras.contains(Extra.SIZED_ARRAY)
+            && (form.body + term + condition + index).contains("old("));
     String names = hidden.stream().map(name -> name + ", ").collect(Collectors.joining());
     String parameters =
         hidden.stream()
