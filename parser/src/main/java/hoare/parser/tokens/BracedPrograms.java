@@ -157,7 +157,11 @@ public final class BracedPrograms {
         && !row.is(first - 1, SEMICOLON, ASSIGN, WHILE, DO)) {
       first--;
     }
-    first = row.startsLine(first) ? Math.max(first, LineLabels.endOfNumber(row, first) + 1) : first;
+    int afterNumber = Math.max(first, LineLabels.endOfNumber(row, first) + 1);
+    first =
+        row.startsLine(first) && !(row.is(afterNumber, OPEN_PAREN) && row.touches(afterNumber))
+            ? afterNumber
+            : first;
     while (first < start && row.is(first, DOT, COLON, COMMA, AND)) {
       first++;
     }
@@ -185,7 +189,8 @@ public final class BracedPrograms {
     }
     return last > end
             && (prose.hasMixfix(first, last)
-                || (row.startsLine(last) && last == end + 2 && isConjunct(end + 1, end)))
+                || (row.startsLine(last)
+                    && (isFormula(end, last) || (last == end + 2 && isConjunct(end + 1, end)))))
         ? last
         : end;
   }

@@ -51,13 +51,17 @@ public record Observation(World world, Map<String, Value> state, Map<String, Val
     try {
       if (expr instanceof Expr.Binding binding) {
         describeBinding(binding, evaluator, bound, phrases);
-      } else if (expr.is(Operator.IF)) {
+      } else if (expr.is(Operator.IF) && expr.operand(0).isPure()) {
         describe(expr.operand(0), bound, phrases);
         describe(expr.operand(evaluator.truth(expr.operand(0)) ? 1 : 2), bound, phrases);
       } else if (!expr.is(Operator.OLD) && !isCell(expr)) {
         expr.operands().forEach(operand -> describe(operand, bound, phrases));
       } else if (expr.is(Operator.INDEX)) {
         describe(expr.operand(1), bound, phrases);
+      }
+      if (!expr.isPure()) {
+        // What it reads or chooses is no part of the state.
+        return;
       }
       if (isWorthShowing(expr)) {
         phrases.add(ExprPrinter.print(expr) + " = " + expr.accept(evaluator));
