@@ -86,6 +86,9 @@ record Box(Program program, Optional<IntRange> range) {
   private List<Map<String, Value>> starts() {
     List<Map<String, Value>> starts = new ArrayList<>();
     int least = program.naturals() ? 0 : -1;
+    // A global may occur in a callee alone.
+    List<Expr.Variable> variables =
+        program.withCallees().stream().flatMap(one -> one.variables().stream()).distinct().toList();
     for (int state = 0; state < 3 * 3 * 2; state++) {
       int x = Math.max(least, state % 3 - 1);
       int y = state / 3 % 3;
@@ -119,10 +122,9 @@ record Box(Program program, Optional<IntRange> range) {
                     sequence(y, x)));
         start.put("m", matrix(x, 1, y, least));
         start.put("n", Value.of(x + state / 9));
-        program
-            .variables()
-            .forEach(other -> start.putIfAbsent(other.name(), Value.simplest(other.sort(), false)));
-        start.keySet().retainAll(program.variables().stream().map(Expr.Variable::name).toList());
+        variables.forEach(
+            other -> start.putIfAbsent(other.name(), Value.simplest(other.sort(), false)));
+        start.keySet().retainAll(variables.stream().map(Expr.Variable::name).toList());
         starts.add(start);
       }
     }
