@@ -91,32 +91,24 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
   /** The end of a triple that starts here with {@code < P >} on a line of its own, or -1. */
   private int endOfAngledLines(int pre) {
     int first = endOfAngledLine(pre) + 1;
+    if (first == 0) {
+      return -1;
+    }
     int post = first;
-    while (first > 0
-        && post < tokens.size()
+    while (post < tokens.size()
         && !tokens.get(post).afterBlankLine()
         && endOfAngledLine(post) < 0) {
       post++;
     }
-    return first > 0 && isProgram(new Passage(tokens, first, post - 1))
-        ? endOfAngledLine(post)
-        : -1;
+    return isProgram(new Passage(tokens, first, post - 1)) ? endOfAngledLine(post) : -1;
   }
 
   private int endOfAngledLine(int first) {
     if (!tokens.get(first).startsLine() || !tokens.is(first, LESS) || tokens.touches(first + 1)) {
       return -1;
     }
-    int last = endOfLine(first);
+    int last = tokens.endOfLine(first);
     return tokens.is(last, GREATER) ? last : -1;
-  }
-
-  private int endOfLine(int first) {
-    int last = first;
-    while (!tokens.get(last + 1).startsLine()) {
-      last++;
-    }
-    return last;
   }
 
   /** It is code, and more than a name or a label. */
@@ -149,7 +141,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
     if (!tokens.get(first).startsLine() || tokens.part(first) == Survey.Part.ASSERTION) {
       return -1;
     }
-    int last = endOfLine(first);
+    int last = tokens.endOfLine(first);
     Passage line = new Passage(tokens, first, last);
     int open =
         line.indices()

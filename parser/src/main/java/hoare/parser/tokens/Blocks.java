@@ -179,11 +179,13 @@ final class Blocks {
                 || followsClause(row, open));
   }
 
-  /** As in {@code for (…) invariant I { … }}. */
+  /** As in {@code for (…) invariant I { nop }}. */
   private static boolean followsClause(Row row, int open) {
+    if (!meansNothing(row, open + 1)) {
+      return false;
+    }
     int first = open;
-    while (meansNothing(row, open + 1)
-        && !row.startsLine(first)
+    while (!row.startsLine(first)
         && !row.is(first - 1, CLOSE_BRACE, SEMICOLON)
         && open - first < Limits.NESTING) {
       first = row.is(first - 1, CLOSE_PAREN) ? Math.max(0, row.partner(first - 1)) : first - 1;

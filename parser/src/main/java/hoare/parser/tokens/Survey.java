@@ -412,6 +412,10 @@ public final class Survey {
     return brackets.endOfAngledTriple(i);
   }
 
+  public int endOfLine(int i) {
+    return row.endOfLine(i);
+  }
+
   /** Whether the token says something about particular terms, as a schema does not. */
   public boolean relatesTerms(int i) {
     return prose.relates(i) && !row.is(i, TRUE, FALSE, FORALL, EXISTS);
