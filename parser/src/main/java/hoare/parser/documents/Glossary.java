@@ -12,7 +12,6 @@ import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NOT;
-import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.TRUE;
@@ -316,11 +315,7 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
                           .indices()
                           .anyMatch(i -> tokens.relatesTerms(i) || tokens.isPlaceholder(i));
                 });
-    boolean computes =
-        passage.hasCommand()
-            && passage
-                .indices()
-                .anyMatch(i -> tokens.is(i, NUMBER) && tokens.part(i) == Survey.Part.CODE);
+    boolean computes = passage.computes();
     boolean open =
         unknown.stream().anyMatch(i -> isMetavariable(tokens, i))
             || (!unknown.isEmpty()

@@ -158,7 +158,9 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
             && !pre.has(ASSIGN, SEMICOLON)
             && !tokens.is(first, IF, WHILE, ELSE, CLOSE_BRACE)
             && tokens.endsTerm(open - 1)
-            && line.indices().anyMatch(i -> tokens.relatesTerms(i) || tokens.is(i, TRUE, FALSE))
+            && (line.computes()
+                || line.indices()
+                    .anyMatch(i -> tokens.relatesTerms(i) || tokens.is(i, TRUE, FALSE)))
             && rest.has(CLOSE_BRACE)
             && (tokens.endOfAssertion(open) == 0
                 ? rest.hasCommand() || rest.has(IF, READ, OUTPUT, QUESTION)

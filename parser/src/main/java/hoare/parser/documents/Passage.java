@@ -16,6 +16,7 @@ import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.ITEM_LABEL;
 import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.NAME;
+import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
@@ -149,5 +150,11 @@ record Passage(Survey tokens, int first, int last) {
 
   List<String> texts() {
     return indices().mapToObj(i -> tokens.get(i).text()).toList();
+  }
+
+  /** Whether it has a command, and a numeral in its code, as no schema has. */
+  boolean computes() {
+    return hasCommand()
+        && indices().anyMatch(i -> tokens.is(i, NUMBER) && tokens.part(i) == Survey.Part.CODE);
   }
 }

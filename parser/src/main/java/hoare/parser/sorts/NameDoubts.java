@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the names that nothing assigns, and that may be a term in disguise. */
+/** Finds the names that may be a term in disguise. Only a cell may also be assigned. */
 final class NameDoubts {
   /** Each is judged anew, so more would not be. */
   private static final int MAX_DOUBTS = 8;
@@ -48,13 +48,14 @@ final class NameDoubts {
   List<Diagnostic> find() {
     List<Diagnostic> found = new ArrayList<>();
     for (Expr.Variable variable : variables.values()) {
-      if (variable.name().length() > 1
-          && !assigned.contains(variable)
-          && found.size() < MAX_DOUBTS) {
+      if (variable.name().length() > 1 && found.size() < MAX_DOUBTS) {
         String name = Names.withUnderscore(variable.name());
         cell(variable, name)
-            .or(() -> firstValue(variable, name))
-            .or(() -> product(name))
+            .or(
+                () ->
+                    assigned.contains(variable)
+                        ? Optional.empty()
+                        : firstValue(variable, name).or(() -> product(name)))
             .ifPresent(term -> found.add(doubt(variable, term)));
       }
     }

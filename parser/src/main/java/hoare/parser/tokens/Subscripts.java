@@ -49,7 +49,8 @@ final class Subscripts {
   /** It runs early, so that no pass takes the braces for an assertion. */
   static List<Lexeme> cells(List<Lexeme> lexemes) {
     Row row = new Row(lexemes);
-    for (int i = 0; i < row.size(); i++) {
+    // From the right, so that a cell inside an index has its brackets by then.
+    for (int i = row.size() - 1; i >= 0; i--) {
       String name = row.text(i);
       if (row.is(i, NAME)
           && name.length() > 1
@@ -64,15 +65,6 @@ final class Subscripts {
       }
     }
     return lexemes;
-  }
-
-  /** After a name such as {@code x_}, braces may also be an assertion or a block. */
-  private static boolean isIndex(Row row, int open) {
-    return IntStream.range(open + 1, row.partner(open))
-        .allMatch(
-            i ->
-                row.is(i, NAME, NUMBER, PLUS, MINUS, TIMES, DIVIDE, OPEN_PAREN, CLOSE_PAREN)
-                    || (i > open + 1 && row.is(i, MOD, OPEN_BRACKET, CLOSE_BRACKET)));
   }
 
   /** Where some {@code a(i)} is assigned to, each {@code a(…)} is a cell. */
@@ -99,5 +91,18 @@ final class Subscripts {
         row.retype(row.partner(i + 1), CLOSE_BRACKET, "]");
       }
     }
+  }
+
+  /** After a name such as {@code x_}, braces may also be an assertion or a block. */
+  private static boolean isIndex(Row row, int open) {
+    for (int i = open + 1; i < row.partner(open); i++) {
+      if (row.is(i, OPEN_PAREN, OPEN_BRACKET) && row.is(i - 1, NAME) && row.touches(i)) {
+        i = row.past(i) - 1;
+      } else if (!row.is(i, NAME, NUMBER, PLUS, MINUS, TIMES, DIVIDE, OPEN_PAREN, CLOSE_PAREN)
+          && !(i > open + 1 && row.is(i, MOD, OPEN_BRACKET, CLOSE_BRACKET))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

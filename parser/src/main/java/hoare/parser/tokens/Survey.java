@@ -338,6 +338,7 @@ public final class Survey {
     if (!row.is(i, NAME)
         || part(i) == Part.PROSE
         || isKeyword(i)
+        || (row.text(i).endsWith("_") && row.is(i + 1, OPEN_BRACE) && row.touches(i + 1))
         || (row.is(i - 1, THEN, ELSE)
             && row.text(i).matches("\\p{Ll}.*")
             && row.isInUse(row.text(i)))
