@@ -98,7 +98,7 @@ public final class Prover implements AutoCloseable {
   }
 
   public <T> Answer<T> solve(Query<T> query, int level, Budget budget) {
-    return remembering(query, new Portfolio<>(theory, solver, query, slice(level), budget)::solve);
+    return remembering(query, new Portfolio<>(posed(query, slice(level), budget))::solve);
   }
 
   /** Only the likeliest forms, for one of many questions. */
@@ -109,7 +109,11 @@ public final class Prover implements AutoCloseable {
   <T> Answer<T> probe(
       Query<T> query, Allowance slice, Daring daring, Consumer<Model> glimpse, Budget budget) {
     return remembering(
-        query, () -> new Portfolio<>(theory, solver, query, slice, budget).probe(daring, glimpse));
+        query, () -> new Probe<>(posed(query, slice, budget)).answer(daring, glimpse));
+  }
+
+  private <T> PosedQuery<T> posed(Query<T> query, Allowance slice, Budget budget) {
+    return new PosedQuery<>(theory, solver, query, slice, budget);
   }
 
   private <T> Answer<T> remembering(Query<T> query, Supplier<Answer<T>> solving) {
@@ -186,8 +190,7 @@ public final class Prover implements AutoCloseable {
 
   /** Like {@link #rulesOut}, in one short try: for questions whose answer only adds a warning. */
   boolean rulesOutAtAGlance(Term formula, Budget budget) {
-    Portfolio<?> glance =
-        new Portfolio<>(theory, solver, Query.of(formula), Allowance.GLANCE, budget);
+    Portfolio<?> glance = new Portfolio<>(posed(Query.of(formula), Allowance.GLANCE, budget));
     return Abstraction.withSmallFactors(formula, 0, 1).map(glance::isPlainlyImpossible).orElse(true)
         && glance.isPlainlyImpossible(formula);
   }
@@ -197,8 +200,7 @@ public final class Prover implements AutoCloseable {
    * so many can be found.
    */
   public Term withLemmas(Term formula, Budget budget) {
-    return new Portfolio<>(theory, solver, Query.of(formula), Allowance.TRY, budget)
-        .withEnoughLemmas();
+    return new Portfolio<>(posed(Query.of(formula), Allowance.TRY, budget)).withEnoughLemmas();
   }
 
   private Optional<Boolean> decide(Term closed, Budget budget) {
