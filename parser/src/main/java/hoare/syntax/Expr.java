@@ -69,6 +69,10 @@ public sealed interface Expr {
     return Apply.of(Operator.SUBTRACT, this, other);
   }
 
+  default Expr times(Expr other) {
+    return Apply.of(Operator.MULTIPLY, this, other);
+  }
+
   default Expr atMost(Expr other) {
     return Apply.of(Operator.AT_MOST, this, other);
   }
@@ -88,6 +92,11 @@ public sealed interface Expr {
   /** It and all expressions inside it, in the order of the text. */
   default Stream<Expr> subterms() {
     return Trees.expressions(List.of(this)).stream();
+  }
+
+  /** How many symbols it has. */
+  default int size() {
+    return Trees.expressions(this).size();
   }
 
   /** Whether it neither reads nor chooses. */

@@ -271,4 +271,14 @@ public final class Trees {
     }
     return changed;
   }
+
+  /** The conjunction under a double negation, which keeps it from being split into conjuncts. */
+  public static Expr asOne(List<Expr> formulas) {
+    return Expr.Apply.of(Operator.NOT, Expr.Apply.of(Operator.NOT, and(formulas)));
+  }
+
+  /** Its commands without parts, apart from the assertions between them. */
+  public static List<Command> basics(Command root) {
+    return commands(Bare.of(root)).stream().filter(Command.Basic.class::isInstance).toList();
+  }
 }

@@ -129,6 +129,8 @@ class WrittenProofsTest {
         "--naturals --int-bits 8\n[ x < 9 ] y := x + 1 [ y > x ]",
         "--naturals --int-bits 8\n[ x < 9 ] y := x - z [ y < 9 ]",
         "--naturals\n{ true } x := * { x + 1 > 0 }",
+        "--naturals --int-bits 5\nprocedure p(y) ensures a = old(a[0 ↦ y]) is a[0] := y end\n\n{ x < 9 } p(x mod 4 - 1); p(a[0]) { x < 9 }",
+        "--naturals\n{ i = 0 } repeat i := i + 5 until i + 5 > 1 { i > 0 }",
         "--naturals --int-bits 8\n[ x = 1 ] x := old(a[0 ↦ 9 * x])[0] [ x = 9 ]",
         "--naturals\n{ true } x := y - 1 { max(x, 0) < y + 1 }",
         "--naturals\n[ i = 0 ] while i <= n do i := i + 1 od [ i = n + 1 ]",

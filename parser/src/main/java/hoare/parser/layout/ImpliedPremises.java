@@ -1,6 +1,5 @@
 package hoare.parser.layout;
 
-import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.NumberedProof;
 import hoare.syntax.ProofRule;
@@ -9,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Finds the premises in a numbered proof whose lines name their rules, but cite no numbers. */
 final class ImpliedPremises {
@@ -54,8 +52,6 @@ final class ImpliedPremises {
   }
 
   private static List<Command> basics(NumberedProof.Line line) {
-    return Trees.commands(Bare.of(line.claim().body())).stream()
-        .filter(Command.Basic.class::isInstance)
-        .collect(Collectors.toCollection(ArrayList::new));
+    return new ArrayList<>(Trees.basics(line.claim().body()));
   }
 }

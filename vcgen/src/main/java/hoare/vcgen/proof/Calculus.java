@@ -68,6 +68,10 @@ public final class Calculus {
     return setting.sizedArrays().contains(array);
   }
 
+  public boolean naturals() {
+    return setting.naturals();
+  }
+
   public Optional<IntRange> range() {
     return range;
   }
@@ -239,7 +243,7 @@ public final class Calculus {
 
   /** Substitution can double a formula at each command. */
   public static Expr bounded(Expr formula, Command command) {
-    if (Trees.expressions(formula).size() > MAX_FORMULA) {
+    if (formula.size() > MAX_FORMULA) {
       throw Rejection.limit(
           command.span(),
           "written out, the assertion here would have more than " + MAX_FORMULA + " symbols",

@@ -245,7 +245,7 @@ public final class Deriver {
             .between(invariant, wanted.post);
       }
       Derivation body = loop.body().flow(this, new Wanted(end, Optional.empty()));
-      Expr atTest = Tidy.of(calculus.atTest(loop, body.pre(), wanted.post, faults));
+      Expr atTest = Tidy.of(calculus.atTest(loop, body.pre(), wanted.post, faults), calculus);
       List<Derivation> premises =
           List.of(
               opening(loop.beforeTest().get(), Optional.of(invariant), snapshot, atTest),

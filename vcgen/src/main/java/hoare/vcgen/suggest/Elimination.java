@@ -70,7 +70,7 @@ final class Elimination {
     Expr all = Trees.and(about);
     Optional<Expr> cases =
         about.stream()
-            .filter(fact -> fact.is(Operator.OR) && Trees.expressions(all).size() < MAX_DISTRIBUTED)
+            .filter(fact -> fact.is(Operator.OR) && all.size() < MAX_DISTRIBUTED)
             .filter(fact -> fact.subterms().anyMatch(part -> solve(part).isPresent()))
             .findFirst();
     if (cases.isPresent()) {

@@ -108,7 +108,7 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
   }
 
   /** Also uses each equation {@code x = t} in the other facts, where that makes them shorter. */
-  private static List<Expr> tidied(List<Expr> untidy) {
+  private List<Expr> tidied(List<Expr> untidy) {
     List<Expr> facts = new ArrayList<>(Trees.conjuncts(Tidy.of(Trees.and(untidy))));
     for (int i = 0; i < facts.size() && facts.size() <= MAX_COMPARED; i++) {
       Expr equation = facts.get(i);
@@ -123,7 +123,7 @@ public final class Forward implements Flow<List<Expr>, List<Expr>> {
                     : Tidy.shorter(fact, Tidy.of(Substitution.apply(fact, value))));
       }
     }
-    return Trees.conjuncts(Tidy.of(Trees.and(facts)));
+    return Trees.conjuncts(Tidy.of(Trees.and(facts), calculus));
   }
 
   private static List<Expr> plus(List<Expr> facts, List<Expr> more) {

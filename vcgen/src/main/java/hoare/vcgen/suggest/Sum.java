@@ -19,8 +19,22 @@ public final class Sum {
 
   private Sum() {}
 
+  public static Sum zero() {
+    return new Sum();
+  }
+
   public static Sum of(Expr term) {
-    return new Sum().plus(BigInteger.ONE, term);
+    return zero().plus(BigInteger.ONE, term);
+  }
+
+  /** The left side of the comparison, less its right. */
+  public static Sum ofSides(Expr comparison) {
+    return difference(comparison.operand(0), comparison.operand(1));
+  }
+
+  /** {@code term + offset}, with its numerals added up. */
+  public static Expr shifted(Expr term, int offset) {
+    return of(term.plus(Expr.Numeral.of(offset))).term();
   }
 
   public static Sum difference(Expr left, Expr right) {

@@ -10,6 +10,7 @@ import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Trees;
+import hoare.vcgen.proof.Calculus;
 import hoare.vcgen.proof.Forms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -34,6 +35,30 @@ public final class Tidy {
           : binding.body();
     }
     return inside instanceof Apply apply ? atTop(apply) : inside;
+  }
+
+  /** The same, in a form that also reads back among naturals, if the item is about those. */
+  public static Expr of(Expr formula, Calculus calculus) {
+    return calculus.naturals() ? balanced(of(formula)) : of(formula);
+  }
+
+  /** Whether it has a minus at its top, which among naturals would be read as stopping at 0. */
+  public static boolean subtracts(Expr term) {
+    return term.is(Operator.SUBTRACT)
+        || term.is(Operator.NEGATE)
+        || (term instanceof Expr.Numeral numeral && numeral.value().signum() < 0)
+        || (term.is(Operator.ADD) && term.operands().stream().anyMatch(Tidy::subtracts));
+  }
+
+  /** With what each comparison subtracts taken to its other side. */
+  public static Expr balanced(Expr formula) {
+    if (formula.comparesNumbers() && formula.operands().stream().anyMatch(Tidy::subtracts)) {
+      Sum difference = Sum.ofSides(formula);
+      return difference.losesNothing()
+          ? Trees.withOperands(formula, List.of(difference.added(), difference.subtracted()))
+          : formula;
+    }
+    return Trees.mapOperands(formula, Tidy::balanced);
   }
 
   private static Expr atTop(Apply apply) {
@@ -66,7 +91,7 @@ public final class Tidy {
   }
 
   static Expr shorter(Expr written, Expr other) {
-    return Trees.expressions(other).size() < Trees.expressions(written).size() ? other : written;
+    return other.size() < written.size() ? other : written;
   }
 
   private static Expr connected(Operator connective, List<Expr> parts) {
@@ -115,7 +140,7 @@ public final class Tidy {
           ? new Expr.Literal(operator == Operator.EQUAL, Origin.NONE)
           : apply;
     }
-    Sum difference = Sum.difference(apply.operand(0), apply.operand(1));
+    Sum difference = Sum.ofSides(apply);
     return difference
         .number()
         .<Expr>map(number -> new Expr.Literal(operator.holds(number.signum()), Origin.NONE))

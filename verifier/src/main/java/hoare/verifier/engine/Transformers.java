@@ -86,7 +86,8 @@ public final class Transformers {
                     .firstValues()
                     .atStart(
                         named.body().flow(new BackwardAcrossCalls(calculus, faults), named.post()))
-                : forward.postcondition(named));
+                : forward.postcondition(named),
+            calculus);
     Outcome written = Outcome.written(ExprPrinter.print(formula));
     Optional<ProcedureCall> call = ProcedureCall.in(program.body()).stream().findFirst();
     if (loops.isEmpty() && call.isEmpty()) {

@@ -328,9 +328,7 @@ public final class Verification {
   }
 
   private void adopt(Annotations found) {
-    Stream<Annotations> natural =
-        program.naturals() ? NaturalClauses.wordings(found) : Stream.empty();
-    for (Annotations wording : Stream.concat(natural, Stream.of(found)).toList()) {
+    for (Annotations wording : wordings(found).toList()) {
       Kernel.TripleProof adopted = session.kernel().verify(kept, wording);
       if (adopted.attempt().proveAllPatiently(wording.equals(found) ? budget : budget.half())) {
         annotations = wording;
@@ -341,24 +339,33 @@ public final class Verification {
     }
   }
 
+  /** Those that can be pasted among naturals come first. */
+  private Stream<Annotations> wordings(Annotations found) {
+    return Stream.concat(
+        program.naturals() ? NaturalClauses.wordings(found) : Stream.empty(), Stream.of(found));
+  }
+
   /** What to add to the written invariants so that the triple is proved. */
   private List<ProposedClauses> repair() {
     Budget end = budget.within(share.times(3));
     return new Inference(proof.attempt().program(), loop -> true, prover, end)
-        .byAllMeans(end)
-        .filter(
-            found ->
-                session
-                    .kernel()
-                    .verify(kept, annotations.plus(found.all()))
-                    .attempt()
-                    .proveAll(budget))
-        .map(
-            found ->
-                ProposedClauses.all(
-                    program,
-                    Annotations.NONE.plus(found.all().stream().map(this::withAdjacent).toList())))
-        .orElse(List.of());
+        .byAllMeans(end).stream()
+            .flatMap(this::wordings)
+            .filter(
+                found ->
+                    session
+                        .kernel()
+                        .verify(kept, annotations.plus(found.all()))
+                        .attempt()
+                        .proveAll(budget))
+            .findFirst()
+            .map(
+                found ->
+                    ProposedClauses.all(
+                        program,
+                        Annotations.NONE.plus(
+                            found.all().stream().map(this::withAdjacent).toList())))
+            .orElse(List.of());
   }
 
   /**

@@ -2,7 +2,6 @@ package hoare.verifier.grading;
 
 import hoare.parser.Preamble;
 import hoare.syntax.Anatomy;
-import hoare.syntax.Bare;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Item;
@@ -70,16 +69,11 @@ record Exercise(String title, Program triple, BigDecimal worth, Preamble preambl
 
   /** Whether it is a triple about only some of the task's commands. */
   boolean hasPiece(Item item) {
-    List<Command> all = basics(triple);
+    List<Command> all = Trees.basics(triple.body());
     return item.program()
-        .map(Exercise::basics)
+        .map(Program::body)
+        .map(Trees::basics)
         .filter(some -> !some.isEmpty() && some.size() < all.size() && all.containsAll(some))
         .isPresent();
-  }
-
-  private static List<Command> basics(Program program) {
-    return Trees.commands(Bare.of(program.body())).stream()
-        .filter(Command.Basic.class::isInstance)
-        .toList();
   }
 }

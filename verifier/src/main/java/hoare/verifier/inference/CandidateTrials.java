@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import hoare.syntax.Annotations;
 import hoare.syntax.Clauses;
 import hoare.syntax.Expr;
-import hoare.syntax.Expr.Apply;
-import hoare.syntax.Operator;
 import hoare.syntax.Program;
 import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
@@ -40,14 +38,6 @@ record CandidateTrials(
     }
   }
 
-  /**
-   * A double negation keeps the conjunction from being split, and tells it from all that is
-   * written.
-   */
-  static Expr asOne(List<Expr> formulas) {
-    return Apply.of(Operator.NOT, Apply.of(Operator.NOT, Trees.and(formulas)));
-  }
-
   /** The linear ones among {@code checked} make one group, and each other is a group by itself. */
   Annotated annotate(
       Function<Site, List<Expr>> assumed,
@@ -58,18 +48,18 @@ record CandidateTrials(
     List<Clauses> added = new ArrayList<>(variants);
     for (Site site : sites) {
       List<Expr> all = new ArrayList<>();
-      Expr known = asOne(assumed.apply(site));
+      Expr known = Trees.asOne(assumed.apply(site));
       unchecked.add(known);
       all.add(known);
       Map<Boolean, List<Expr>> linear =
-          checked.apply(site).stream().collect(Collectors.partitioningBy(Specification::isLinear));
+          checked.apply(site).stream().collect(Collectors.partitioningBy(Linearity::isLinear));
       Stream.concat(
               Stream.of(requireNonNull(linear.get(true))),
               requireNonNull(linear.get(false)).stream().map(List::of))
           .filter(candidates -> !candidates.isEmpty())
           .forEach(
               candidates -> {
-                Expr one = asOne(candidates);
+                Expr one = Trees.asOne(candidates);
                 groups.put(one, new Group(site, candidates));
                 all.add(one);
               });

@@ -86,8 +86,7 @@ public final class Inference {
 
   private Proposer linear(Site site) {
     Proposer written =
-        Proposer.of(
-            specification(site).asWritten().stream().filter(Specification::isLinear).toList());
+        Proposer.of(specification(site).asWritten().stream().filter(Linearity::isLinear).toList());
     return fitted(
         site,
         Proposer.all(
@@ -129,7 +128,7 @@ public final class Inference {
     Supplier<Boolean> parity =
         () -> fixpoint(site -> fitted(site, Phases.byParity(site)), budget.half());
     List<Supplier<Boolean>> stages =
-        Specification.isLinear(attempts.program())
+        Linearity.isLinear(attempts.program())
             ? List.of(
                 () -> horn(budget.within(Allowance.SEARCH)), parity, phases, equations, generalised)
             : List.of(

@@ -81,7 +81,7 @@ public final class JoinFacts {
     for (int end = 1; end < row.size() && !budget.isSpent(); end++) {
       if (isJoin(row.get(end - 1)) && ++joins % JOINS_PER_STRETCH == 0) {
         held = after(held, Command.sequence(row.subList(start, end), Origin.NONE));
-        facts.put(end, CandidateTrials.asOne(held.stream().map(this::written).toList()));
+        facts.put(end, Trees.asOne(held.stream().map(this::written).toList()));
         start = end;
       }
     }
@@ -94,9 +94,7 @@ public final class JoinFacts {
     Predicate<Expr> follows = fact -> holds(program.between(Trees.and(before), fact));
     List<Expr> held =
         new ArrayList<>(
-            follows.test(CandidateTrials.asOne(before))
-                ? before
-                : before.stream().filter(follows).toList());
+            follows.test(Trees.asOne(before)) ? before : before.stream().filter(follows).toList());
     Set<Expr.Variable> occurring = Trees.variables(stretch);
     candidates.keySet().stream()
         .filter(

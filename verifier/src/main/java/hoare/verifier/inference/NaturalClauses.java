@@ -4,8 +4,8 @@ import hoare.syntax.Annotations;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
 import hoare.syntax.Operator;
-import hoare.syntax.Trees;
 import hoare.vcgen.suggest.Sum;
+import hoare.vcgen.suggest.Tidy;
 import java.util.stream.Stream;
 
 /**
@@ -24,32 +24,14 @@ public final class NaturalClauses {
         found.all().stream()
             .map(
                 own ->
-                    own.withInvariants(
-                            own.invariants().stream().map(NaturalClauses::balanced).toList())
+                    own.withInvariants(own.invariants().stream().map(Tidy::balanced).toList())
                         .withVariant(
                             own.variant().stream().map(part -> stopped(part, raise)).toList()))
             .toList());
   }
 
-  private static boolean subtracts(Expr term) {
-    return term.is(Operator.SUBTRACT)
-        || term.is(Operator.NEGATE)
-        || (term instanceof Expr.Numeral numeral && numeral.value().signum() < 0)
-        || (term.is(Operator.ADD) && term.operands().stream().anyMatch(NaturalClauses::subtracts));
-  }
-
-  /** With what a comparison subtracts taken to its other side. */
-  private static Expr balanced(Expr formula) {
-    if (formula.comparesNumbers()
-        && formula.operands().stream().anyMatch(NaturalClauses::subtracts)) {
-      Sum difference = Sum.difference(formula.operand(0), formula.operand(1));
-      return Apply.of(((Apply) formula).operator(), difference.added(), difference.subtracted());
-    }
-    return Trees.mapOperands(formula, NaturalClauses::balanced);
-  }
-
   private static Expr stopped(Expr term, int raise) {
-    if (!subtracts(term)) {
+    if (!Tidy.subtracts(term)) {
       return term;
     }
     Sum raised = Sum.of(term.plus(Expr.Numeral.of(raise)));

@@ -56,7 +56,7 @@ final class NumericBounds implements Proposer {
       }
       site.expressions()
           .filter(Expr::comparesNumbers)
-          .map(test -> Sum.difference(test.operand(0), test.operand(1)))
+          .map(test -> Sum.ofSides(test))
           .filter(sum -> sum.terms().size() > 1 && site.quantities().containsAll(sum.terms()))
           .forEach(sum -> terms.add(sum.withoutConstant().term()));
       terms.removeIf(term -> onlyChanging && !site.changes(term));
@@ -71,7 +71,7 @@ final class NumericBounds implements Proposer {
               .anyMatch(
                   term ->
                       (term.is(Operator.MULTIPLY) || term.is(Operator.POWER))
-                          && !Specification.isLinear(term));
+                          && !Linearity.isLinear(term));
       return new Forms(
           List.copyOf(terms), thresholds(site), term -> !multiplies || divided.contains(term));
     }
@@ -81,8 +81,7 @@ final class NumericBounds implements Proposer {
       Set<Expr.Variable> known = Trees.freeVariables(site.quantities());
       return new Forms(
           Trees.evaluated(site.program().body())
-              .filter(
-                  test -> test.comparesNumbers() && test.isPure() && !Specification.isLinear(test))
+              .filter(test -> test.comparesNumbers() && test.isPure() && !Linearity.isLinear(test))
               .filter(
                   test ->
                       test.subterms()
@@ -91,8 +90,7 @@ final class NumericBounds implements Proposer {
                                       part instanceof Expr.Call
                                           || !Definedness.isAlwaysDefined(part))
                           && known.containsAll(Trees.freeVariables(test)))
-              .map(
-                  test -> Sum.difference(test.operand(0), test.operand(1)).withoutConstant().term())
+              .map(test -> Sum.ofSides(test).withoutConstant().term())
               .filter(site::changes)
               .distinct()
               .toList(),
@@ -117,7 +115,7 @@ final class NumericBounds implements Proposer {
                 .forEach(
                     divisor ->
                         balances.add(
-                            Sum.of(Expr.Numeral.of(0))
+                            Sum.zero()
                                 .plus(b.value().divide(common), first)
                                 .plus(a.value().divide(divisor), second)
                                 .term()));

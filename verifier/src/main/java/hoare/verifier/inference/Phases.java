@@ -101,7 +101,7 @@ final class Phases implements Proposer {
             expr ->
                 expr instanceof Expr.Variable
                     || (expr.comparesNumbers()
-                        && Specification.isLinear(expr)
+                        && Linearity.isLinear(expr)
                         && known.containsAll(Trees.freeVariables(expr))
                         && !Trees.freeVariables(expr).isEmpty()))
         .distinct()

@@ -208,7 +208,7 @@ final class PolynomialEquations implements Proposer {
                 BigInteger.valueOf(fraction[1]).divide(scale.gcd(BigInteger.valueOf(fraction[1]))));
       }
     }
-    Sum sum = Sum.of(Expr.Numeral.of(0));
+    Sum sum = Sum.zero();
     for (Map.Entry<Integer, long[]> part : fractions.entrySet()) {
       sum.plus(
           scale
@@ -250,7 +250,7 @@ final class PolynomialEquations implements Proposer {
                       Apply.of(
                           Operator.POWER, site.quantities().get(index), Expr.Numeral.of(power));
             })
-        .reduce((a, b) -> Apply.of(Operator.MULTIPLY, a, b))
+        .reduce((a, b) -> a.times(b))
         .orElseThrow();
   }
 }

@@ -123,6 +123,6 @@ final class Powers {
 
   private static Expr times(Expr start, Expr base, Expr exponent) {
     Expr power = Apply.of(Operator.POWER, base, exponent);
-    return start instanceof Expr.Numeral ? power : Apply.of(Operator.MULTIPLY, start, power);
+    return start instanceof Expr.Numeral ? power : start.times(power);
   }
 }

@@ -3,7 +3,6 @@ package hoare.verifier.inference;
 import hoare.syntax.Clauses;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
-import hoare.syntax.Trees;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.proving.Daring;
 import java.util.ArrayList;
@@ -51,8 +50,8 @@ final class Pruning {
 
   /** An equation is worth two bounds. */
   private static int weight(Expr formula) {
-    int size = Trees.expressions(formula).size();
-    return formula.is(Operator.EQUAL) && Specification.isLinear(formula) ? size / 2 : size;
+    int size = formula.size();
+    return formula.is(Operator.EQUAL) && Linearity.isLinear(formula) ? size / 2 : size;
   }
 
   private static Function<Site, List<Expr>> bySite(List<Fact> facts) {
@@ -69,7 +68,7 @@ final class Pruning {
   private List<Fact> prune() {
     // Most trials fail, and a failure costs as much as it is given.
     while (daring != Daring.BOLD
-        && !Specification.isLinear(attempts.program())
+        && !Linearity.isLinear(attempts.program())
         && !suffice(spare, List.of())) {
       daring = daring == Daring.BRIEF ? Daring.CAREFUL : Daring.BOLD;
     }

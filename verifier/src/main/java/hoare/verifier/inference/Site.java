@@ -69,7 +69,7 @@ final class Site {
                     && expr.operand(0) instanceof Expr.Variable variable
                     && program.variables().contains(variable))
         .forEach(all::add);
-    if (Specification.isLinear(program)) {
+    if (Linearity.isLinear(program)) {
       all.addAll(quotients(all));
     }
     // Of too many, those of the guard and the postcondition are kept.

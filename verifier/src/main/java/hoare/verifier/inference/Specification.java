@@ -40,39 +40,6 @@ final class Specification {
     program.precondition().ifPresent(this::add);
   }
 
-  /** Whether the solver's linear arithmetic decides it. */
-  static boolean isLinear(Expr formula) {
-    return formula
-        .subterms()
-        .allMatch(
-            part ->
-                !(part instanceof Expr.Call || part instanceof Expr.Binding)
-                    && !(part instanceof Apply apply
-                        && switch (apply.operator()) {
-                          case MULTIPLY ->
-                              apply.operands().stream().noneMatch(Expr.Numeral.class::isInstance);
-                          case DIVIDE, MOD -> !(apply.operand(1) instanceof Expr.Numeral);
-                          case EQUAL, UNEQUAL -> apply.operand(0).sort() == Sort.SEQUENCE;
-                          case POWER,
-                              FACTORIAL,
-                              GCD,
-                              TOTAL,
-                              INDEX,
-                              HEAD,
-                              READ,
-                              READ_TRUTH,
-                              ANY,
-                              ANY_TRUTH ->
-                              true;
-                          default -> false;
-                        }));
-  }
-
-  static boolean isLinear(Program program) {
-    return Trees.expressions(program.expressions()).stream()
-        .allMatch(expr -> !expr.isPure() || isLinear(expr));
-  }
-
   private void addAssertions(Command command, List<Expr> tests) {
     for (Expr formula : Trees.formulas(command)) {
       add(formula);
@@ -163,7 +130,7 @@ final class Specification {
         formulas.stream()
             .filter(
                 formula ->
-                    !isLinear(formula)
+                    !Linearity.isLinear(formula)
                         || formula.subterms().anyMatch(part -> part.is(Operator.MOD)))
             .filter(
                 formula ->

@@ -72,14 +72,13 @@ final class TailInvariants {
 
   private static Stream<Expr> equations(
       Expr result, Expr part, Expr whole, Expr goal, List<Expr> scales) {
-    Expr left = Sum.of(Expr.Numeral.of(0)).plus(Sum.of(goal).factor(whole), part).term();
+    Expr left = Sum.zero().plus(Sum.of(goal).factor(whole), part).term();
     return Stream.concat(
         Stream.of(
             result.equalTo(Specification.replaced(goal, whole, part)),
             result.plus(left).equalTo(goal),
-            Apply.of(Operator.MULTIPLY, result, part).equalTo(goal)),
-        scales.stream()
-            .map(scale -> Apply.of(Operator.MULTIPLY, result, scale).plus(part).equalTo(goal)));
+            result.times(part).equalTo(goal)),
+        scales.stream().map(scale -> result.times(scale).plus(part).equalTo(goal)));
   }
 
   /** The term itself, and each side of an equation that has it. */

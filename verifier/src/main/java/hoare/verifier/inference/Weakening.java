@@ -128,7 +128,7 @@ final class Weakening implements Houdini {
         .allMatch(
             one ->
                 one.is(Operator.EQUAL)
-                    && !Specification.isLinear(one)
+                    && !Linearity.isLinear(one)
                     && one.subterms()
                         .noneMatch(
                             part ->

@@ -116,7 +116,7 @@ public final class ArrayFacts {
         .flatMap(all -> all)
         .distinct()
         .filter(head::changes)
-        .sorted(Comparator.comparingInt(formula -> Trees.expressions(formula).size()))
+        .sorted(Comparator.comparingInt(formula -> formula.size()))
         .toList();
   }
 }

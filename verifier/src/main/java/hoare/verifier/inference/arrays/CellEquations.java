@@ -35,7 +35,7 @@ final class CellEquations {
                 test ->
                     Stream.concat(
                         test.subterms().filter(part -> part.is(Operator.INDEX)),
-                        Sum.difference(test.operand(0), test.operand(1)).terms().stream()));
+                        Sum.ofSides(test).terms().stream()));
     Stream<Expr> cells =
         head.variables(Sort.ARRAY).stream()
             .flatMap(

@@ -114,10 +114,7 @@ final class CellProperties {
     List<Expr> data = head.numbers().stream().filter(head::isChangingData).toList();
     return head.numbers().stream()
         .filter(number -> head.positions().includes(number) && !head.text().isInput(number))
-        .flatMap(
-            counter ->
-                Stream.of(0, -1)
-                    .map(offset -> Sum.of(counter.plus(Expr.Numeral.of(offset))).term()))
+        .flatMap(counter -> Stream.of(0, -1).map(offset -> Sum.shifted(counter, offset)))
         .flatMap(at -> Stream.of(new Expr[] {k, at}, new Expr[] {at, k}))
         .map(formula)
         .flatMap(
@@ -217,10 +214,7 @@ final class CellProperties {
   private List<Expr> usable(Collection<Expr> formulas) {
     return formulas.stream()
         .filter(
-            formula ->
-                head.isIndexed(formula)
-                    && head.knows(formula)
-                    && Trees.expressions(formula).size() <= MAX_SIZE)
+            formula -> head.isIndexed(formula) && head.knows(formula) && formula.size() <= MAX_SIZE)
         .distinct()
         .toList();
   }

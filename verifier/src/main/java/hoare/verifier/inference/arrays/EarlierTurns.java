@@ -67,7 +67,7 @@ final class EarlierTurns {
             (counter, own) -> {
               if (expr.mentionsAny(Trees.freeVariables(counter))) {
                 Sum scaled =
-                    Sum.of(Expr.Numeral.of(0))
+                    Sum.zero()
                         .plus(stride.abs(), counter)
                         .plus(stride.signum() > 0 ? own : own.negate(), head.k().minus(pointer));
                 then.put(

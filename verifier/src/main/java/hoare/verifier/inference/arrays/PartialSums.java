@@ -69,7 +69,7 @@ final class PartialSums {
   /** Each is the first and the last index. */
   private static Stream<List<Expr>> ranges(
       LoopHead head, Stretches stretches, Expr pointer, int direction) {
-    Expr edge = direction > 0 ? pointer : Sum.of(pointer.plus(Expr.Numeral.of(1))).term();
+    Expr edge = direction > 0 ? pointer : Sum.shifted(pointer, 1);
     Function<Expr, Integer> met = condition -> head.table().where(condition).size();
     List<Expr> fixed =
         stretches.ends().stream().filter(end -> !head.changes(end) && direction != 0).toList();
@@ -89,6 +89,6 @@ final class PartialSums {
     return Stream.concat(
             start.stream().map(end -> direction > 0 ? List.of(end, edge) : List.of(edge, end)),
             stop.stream().map(end -> direction > 0 ? List.of(edge, end) : List.of(end, edge)))
-        .map(ends -> List.of(ends.get(0), Sum.of(ends.get(1).minus(Expr.Numeral.of(1))).term()));
+        .map(ends -> List.of(ends.get(0), Sum.shifted(ends.get(1), -1)));
   }
 }

@@ -2,7 +2,6 @@ package hoare.verifier.inference.arrays;
 
 import hoare.semantics.evaluation.Meter;
 import hoare.syntax.Expr;
-import hoare.syntax.Operator;
 import hoare.vcgen.suggest.Sum;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -101,7 +100,7 @@ final class Regression {
   }
 
   private Optional<Expr> equation(Expr target, long[] vector, int denominator) {
-    Sum sum = Sum.of(Expr.Numeral.of(0));
+    Sum sum = Sum.zero();
     for (int b = 0; b < basis.size(); b++) {
       long factor = (PRIME - vector[rows.length + b]) * denominator % PRIME;
       factor -= factor > PRIME / 2 ? PRIME : 0;
@@ -112,7 +111,7 @@ final class Regression {
         sum.plus(BigInteger.valueOf(factor), basis.get(b));
       }
     }
-    Expr left = denominator == 1 ? target : times(Expr.Numeral.of(denominator), target);
+    Expr left = denominator == 1 ? target : Expr.Numeral.of(denominator).times(target);
     return Optional.of(left.equalTo(sum.term()))
         .filter(found -> region.isWithin(table.where(found)));
   }
@@ -136,20 +135,16 @@ final class Regression {
               .toList();
       Stream<Expr> powers =
           monomials.stream()
-              .map(one -> one.stream().map(free::get).reduce(Regression::times).orElseThrow());
+              .map(one -> one.stream().map(free::get).reduce(Expr::times).orElseThrow());
       Stream<Expr> scaled =
           (degree == 2 ? coefficients : List.<Expr>of())
               .stream().filter(basis::contains).toList().stream()
-                  .flatMap(factor -> free.stream().map(number -> times(number, factor)));
+                  .flatMap(factor -> free.stream().map(number -> number.times(factor)));
       Stream.concat(powers, scaled)
           .limit(Math.max(0, MAX_MONOMIALS - basis.size()))
           .forEachOrdered(this::offer);
       found = equation(target);
     }
     return found;
-  }
-
-  private static Expr times(Expr left, Expr right) {
-    return Expr.Apply.of(Operator.MULTIPLY, left, right);
   }
 }

@@ -330,9 +330,7 @@ final class ScalarFacts {
     Set<Expr> found = new LinkedHashSet<>();
     for (Expr factor : factors) {
       Stream.of(Operator.EQUAL, Operator.AT_MOST, Operator.AT_LEAST)
-          .map(
-              order ->
-                  Expr.Apply.of(order, total, Expr.Apply.of(Operator.MULTIPLY, factor, counter)))
+          .map(order -> Expr.Apply.of(order, total, factor.times(counter)))
           .filter(
               bound ->
                   Arrays.stream(points)

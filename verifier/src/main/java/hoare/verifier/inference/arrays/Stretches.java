@@ -146,7 +146,7 @@ final class Stretches {
       }
     }
     for (Expr test : head.positions().comparisons()) {
-      Sum gap = Sum.difference(test.operand(0), test.operand(1));
+      Sum gap = Sum.ofSides(test);
       for (Expr term : gap.terms()) {
         if (gap.factor(term).abs().equals(BigInteger.ONE)
             && (!head.knows(term)
@@ -164,8 +164,7 @@ final class Stretches {
 
   private List<Expr> distinct(List<Expr> terms, List<Integer> offsets, Set<Region> seen) {
     return offsets.stream()
-        .flatMap(
-            offset -> terms.stream().map(term -> Sum.of(term.plus(Expr.Numeral.of(offset))).term()))
+        .flatMap(offset -> terms.stream().map(term -> Sum.shifted(term, offset)))
         .filter(
             term ->
                 !(term instanceof Expr.Numeral numeral && numeral.value().signum() < 0)

@@ -142,7 +142,7 @@ final class TurnSummary implements Flow<List<Expr>, List<Expr>> {
   }
 
   private static boolean isUsable(Expr value) {
-    return value.isPure() && Trees.expressions(value).size() <= MAX_SIZE;
+    return value.isPure() && value.size() <= MAX_SIZE;
   }
 
   @Override
@@ -175,7 +175,7 @@ final class TurnSummary implements Flow<List<Expr>, List<Expr>> {
         Expr here = values.getOrDefault(variable, variable);
         Expr there = i == branches.size() - 1 ? here : joined.getOrDefault(variable, variable);
         Expr either = here.equals(there) ? here : Expr.Apply.of(Operator.IF, guard, here, there);
-        joined.put(variable, Trees.expressions(either).size() <= MAX_SIZE ? either : variable);
+        joined.put(variable, either.size() <= MAX_SIZE ? either : variable);
       }
     }
     values = joined;

@@ -13,7 +13,6 @@ import hoare.verifier.kernel.budget.Allowance;
 import hoare.verifier.kernel.budget.Budget;
 import hoare.verifier.kernel.logic.Term;
 import hoare.verifier.kernel.proving.Prover;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,7 +62,7 @@ public final class RankingFunctions {
         loop.terms().stream()
             .flatMap(Expr::subterms)
             .filter(RankingFunctions::isUsable)
-            .flatMap(test -> difference(test).terms().stream())
+            .flatMap(test -> Sum.ofSides(test).terms().stream())
             .filter(Definedness::isAlwaysDefined);
     plain =
         new Features(quantities, Optional.empty()).plus(Stream.concat(compared, flags).toList());
@@ -71,10 +70,6 @@ public final class RankingFunctions {
 
   private static boolean isUsable(Expr test) {
     return test.comparesNumbers() && test.isPure();
-  }
-
-  private static Sum difference(Expr test) {
-    return Sum.difference(test.operand(0), test.operand(1));
   }
 
   /** Each is likely to be a variant, and none of its components is ever negative. */
@@ -173,7 +168,7 @@ public final class RankingFunctions {
         .filter(
             test ->
                 (test instanceof Expr.Variable && test.sort() == Sort.TRUTH)
-                    || (isUsable(test) && plain.terms().containsAll(difference(test).terms()))
+                    || (isUsable(test) && plain.terms().containsAll(Sum.ofSides(test).terms()))
                     || (isUsable(test)
                         && test.operand(0).is(Operator.MOD)
                         && Definedness.isAlwaysDefined(test)))
@@ -266,9 +261,7 @@ public final class RankingFunctions {
                                         shift ->
                                             Expr.Apply.of(
                                                 Operator.MAX,
-                                                Sum.of(other)
-                                                    .plus(BigInteger.ONE, Expr.Numeral.of(shift))
-                                                    .term(),
+                                                Sum.shifted(other, shift),
                                                 moving.get(i)))
                                     .toList())))
         .toList();

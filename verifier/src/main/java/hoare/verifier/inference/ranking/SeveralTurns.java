@@ -61,7 +61,7 @@ final class SeveralTurns implements Flow<Map<String, Expr>, Optional<Map<String,
   }
 
   private static boolean isShort(Expr expr) {
-    return Trees.expressions(expr).size() <= MAX_SIZE;
+    return expr.size() <= MAX_SIZE;
   }
 
   @Override

@@ -104,9 +104,8 @@ final class ClosedSet implements Houdini {
     return requireNonNull(left.get(loop.id()));
   }
 
-  /** A double negation keeps the conjunction from being split. */
   private Expr asOne(Command.Loop loop) {
-    return Expr.Apply.of(Operator.NOT, Expr.Apply.of(Operator.NOT, Trees.and(of(loop))));
+    return Trees.asOne(of(loop));
   }
 
   /** The invariants of the loops inside. */

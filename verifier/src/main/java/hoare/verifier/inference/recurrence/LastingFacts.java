@@ -70,7 +70,7 @@ record LastingFacts(Command.Loop loop, List<Observation> states) {
     Set<Expr> terms = new LinkedHashSet<>(numbers);
     expressions.stream()
         .filter(Expr::comparesNumbers)
-        .forEach(test -> terms.add(Sum.difference(test.operand(0), test.operand(1)).term()));
+        .forEach(test -> terms.add(Sum.ofSides(test).term()));
     for (Command command : Trees.commands(loop)) {
       for (int i = 0;
           command instanceof Command.Assign assign && i < assign.targets().size();

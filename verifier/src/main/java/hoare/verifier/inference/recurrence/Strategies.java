@@ -110,11 +110,11 @@ final class Strategies {
     List<Expr> limits = new ArrayList<>();
     for (Expr test : Trees.expressions(Program.of(loop).expressions())) {
       if (test.comparesNumbers() && test.isPure()) {
-        Sum difference = Sum.difference(test.operand(0), test.operand(1));
+        Sum difference = Sum.ofSides(test);
         BigInteger factor = difference.factor(variable);
         if (factor.signum() != 0) {
           Expr rest =
-              Sum.of(Expr.Numeral.of(0))
+              Sum.zero()
                   .plus(
                       BigInteger.valueOf(-factor.signum()),
                       difference.plus(factor.negate(), variable).term())
@@ -131,8 +131,6 @@ final class Strategies {
   }
 
   private static List<Expr> near(Expr term) {
-    return Stream.of(0, 1, -1)
-        .map(offset -> Sum.of(term).plus(BigInteger.ONE, Expr.Numeral.of(offset)).term())
-        .toList();
+    return Stream.of(0, 1, -1).map(offset -> Sum.shifted(term, offset)).toList();
   }
 }

@@ -6,7 +6,6 @@ import hoare.syntax.Annotations;
 import hoare.syntax.Clauses;
 import hoare.syntax.LoopId;
 import hoare.syntax.Program;
-import hoare.syntax.Trees;
 import hoare.vcgen.Condition;
 import hoare.verifier.inference.selection.ProofGoals.Fact;
 import hoare.verifier.inference.selection.ProofGoals.Goal;
@@ -112,8 +111,7 @@ public final class Sorcar {
 
   /** A fact that was chosen early may follow from later ones. The longest go first. */
   private Annotations minimal() {
-    Comparator<Fact> bySize =
-        Comparator.comparingInt(fact -> Trees.expressions(fact.formula()).size());
+    Comparator<Fact> bySize = Comparator.comparingInt(fact -> fact.formula().size());
     facts(relevant()).stream().sorted(bySize.reversed()).forEachOrdered(this::doWithout);
     return Annotations.NONE.plus(
         facts(relevant()).stream()
