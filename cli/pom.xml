@@ -65,7 +65,7 @@
       </resource>
       <resource>
         <directory>../docs</directory>
-        <targetPath>hoare/cli/reports</targetPath>
+        <targetPath>hoare/cli</targetPath>
         <includes>
           <include>findings.md</include>
         </includes>

@@ -130,7 +130,7 @@
               <!-- These only propose, print, read models, count work or bind the solver. -->
               <excludedClasses>hoare.vcgen.suggest.*,*Printer*,*.Abbreviations*,*.SmtLib*,*.ModelReader*,*.Implicant*,*.Walk*,*.kernel.budget.*,*.kernel.smt.*</excludedClasses>
               <!-- A mutant that survives waits for every test, so only the quick ones take part. -->
-              <targetTests>hoare.tests.TranscriptsTest,hoare.tests.SamenessTest,*.FalseClaimsTest,*.LyingProposerTest,*.LinearisationTest,*.BindersTest</targetTests>
+              <targetTests>*.TranscriptsTest,*.SamenessTest,*.FalseClaimsTest,*.LyingProposerTest,*.LinearisationTest,*.BindersTest</targetTests>
               <additionalClasspathElements>${project.basedir}/../verifier/${build.folder}/test-classes</additionalClasspathElements>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-Xss64m,-Xmx1g,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>

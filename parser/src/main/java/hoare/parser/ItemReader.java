@@ -1,7 +1,6 @@
 package hoare.parser;
 
 import hoare.parser.documents.StrayAssertions;
-import hoare.parser.layout.CallChecks;
 import hoare.parser.layout.CommentedAssertions;
 import hoare.parser.layout.EquivalenceLayout;
 import hoare.parser.layout.Indentation;
@@ -13,6 +12,7 @@ import hoare.parser.phrases.Declarations;
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.phrases.PhraseReader;
+import hoare.parser.scopes.CallChecks;
 import hoare.parser.sorts.Linker;
 import hoare.parser.text.Comments;
 import hoare.parser.text.Diagnostic;
@@ -154,7 +154,7 @@ final class ItemReader {
       return new Preamble.Declared(
           name,
           Preamble.Kind.PROCEDURE,
-          source.indentation(source.line(span.start())) + source.text(span),
+          source.indentationAt(span.start()) + source.text(span),
           span.start());
     }
     return new Preamble.Declared(

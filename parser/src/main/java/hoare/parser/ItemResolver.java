@@ -1,8 +1,8 @@
 package hoare.parser;
 
-import hoare.parser.layout.Namespace;
 import hoare.parser.phrases.Declarations;
-import hoare.parser.sorts.CallLowering;
+import hoare.parser.scopes.CallLowering;
+import hoare.parser.scopes.Namespace;
 import hoare.parser.sorts.Linker;
 import hoare.parser.sorts.SizedArrays;
 import hoare.parser.sorts.SortInference;

@@ -1,13 +1,13 @@
 package hoare.parser;
 
 import hoare.parser.documents.DocumentReader;
-import hoare.parser.documents.PlainTrees;
+import hoare.parser.documents.pages.PlainTrees;
+import hoare.parser.naming.NamedAssertions;
+import hoare.parser.text.DeepStack;
 import hoare.parser.text.Diagnostic;
-import hoare.parser.text.Limits;
 import hoare.parser.text.Markup;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
-import hoare.parser.tokens.NamedAssertions;
 import hoare.syntax.Conventions;
 import hoare.syntax.Item;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Parser {
   public static ParsedText read(
       String text, Markup markup, Conventions given, Purpose purpose, Preamble preamble) {
     Source file = new Source(text);
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () -> {
           ParsedText spec =
               guarded(
@@ -121,7 +121,7 @@ public final class Parser {
   }
 
   static ParsedText asItStands(Source source, Conventions given, Purpose purpose) {
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () ->
             guarded(
                 source,

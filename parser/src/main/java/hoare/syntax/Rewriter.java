@@ -32,6 +32,11 @@ public class Rewriter implements Command.Visitor<Command> {
         });
   }
 
+  /** For a second use of a command, whose loops may need other invariants. */
+  public static Command withNewLoops(Command command) {
+    return ofClauses(command, own -> new Clauses(new LoopId(), own.invariants(), own.variant()));
+  }
+
   /** The same in core commands alone. */
   public static Command lowered(Command command) {
     return inCore(command, Command.Derived::lowered);

@@ -1,8 +1,8 @@
 package hoare.vcgen;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
-import hoare.syntax.print.ExprPrinter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +21,7 @@ public final class Versions {
   public Expr.Variable next(String name, Sort sort) {
     String version;
     do {
-      version = name + ExprPrinter.subscript(counts.merge(name, 1, Integer::sum));
+      version = name + Numbers.subscript(counts.merge(name, 1, Integer::sum));
     } while (!taken.add(version));
     return Expr.Variable.of(version, sort);
   }

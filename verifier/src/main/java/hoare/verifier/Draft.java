@@ -1,6 +1,6 @@
 package hoare.verifier;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.verifier.editor.EditedText;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class Draft {
   }
 
   public List<Entry> entries() {
-    return Limits.onDeepStack(document::entries);
+    return DeepStack.run(document::entries);
   }
 
   public Range range(Place place) {
@@ -48,12 +48,12 @@ public final class Draft {
    * the reason may yet refute the triple.
    */
   public Assessment assess(Entry entry, Consumer<Result> meanwhile) {
-    return Limits.onDeepStack(() -> document.assess(entry, meanwhile));
+    return DeepStack.run(() -> document.assess(entry, meanwhile));
   }
 
   /** As {@link #assess}, but a triple too is judged as a written proof, by {@link Hoare#check}. */
   public Assessment check(Entry entry) {
-    return Limits.onDeepStack(() -> document.check(entry));
+    return DeepStack.run(() -> document.check(entry));
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Draft {
    * they use the inferred invariants.
    */
   public List<Obligation> conditions(Entry entry) {
-    return Limits.onDeepStack(() -> document.conditions(entry.index()));
+    return DeepStack.run(() -> document.conditions(entry.index()));
   }
 
   /**
@@ -69,14 +69,14 @@ public final class Draft {
    * writes.
    */
   public Proof proof(Entry entry) {
-    return Limits.onDeepStack(() -> document.proof(entry.index()));
+    return DeepStack.run(() -> document.proof(entry.index()));
   }
 
   /** Writes a verified triple out as its full outline. */
   public Optional<Fix> outline(Entry entry) {
     return entry.kind() != Entry.Kind.TRIPLE
         ? Optional.empty()
-        : Limits.onDeepStack(() -> document.outline(entry.index()));
+        : DeepStack.run(() -> document.outline(entry.index()));
   }
 
   /**
@@ -85,7 +85,7 @@ public final class Draft {
    * assessed}.
    */
   public Optional<String> requiredBefore(Position position) {
-    return Limits.onDeepStack(() -> document.requiredBefore(position));
+    return DeepStack.run(() -> document.requiredBefore(position));
   }
 
   /**
@@ -93,11 +93,11 @@ public final class Draft {
    * only the two ends.
    */
   public List<Frame> frames(Entry entry, Execution run) {
-    return Limits.onDeepStack(() -> document.frames(entry.index(), run));
+    return DeepStack.run(() -> document.frames(entry.index(), run));
   }
 
   /** As {@link Hoare#run} would. */
   public Result run(Entry entry, Start start) {
-    return Limits.onDeepStack(() -> document.run(entry.index(), start.held));
+    return DeepStack.run(() -> document.run(entry.index(), start.held));
   }
 }

@@ -1,7 +1,7 @@
 package hoare.verifier;
 
 import hoare.parser.Parser;
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.verifier.engine.Checking;
 import hoare.verifier.engine.Comparison;
 import hoare.verifier.engine.Falsification;
@@ -65,7 +65,7 @@ public final class Hoare {
 
   /** Is each written proof correct? The results have a {@link Result#review}. */
   public static List<Result> check(String text, Options options) {
-    return Limits.onDeepStack(triples(text, options)::proofsAlone)
+    return DeepStack.run(triples(text, options)::proofsAlone)
         .judged(Checking::withTruth, Checking::of, options.listener);
   }
 
@@ -75,7 +75,7 @@ public final class Hoare {
    */
   public static List<Result> prove(String text, ProofStyle style, Options options) {
     OpenText read = triples(text, options);
-    ProofWriter writer = Limits.onDeepStack(() -> new ProofWriter(read.items(), style));
+    ProofWriter writer = DeepStack.run(() -> new ProofWriter(read.items(), style));
     return read.judged(
         (item, reporter, held) ->
             ItemSession.ofTriple(item, reporter, held, writer::write, ProofWriter.Solution::none)

@@ -1,6 +1,6 @@
 package hoare.verifier;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.verifier.grading.Grader;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ public final class Task {
 
   /** Reads the task. Its own invariants and assertions, if it has any, bind nobody. */
   public Task(String text, Options options) {
-    grader = Limits.onDeepStack(() -> new Grader(text, options.held));
+    grader = DeepStack.run(() -> new Grader(text, options.held));
   }
 
   /** What is wrong with the task itself. Unless this is empty, nothing can be graded. */
@@ -32,7 +32,7 @@ public final class Task {
 
   /** For the texts of one student's files, by their names. Each triple is earned once. */
   public Score score(Map<String, String> files) {
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () -> grader.score(files, name -> Options.DEFAULT.forFile(name).held.markup()));
   }
 }

@@ -7,7 +7,7 @@ import hoare.cli.reports.ExitStatus;
 import hoare.cli.reports.Report;
 import hoare.cli.reports.Reported;
 import hoare.cli.reports.Terminal;
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.verifier.Options;
 import hoare.verifier.Result;
 import java.util.List;
@@ -74,7 +74,7 @@ public record Batch(
       Runnable warn,
       ToIntFunction<R> done)
       throws InterruptedException {
-    ExecutorService workers = Executors.newFixedThreadPool(jobs, Limits::deepThread);
+    ExecutorService workers = Executors.newFixedThreadPool(jobs, DeepStack::thread);
     Progress progress = new Progress(terminal);
     long started = System.nanoTime();
     try {

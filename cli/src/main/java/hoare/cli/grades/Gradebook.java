@@ -2,6 +2,7 @@ package hoare.cli.grades;
 
 import hoare.cli.downloads.PassedOver;
 import hoare.cli.downloads.Student;
+import hoare.parser.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,8 +37,8 @@ public record Gradebook(
     List<Row> rows = rows();
     long open = rows.stream().filter(row -> row.grade().points().isEmpty()).count();
     long full = rows.stream().filter(row -> row.grade().hasAllPoints()).count();
-    return "%d student%s: %d with all points, %d with fewer, %d to look at"
-        .formatted(rows.size(), rows.size() == 1 ? "" : "s", full, rows.size() - full - open, open);
+    return "%s: %d with all points, %d with fewer, %d to look at"
+        .formatted(Numbers.count(rows.size(), "student"), full, rows.size() - full - open, open);
   }
 
   /** Those that no row tells of by a folder's name. */

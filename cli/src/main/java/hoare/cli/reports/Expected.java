@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Severity;
 import hoare.parser.text.Source;
 import hoare.parser.text.Suggestions;
@@ -96,8 +97,9 @@ public final class Expected {
     return finding(
         MISSING,
         new Place(result.line(), 1, 0, ""),
-        "this file has %d item%s, but %d `// expect:` comment%s"
-            .formatted(items, items == 1 ? "" : "s", comments, comments == 1 ? "" : "s"),
+        "this file has %s, but %s"
+            .formatted(
+                Numbers.count(items, "item"), Numbers.count(comments, "`// expect:` comment")),
         List.of("give each item one, such as `// expect: " + result.verdict() + "` for this one"));
   }
 

@@ -1,11 +1,5 @@
 package hoare.cli.reports;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,15 +11,11 @@ public record FindingHelp(String meaning, String place, String advice) {
 
   /** By the finding's id. */
   public static Map<String, FindingHelp> all() {
-    try (InputStream page = requireNonNull(FindingHelp.class.getResourceAsStream("findings.md"))) {
-      return ROW.matcher(new String(page.readAllBytes(), StandardCharsets.UTF_8))
-          .results()
-          .collect(
-              Collectors.toMap(
-                  row -> row.group(1),
-                  row -> new FindingHelp(row.group(2), row.group(3), row.group(4))));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return ROW.matcher(Release.resource("findings.md"))
+        .results()
+        .collect(
+            Collectors.toMap(
+                row -> row.group(1),
+                row -> new FindingHelp(row.group(2), row.group(3), row.group(4))));
   }
 }

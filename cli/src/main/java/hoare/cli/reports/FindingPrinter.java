@@ -1,6 +1,7 @@
 package hoare.cli.reports;
 
 import hoare.cli.files.SpecFile;
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Severity;
 import hoare.verifier.Execution;
 import hoare.verifier.Finding;
@@ -175,9 +176,7 @@ public record FindingPrinter(Terminal terminal, PrintWriter out, boolean ofTerms
   void steps(Execution run) {
     run.firstSteps().forEach(step -> row("line " + step.line(), States.shortened(step.effect())));
     if (run.omittedSteps() > 0) {
-      row(
-          "",
-          "… " + run.omittedSteps() + (run.omittedSteps() == 1 ? " more step …" : " more steps …"));
+      row("", "… " + Numbers.count(run.omittedSteps(), "more step") + " …");
     }
     run.lastSteps().forEach(step -> row("line " + step.line(), States.shortened(step.effect())));
   }

@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Severity;
 import hoare.verifier.Finding;
 import hoare.verifier.Place;
@@ -108,7 +109,7 @@ final class GithubReport implements Report {
       rest.forEach(one -> annotate(one, ""));
     } else {
       warning(
-          rest.size() + (rest.size() == 1 ? " more finding" : " more findings"),
+          Numbers.count(rest.size(), "more finding"),
           "GitHub shows only ten annotations of a kind. The rest are at the end of this step's log:"
               + rest.stream()
                   .limit(LISTED)

@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.parser.text.Numbers;
 import hoare.verifier.Execution;
 import hoare.verifier.Result;
 import hoare.verifier.TypedTerm;
@@ -7,7 +8,6 @@ import hoare.verifier.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,10 +43,7 @@ public record ReductionReport(Terminal terminal) implements Report {
         step -> show((step.rule().isEmpty() ? "     " : "  →" + step.rule() + " ") + step.effect());
     run.firstSteps().forEach(line);
     if (run.omittedSteps() > 0) {
-      show(
-          "  … "
-              + run.omittedSteps()
-              + (run.omittedSteps() == 1 ? " more step …" : " more steps …"));
+      show("  … " + Numbers.count(run.omittedSteps(), "more step") + " …");
     }
     run.lastSteps().forEach(line);
   }
@@ -76,11 +73,7 @@ public record ReductionReport(Terminal terminal) implements Report {
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("applied to"), table.arguments().stream()).toList());
     for (List<String> values : table.rows()) {
-      String power =
-          String.valueOf(rows.size() - 1)
-              .chars()
-              .mapToObj(digit -> Character.toString("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
-              .collect(Collectors.joining());
+      String power = Numbers.superscript(rows.size() - 1);
       rows.add(Stream.concat(Stream.of("τ" + power + "(⊥)"), values.stream()).toList());
     }
     return rows;

@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.parser.text.Numbers;
 import hoare.verifier.Execution;
 import hoare.verifier.Result;
 import hoare.verifier.States;
@@ -56,10 +57,7 @@ public final class RunReport implements Report {
     terminal
         .out()
         .println(
-            count
-                + (count == 1 ? " final state" : " final states")
-                + (cut ? " so far" : "")
-                + (count == 0 ? "" : ":"));
+            Numbers.count(count, "final state") + (cut ? " so far" : "") + (count == 0 ? "" : ":"));
     for (Execution run : result.runs()) {
       terminal.show("  " + (run.last().isEmpty() ? "no variables" : States.describe(run.last())));
     }

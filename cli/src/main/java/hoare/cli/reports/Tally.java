@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Severity;
 import hoare.verifier.Result;
 import hoare.verifier.Verdict;
@@ -44,7 +45,7 @@ final class Tally {
                             + verdict
                             + (verdict == Verdict.ERROR && count > 1 ? "s" : ""))));
     if (warnings > 0) {
-      summary.add(warnings + (warnings == 1 ? " warning" : " warnings"));
+      summary.add(Numbers.count(warnings, "warning"));
     }
     String expectation =
         unexpected > 0

@@ -1,5 +1,6 @@
 package hoare.cli.reports;
 
+import hoare.parser.text.Numbers;
 import hoare.semantics.Transcript;
 import java.util.stream.Stream;
 
@@ -23,12 +24,7 @@ record TranscriptPrinter(Terminal terminal) {
             .orElse(0);
     transcript.first().forEach(line -> print(line, column, transcript.isTree()));
     if (transcript.omitted() > 0) {
-      fold(
-          "  ",
-          "",
-          "… "
-              + transcript.omitted()
-              + (transcript.omitted() == 1 ? " more line …" : " more lines …"));
+      fold("  ", "", "… " + Numbers.count(transcript.omitted(), "more line") + " …");
     }
     transcript.last().forEach(line -> print(line, column, transcript.isTree()));
     if (!transcript.names().isEmpty()) {

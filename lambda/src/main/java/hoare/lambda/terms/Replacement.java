@@ -2,7 +2,7 @@ package hoare.lambda.terms;
 
 import hoare.lambda.terms.LambdaTerm.Abstraction;
 import hoare.lambda.terms.LambdaTerm.Variable;
-import hoare.syntax.print.ExprPrinter;
+import hoare.parser.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -168,7 +168,7 @@ public final class Replacement {
     String stem = like.replaceFirst("(?<=.)['₀-₉]+$", "");
     String name = like;
     for (int i = 1; taken.test(name); i++) {
-      name = stem + (i <= 2 ? "'".repeat(i) : ExprPrinter.subscript(i - 2));
+      name = stem + (i <= 2 ? "'".repeat(i) : Numbers.subscript(i - 2));
     }
     return name;
   }

@@ -1,6 +1,6 @@
 package hoare.lambda.terms;
 
-import hoare.syntax.print.ExprPrinter;
+import hoare.parser.text.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -32,7 +32,7 @@ public interface Symbol {
   record Projection(int index) implements Symbol {
     @Override
     public String text() {
-      return "π" + ExprPrinter.subscript(index);
+      return "π" + Numbers.subscript(index);
     }
 
     @Override

@@ -1,10 +1,14 @@
 package hoare.parser.documents;
 
+import hoare.parser.documents.pages.LatexMacros;
+import hoare.parser.documents.pages.LatexPage;
+import hoare.parser.documents.pages.MarkdownPage;
+import hoare.parser.documents.pages.PlainTrees;
+import hoare.parser.documents.survey.BracedPrograms;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Markup;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.BracedPrograms;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -17,10 +17,10 @@ import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
+import hoare.parser.documents.survey.Survey;
 import hoare.parser.text.Names;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.Survey;
-import hoare.parser.tokens.TokenTypes;
+import hoare.parser.tokens.row.TokenTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -31,9 +31,10 @@ import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
+import hoare.parser.documents.pages.CodeMarks;
+import hoare.parser.documents.survey.Survey;
 import hoare.parser.text.Source;
 import hoare.parser.text.SourceBuilder;
-import hoare.parser.tokens.Survey;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -43,10 +44,6 @@ import java.util.stream.IntStream;
 
 /** Cuts a page into passages of code, and joins those that make one item. */
 final class ItemFinder {
-  /** Invisible characters, after which the page is code or mathematics, or else prose again. */
-  static final String CODE = "\u2062";
-
-  static final String PROSE = "\u2063";
 
   static final String ASIDE = ".*inv.*|where|with|note|hint";
   private static final String CONCLUDING =
@@ -67,22 +64,11 @@ final class ItemFinder {
     boolean inCode = false;
     for (int offset = 0; offset < page.length(); offset++) {
       int c = page.codePointAt(offset);
-      inCode = c == CODE.charAt(0) || (inCode && c != PROSE.charAt(0));
+      inCode = c == CodeMarks.CODE.charAt(0) || (inCode && c != CodeMarks.PROSE.charAt(0));
       marked.set(offset, inCode);
-      blanked.set(offset, c == CODE.charAt(0) || c == PROSE.charAt(0));
+      blanked.set(offset, c == CodeMarks.CODE.charAt(0) || c == CodeMarks.PROSE.charAt(0));
     }
     tokens = new Survey(page, marked::get);
-  }
-
-  /** The mark that holds at the offset. */
-  static String stateAt(Source page, int offset) {
-    int mark = offset - 1;
-    while (mark >= 0
-        && page.codePointAt(mark) != CODE.charAt(0)
-        && page.codePointAt(mark) != PROSE.charAt(0)) {
-      mark--;
-    }
-    return mark >= 0 && page.codePointAt(mark) == CODE.charAt(0) ? CODE : "";
   }
 
   static Optional<Source> items(Source page, Set<String> given) {
@@ -169,21 +155,17 @@ final class ItemFinder {
 
   /** After the line {@code Pre: x > 0}. */
   private boolean followsLabelledLine(int i) {
-    int first = i - 1;
-    while (tokens.get(i).startsLine() && !tokens.get(first).startsLine()) {
-      first--;
+    if (!tokens.get(i).startsLine()) {
+      return false;
     }
-    return tokens.get(i).startsLine()
-        && tokens.get(first).text().matches("(?i)" + PRE)
+    int first = tokens.startOfLine(i - 1);
+    return tokens.get(first).text().matches("(?i)" + PRE)
         && tokens.is(first + 1, COLON)
         && tokens.part(i - 1) == Survey.Part.CODE;
   }
 
   private boolean isHeaderColon(int colon) {
-    int first = colon;
-    while (!tokens.get(first).startsLine()) {
-      first--;
-    }
+    int first = tokens.startOfLine(colon);
     return tokens.is(colon, COLON)
         && (tokens.is(first, IF, WHILE, ELSE) || tokens.get(first).text().equals("elif"))
         && IntStream.range(first, colon).allMatch(i -> tokens.part(i) == Survey.Part.CODE);

@@ -14,14 +14,15 @@ import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
 
+import hoare.parser.documents.pages.CodeMarks;
+import hoare.parser.documents.survey.Survey;
 import hoare.parser.layout.CommentedAssertions;
 import hoare.parser.text.Comments;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.text.SourceBuilder;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.Survey;
-import hoare.parser.tokens.TokenTypes;
+import hoare.parser.tokens.row.TokenTypes;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -251,7 +252,7 @@ record ItemWriter(
       out.refuse(
           Diagnostic.syntax(
               words.span(),
-              page.quote(words.span()).replaceAll("\\p{Cf}", "")
+              Source.visible(page.quote(words.span()))
                   + " stands between two assertions, but is not a command",
               "write the command out, as in `x := x + 1`"));
     }
@@ -320,8 +321,7 @@ record ItemWriter(
   private void copy(Span span) {
     taken.set(span.start(), span.end());
     out.insert(
-        page.indentation(page.line(span.start())).replaceAll("\\p{Cf}", ""),
-        new Span(span.start(), span.start()));
+        Source.visible(page.indentationAt(span.start())), new Span(span.start(), span.start()));
     for (int offset = span.start(); offset < span.end(); offset++) {
       boolean blankLine =
           page.codePointAt(offset) == '\n'
@@ -329,7 +329,7 @@ record ItemWriter(
               && !(marked.get(offset) && marked.nextClearBit(span.start()) >= span.end());
       if (!blanked.get(offset) && !blankLine) {
         out.copy(offset, offset + 1);
-      } else if (page.codePointAt(offset) == ItemFinder.PROSE.charAt(0)
+      } else if (page.codePointAt(offset) == CodeMarks.PROSE.charAt(0)
           && !Character.isWhitespace(page.codePointAt(offset + 1))) {
         out.insert(" ", new Span(offset, offset));
       }

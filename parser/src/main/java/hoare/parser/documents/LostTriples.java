@@ -30,9 +30,9 @@ import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
+import hoare.parser.documents.survey.Survey;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.SourceBuilder;
-import hoare.parser.tokens.Survey;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 

@@ -26,9 +26,9 @@ import static hoare.parser.grammar.WhileLexer.TRIPLE_NUMBER;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
 import static hoare.parser.grammar.WhileLexer.WHILE;
 
+import hoare.parser.documents.survey.Survey;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.Survey;
-import hoare.parser.tokens.TokenTypes;
+import hoare.parser.tokens.row.TokenTypes;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-/** Finds the items in LaTeX, Markdown and prose, and writes derivation trees as numbered lines. */
+/** Finds the items in LaTeX, Markdown and prose. */
 @NullMarked
 package hoare.parser.documents;
 

@@ -2,13 +2,14 @@ package hoare.parser.layout;
 
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
+import hoare.parser.scopes.ForLoops;
+import hoare.parser.scopes.LocalScopes;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.For;
-import hoare.syntax.LoopId;
 import hoare.syntax.Origin;
 import hoare.syntax.Repeat;
 import hoare.syntax.Rewriter;
@@ -147,7 +148,7 @@ final class Nesting {
       case ASSERTION -> new Command.Assertion(phrase.expr(), phrase.origin());
       case USE ->
           Optional.ofNullable(named.get(phrase.name()))
-              .map(Nesting::withNewLoops)
+              .map(Rewriter::withNewLoops)
               .orElseThrow(() -> NestingErrors.circular(phrase));
       case OPEN_BLOCK, BEGIN -> closed(phrase, enclosed(phrase));
       case LABEL -> labelled(phrase);
@@ -164,12 +165,6 @@ final class Nesting {
       case NOTHING -> throw NestingErrors.missingCommand(cursor.get(cursor.position() - 2));
       default -> throw NestingErrors.stray(phrase);
     };
-  }
-
-  /** Each use of a command's name has loops of its own, which may need other invariants. */
-  static Command withNewLoops(Command named) {
-    return Rewriter.ofClauses(
-        named, own -> new Clauses(new LoopId(), own.invariants(), own.variant()));
   }
 
   /** A label and the command beside it count as one command. */

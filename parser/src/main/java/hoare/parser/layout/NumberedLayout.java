@@ -6,7 +6,7 @@ import hoare.parser.text.Rejection;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.text.Suggestions;
-import hoare.parser.tokens.CitedRule;
+import hoare.parser.tokens.proofs.CitedRule;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.NumberedProof;

@@ -29,7 +29,7 @@ import hoare.parser.text.Doubt;
 import hoare.parser.text.Edit;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.Lexeme;
+import hoare.parser.tokens.row.Lexeme;
 import hoare.syntax.Expr;
 import hoare.syntax.Trees;
 import java.util.Collections;

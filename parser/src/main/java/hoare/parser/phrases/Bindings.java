@@ -7,6 +7,7 @@ import hoare.parser.grammar.WhileParser.BigContext;
 import hoare.parser.grammar.WhileParser.ComparisonContext;
 import hoare.parser.grammar.WhileParser.ExprContext;
 import hoare.parser.grammar.WhileParser.ExprsContext;
+import hoare.parser.grammar.WhileParser.FoldContext;
 import hoare.parser.grammar.WhileParser.InfixContext;
 import hoare.parser.grammar.WhileParser.IntervalContext;
 import hoare.parser.grammar.WhileParser.QuantifiedContext;
@@ -21,6 +22,7 @@ import hoare.syntax.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -222,5 +224,32 @@ record Bindings(ExprBuilder exprs, ConventionalTerms conventional, Ambiguities a
       }
     }
     return Optional.empty();
+  }
+
+  /** {@code sum(k = 1 .. n, t)} and its kin. */
+  Expr fold(FoldContext node) {
+    String name = node.NAME().getText();
+    String word = node.FOLD().getText().toLowerCase(Locale.ROOT);
+    Binder binder =
+        switch (word) {
+          case "product" -> Binder.PRODUCT;
+          case "min" -> Binder.MIN;
+          case "max" -> Binder.MAX;
+          default -> Binder.SUM;
+        };
+    List<Expr> range =
+        List.of(
+            ExprBuilder.pure(exprs.visit(node.expr(0))),
+            ConventionalTerms.unstopped(ExprBuilder.pure(exprs.visit(node.expr(1)))));
+    Expr body = ExprBuilder.pure(exprs.binding(List.of(name), () -> exprs.visit(node.expr(2))));
+    TermWriter terms = new TermWriter(body.origin());
+    return new Expr.Binding(
+        binder,
+        name,
+        range,
+        word.equals("count")
+            ? terms.apply(Operator.IF, body, terms.number(1), terms.number(0))
+            : body,
+        NodePlaces.origin(node));
   }
 }

@@ -53,17 +53,14 @@ import hoare.parser.grammar.WhileParser.RelationContext;
 import hoare.parser.grammar.WhileParser.TernaryContext;
 import hoare.parser.grammar.WhileParser.VariableContext;
 import hoare.parser.grammar.WhileParserBaseVisitor;
-import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Limits;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.Builtins;
-import hoare.parser.tokens.Lexeme;
+import hoare.parser.tokens.row.Lexeme;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Conventions;
 import hoare.syntax.Expr;
 import hoare.syntax.Expr.Apply;
-import hoare.syntax.Expr.Binder;
 import hoare.syntax.Operator;
 import hoare.syntax.Origin;
 import hoare.syntax.Trees;
@@ -73,7 +70,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -145,7 +141,7 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
     return expr;
   }
 
-  private static Expr apply(Operator operator, ParserRuleContext node, Expr... operands) {
+  static Expr apply(Operator operator, ParserRuleContext node, Expr... operands) {
     return new Apply(operator, List.of(operands), origin(node));
   }
 
@@ -189,79 +185,12 @@ final class ExprBuilder extends WhileParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitCall(CallContext node) {
-    String name = node.CALLED().getText();
-    List<Expr> arguments = all(node.exprs());
-    if (declarations.functionNames().contains(name)) {
-      return new Expr.Call(name, arguments, Sort.NUMBER, origin(node));
-    }
-    Optional<Builtins.Usual> usual = Builtins.usual(name);
-    if (usual.isPresent()) {
-      if (arguments.size() != usual.get().arity()) {
-        throw wrongCount(
-            node,
-            List.of("one argument", "two arguments", "three arguments", "four arguments")
-                .get(usual.get().arity() - 1),
-            arguments.size(),
-            "");
-      }
-      return new UsualFunctions(new TermWriter(origin(node))).call(usual.get(), arguments);
-    }
-    Operator operator = Builtins.operator(name).orElseThrow();
-    if (operator == Operator.ABS && arguments.size() == 1) {
-      return apply(operator, node, ConventionalTerms.unstopped(arguments.get(0)));
-    }
-    if (operator == Operator.MAX
-        && arguments.size() == 2
-        && conventional.isSpelledOut(arguments.get(0), arguments.get(1))) {
-      return arguments.get(0);
-    }
-    boolean binary =
-        operator == Operator.MIN || operator == Operator.MAX || operator == Operator.GCD;
-    if (binary && arguments.size() >= 2) {
-      return arguments.stream().reduce((a, b) -> apply(operator, node, a, b)).orElseThrow();
-    }
-    if (binary || arguments.size() != 1) {
-      String help =
-          operator == Operator.TOTAL ? "a sum over a range is written `sum(k = 0 .. n, t)`" : "";
-      throw wrongCount(
-          node, binary ? "two or more arguments" : "one argument", arguments.size(), help);
-    }
-    return apply(
-        operator, node, operator == Operator.OLD ? pure(arguments.get(0)) : arguments.get(0));
-  }
-
-  private static Rejection wrongCount(CallContext call, String wanted, int given, String help) {
-    return new Rejection(
-        Diagnostic.error(
-            "sort",
-            NodePlaces.of(call),
-            "`%s` takes %s, but is given %d".formatted(call.CALLED().getText(), wanted, given),
-            help));
+    return new FunctionCalls(this, declarations, conventional).of(node);
   }
 
   @Override
   public Expr visitFold(FoldContext node) {
-    String name = node.NAME().getText();
-    String word = node.FOLD().getText().toLowerCase(Locale.ROOT);
-    Binder binder =
-        switch (word) {
-          case "product" -> Binder.PRODUCT;
-          case "min" -> Binder.MIN;
-          case "max" -> Binder.MAX;
-          default -> Binder.SUM;
-        };
-    List<Expr> range =
-        List.of(pure(visit(node.expr(0))), ConventionalTerms.unstopped(pure(visit(node.expr(1)))));
-    Expr body = pure(binding(List.of(name), () -> visit(node.expr(2))));
-    TermWriter terms = new TermWriter(body.origin());
-    return new Expr.Binding(
-        binder,
-        name,
-        range,
-        word.equals("count")
-            ? terms.apply(Operator.IF, body, terms.number(1), terms.number(0))
-            : body,
-        origin(node));
+    return bindings.fold(node);
   }
 
   @Override

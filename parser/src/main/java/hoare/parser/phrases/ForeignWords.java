@@ -1,7 +1,7 @@
 package hoare.parser.phrases;
 
 import hoare.parser.text.Suggestions;
-import hoare.parser.tokens.Keywords;
+import hoare.parser.tokens.row.Keywords;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,6 @@
 package hoare.parser.phrases;
 
 import static hoare.parser.grammar.WhileLexer.ASSUME;
-import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
-import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.phrases.NodePlaces.origin;
 
 import hoare.parser.grammar.WhileParser;
@@ -34,12 +32,11 @@ import hoare.parser.grammar.WhileParser.VariableContext;
 import hoare.parser.grammar.WhileParserBaseVisitor;
 import hoare.parser.phrases.Phrase.Kind;
 import hoare.parser.text.Rejection;
-import hoare.parser.tokens.Lexeme;
+import hoare.parser.tokens.row.Lexeme;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Clauses;
 import hoare.syntax.Command;
 import hoare.syntax.Conventions;
-import hoare.syntax.Definition;
 import hoare.syntax.Expr;
 import hoare.syntax.For;
 import hoare.syntax.Operator;
@@ -47,7 +44,6 @@ import hoare.syntax.Origin;
 import hoare.syntax.Trees;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +55,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   private final ExprBuilder exprs;
   private final Assignments assignments;
   private final ProcedurePhrases procedures;
+  private final DeclaringPhrases declaring;
   private final Ambiguities ambiguities;
   private final SyntaxErrors errors;
 
@@ -75,6 +72,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
     exprs = new ExprBuilder(declarations, ambiguities, conventions, lexemes);
     assignments = new Assignments(exprs, declarations);
     procedures = new ProcedurePhrases(exprs, assignments, declarations);
+    declaring = new DeclaringPhrases(this, exprs, lexemes, declarations);
   }
 
   private Phrase phrase(
@@ -90,11 +88,11 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
         command);
   }
 
-  private Phrase named(Kind kind, ParserRuleContext node, String name) {
+  Phrase named(Kind kind, ParserRuleContext node, String name) {
     return phrase(kind, node, name, List.of(), Optional.empty());
   }
 
-  private Phrase holding(Kind kind, ParserRuleContext node, List<Expr> parts) {
+  Phrase holding(Kind kind, ParserRuleContext node, List<Expr> parts) {
     return phrase(kind, node, node.getStart().getText(), parts, Optional.empty());
   }
 
@@ -108,7 +106,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   }
 
   /** {@code 0} and {@code 1} are truth values as whole conditions. */
-  private static Expr condition(Expr expr) {
+  static Expr condition(Expr expr) {
     Expr bare = TermWriter.unbracketed(expr);
     if (bare instanceof Expr.Numeral n && n.value().signum() >= 0 && n.value().bitLength() <= 1) {
       return new Expr.Literal(n.value().signum() > 0, bare.origin());
@@ -121,7 +119,7 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
   }
 
   /** A comma at the top of an assertion is "and". */
-  private Expr conjunction(ExprsContext node) {
+  Expr conjunction(ExprsContext node) {
     List<Expr> conjuncts = pure(node);
     ambiguities.inConjuncts(node, conjuncts);
     return Trees.and(
@@ -130,11 +128,11 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
             : SharedBounds.of(node, conjuncts, ambiguities::isNumber));
   }
 
-  private Expr formula(ExprsContext node) {
+  Expr formula(ExprsContext node) {
     return condition(conjunction(node));
   }
 
-  private List<Expr> tuple(@Nullable ExprsContext node) {
+  List<Expr> tuple(@Nullable ExprsContext node) {
     List<Expr> parts = pure(node);
     return parts.size() == 1
             && parts.get(0).is(Operator.SEQUENCE)
@@ -155,85 +153,17 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
 
   @Override
   public Phrase visitDefinition(DefinitionContext node) {
-    List<Expr.Variable> parameters =
-        node.NAME().stream()
-            .map(
-                name ->
-                    new Expr.Variable(
-                        name.getText(), Sort.NUMBER, new Origin(NodePlaces.of(name.getSymbol()))))
-            .toList();
-    List<String> names = parameters.stream().map(Expr.Variable::name).toList();
-    Expr body = ExprBuilder.pure(exprs.binding(names, () -> exprs.visit(node.body)));
-    Definition definition =
-        new Definition(
-            node.name.getText(),
-            parameters,
-            node.kind.getType() == PREDICATE ? condition(body) : body,
-            Optional.ofNullable(node.before == null ? node.after : node.before)
-                .map(domain -> ExprBuilder.pure(exprs.binding(names, () -> exprs.visit(domain)))),
-            exprs.binding(names, () -> tuple(node.measure)),
-            new Origin(NodePlaces.of(node.name)));
-    if (node.before != null && node.after != null) {
-      throw new Rejection(
-          NodePlaces.of(node.after),
-          "this function already has a `requires`",
-          "join the two with `∧`");
-    }
-    requireWellFormed(definition, names);
-    declarations.define(definition);
-    return named(Kind.DECLARATION, node, definition.name());
-  }
-
-  private static void requireWellFormed(Definition definition, List<String> parameters) {
-    if (Set.copyOf(parameters).size() < parameters.size()) {
-      throw new Rejection(
-          definition.origin().span(),
-          "two parameters of `" + definition.name() + "` have the same name",
-          "");
-    }
-    for (Expr inner : Trees.expressions(definition.expressions())) {
-      if (inner.is(Operator.OLD)) {
-        throw new Rejection(
-            inner.span(), "a function cannot use `old`", "pass the old value as an argument");
-      }
-    }
+    return declaring.definition(node);
   }
 
   @Override
   public Phrase visitLemma(LemmaContext node) {
-    Expr formula = formula(node.exprs());
-    formula
-        .subterms()
-        .filter(part -> part.is(Operator.OLD))
-        .findFirst()
-        .ifPresent(
-            old -> {
-              throw new Rejection(
-                  old.span(),
-                  "a lemma is about no program, so it cannot use `old`",
-                  "give the other value a name of its own");
-            });
-    // All its variables are universal, and a free one shows in a counterexample.
-    Expr open = formula;
-    while (TermWriter.unbracketed(open) instanceof Expr.Binding all
-        && all.binder() == Expr.Binder.FORALL) {
-      open = all.body();
-    }
-    return holding(Kind.LEMMA, node, List.of(open));
+    return declaring.lemma(node);
   }
 
   @Override
   public Phrase visitAbbreviation(AbbreviationContext node) {
-    String name = node.NAME().getText();
-    int next = node.getStop().getTokenIndex() + 1;
-    if (node.exprs() == null
-        && (next == lexemes.size() || lexemes.get(next).type() != OPEN_BLOCK)) {
-      throw new Rejection(
-          NodePlaces.of(node), "expected a formula, or a command in brackets, after `=`", "");
-    }
-    Optional<Expr> formula = Optional.ofNullable(node.exprs()).map(this::conjunction);
-    declarations.abbreviate(name, NodePlaces.of(node), formula);
-    return named(formula.isPresent() ? Kind.DECLARATION : Kind.LET_COMMAND, node, name);
+    return declaring.abbreviation(node);
   }
 
   @Override
@@ -405,7 +335,8 @@ final class PhraseBuilder extends WhileParserBaseVisitor<Phrase> {
       return named(Kind.USE, node, node.getText());
     }
     throw new Rejection(
-        errors.notACommand(node.getStart().getTokenIndex(), node.getStop().getTokenIndex()));
+        new MisplacedTerms(errors)
+            .explain(node.getStart().getTokenIndex(), node.getStop().getTokenIndex()));
   }
 
   @Override

@@ -7,17 +7,13 @@ import static hoare.parser.grammar.WhileLexer.ASSUME;
 import static hoare.parser.grammar.WhileLexer.BAR;
 import static hoare.parser.grammar.WhileLexer.CASE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_ASSERTION;
-import static hoare.parser.grammar.WhileLexer.CLOSE_BLOCK;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COLON;
 import static hoare.parser.grammar.WhileLexer.COMMA;
-import static hoare.parser.grammar.WhileLexer.DO;
-import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.EOF;
-import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.EXISTS;
 import static hoare.parser.grammar.WhileLexer.FORALL;
 import static hoare.parser.grammar.WhileLexer.FUNCTION;
@@ -40,7 +36,6 @@ import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
-import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.RANGE;
 import static hoare.parser.grammar.WhileLexer.READ;
 import static hoare.parser.grammar.WhileLexer.STEP;
@@ -55,8 +50,8 @@ import static hoare.parser.grammar.WhileLexer.WHILE;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
-import hoare.parser.tokens.Lexeme;
-import hoare.parser.tokens.TokenTypes;
+import hoare.parser.tokens.row.Lexeme;
+import hoare.parser.tokens.row.TokenTypes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,19 +73,19 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
           Map.entry(COMMA, "`,`"),
           Map.entry(NAME, "a name"));
 
-  private int type(int i) {
+  int type(int i) {
     return i >= 0 && i < lexemes.size() ? lexemes.get(i).type() : EOF;
   }
 
-  private Span span(int i) {
+  Span span(int i) {
     return lexemes.get(i).span();
   }
 
-  private String quote(int i) {
+  String quote(int i) {
     return i < lexemes.size() ? source.quote(span(i)) : "the end of the file";
   }
 
-  private boolean startsLine(int i) {
+  boolean startsLine(int i) {
     return i >= lexemes.size() || lexemes.get(i).startsLine();
   }
 
@@ -148,7 +143,7 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
     return IntStream.range(from, to).allMatch(i -> type(i) == NAME || type(i) == COMMA);
   }
 
-  private String advice(int at) {
+  String advice(int at) {
     if (type(at) == COLON) {
       return "a quantifier is written `∀k. 0 <= k < n → …`";
     }
@@ -170,14 +165,14 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
                 : "to multiply, write `*`");
   }
 
-  private Optional<String> misspelling(int i) {
+  Optional<String> misspelling(int i) {
     if (type(i) != NAME || lexemes.get(i).text().length() < 2) {
       return Optional.empty();
     }
     return ForeignWords.advice(lexemes.get(i).text());
   }
 
-  private Optional<Diagnostic> badToken(int at) {
+  Optional<Diagnostic> badToken(int at) {
     return Optional.ofNullable(
         switch (type(at)) {
           case UNCLOSED -> unclosed(at);
@@ -322,100 +317,5 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
         span(open),
         "this " + quote(open) + " is never closed",
         rest.matches(".*//.*[})\\]].*") ? "`//` starts a comment; to divide, write `/`" : "");
-  }
-
-  /**
-   * The error for an expression, from token {@code first} to {@code last}, where a command belongs.
-   */
-  Diagnostic notACommand(int first, int last) {
-    String word = lexemes.get(first).text();
-    Span span = span(first).to(span(last));
-    if (type(first - 1) == QUESTION || (type(last + 1) == COLON && type(first - 2) == QUESTION)) {
-      return Diagnostic.syntax(
-          span,
-          "this is neither a test nor a conditional term",
-          "write `b ? s : t` with its spaces, or `if b then s else t`");
-    }
-    if (type(first - 1) == DO && IntStream.range(first, last).anyMatch(i -> type(i) == IMPLIES)) {
-      return Diagnostic.syntax(
-          span,
-          "expected a command after the guard's `→`",
-          "a loop of guarded commands is written `do b → c [] … od`");
-    }
-    if (word.equalsIgnoreCase("goto")) {
-      return Diagnostic.syntax(span, "expected a label after `goto`");
-    }
-    if (type(first - 1) == EQUIVALENT || type(last + 1) == EQUIVALENT) {
-      return Diagnostic.syntax(
-          span,
-          source.quote(span) + " is not a command",
-          "define it with `let NAME = (…)`, or write it out; `~` stands between two programs, or between two terms or conditions");
-    }
-    if (type(first) == NUMBER && type(first + 1) == DOT) {
-      return Diagnostic.syntax(
-          span(first),
-          "this number starts neither a triple, a command nor a line of a proof",
-          "a line of a proof ends with its rule, as in `by logic`");
-    }
-    if (first == last && declarations.formula(word).isPresent()) {
-      return Diagnostic.syntax(
-          span,
-          quote(first) + " stands for a formula, not a command",
-          "put it in braces to make it an assertion, or use `:=` in its `let`");
-    }
-    if (first == last && declarations.isProcedure(word)) {
-      return Diagnostic.syntax(
-          span,
-          "the procedure " + quote(first) + " is not called here",
-          "write `" + word + "(…)` or `call " + word + "`");
-    }
-    if (isLikeRemark(first, last)) {
-      return Diagnostic.syntax(
-          span,
-          source.quote(span) + " is neither a command nor a known remark",
-          "start a remark with `//`; name a command with `let " + word + " = (…)`");
-    }
-    Optional<String> misspelt = misspelling(first);
-    if (misspelt.isPresent()) {
-      return Diagnostic.syntax(
-          span(first),
-          quote(first)
-              + (List.of("int", "var").contains(word)
-                  ? " cannot declare this variable"
-                  : " is not a keyword here"),
-          misspelt.get());
-    }
-    if (!startsLine(first) && TokenTypes.endsOperand(type(first - 1))) {
-      return Diagnostic.syntax(
-          span(first), "expected an operator or `;` before " + quote(first), advice(first));
-    }
-    return badToken(last + 1)
-        .orElse(
-            Diagnostic.syntax(
-                span, source.quote(span) + " is not a command", adviceBefore(last + 1)));
-  }
-
-  private String adviceBefore(int next) {
-    return switch (type(next)) {
-      case ASSIGN -> "only a variable or an array's cell can be assigned";
-      case OPEN_ASSERTION ->
-          "an assignment is written `x := t`"
-              + (quote(next).equals("`[`")
-                  ? ", and an index must touch its name, as in `a[i]`"
-                  : "");
-      case CLOSE_BLOCK -> "these brackets hold commands; an assertion has no `;` or `:=` in it";
-      default -> "an assignment is written `x := t`, and an assertion `{ P }`";
-    };
-  }
-
-  /** Words alone, after an assertion on its line. */
-  private boolean isLikeRemark(int first, int last) {
-    return !startsLine(first)
-        && type(first - 1) == CLOSE_ASSERTION
-        && type(first) == NAME
-        && IntStream.rangeClosed(first, last + 1)
-            .noneMatch(i -> TokenTypes.isInfix(type(i)) || type(i) == ASSIGN)
-        && (type(last + 1) == NAME || startsLine(last + 1))
-        && misspelling(first).isEmpty();
   }
 }

@@ -1,5 +1,6 @@
 package hoare.parser.phrases;
 
+import hoare.parser.text.Names;
 import hoare.parser.text.Rejection;
 import hoare.parser.tree.Sort;
 import hoare.syntax.Expr;
@@ -9,7 +10,6 @@ import hoare.syntax.Trees;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes the terms that one spelling stands for, all with its place. */
@@ -32,13 +32,9 @@ record TermWriter(Origin origin) {
 
   /** A name that none of the terms has. */
   static String fresh(String stem, List<Expr> terms) {
-    Set<String> taken =
-        Trees.freeVariables(terms).stream().map(Expr.Variable::name).collect(Collectors.toSet());
-    String name = stem;
-    while (taken.contains(name)) {
-      name += "'";
-    }
-    return name;
+    return Names.fresh(
+        stem,
+        Trees.freeVariables(terms).stream().map(Expr.Variable::name).collect(Collectors.toSet()));
   }
 
   /** Before sorts are known, brackets are a sequence of one. */

@@ -3,7 +3,7 @@ package hoare.parser.phrases;
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Span;
 import hoare.parser.text.Suggestions;
-import hoare.parser.tokens.Builtins;
+import hoare.parser.tokens.row.Builtins;
 import java.util.Optional;
 
 /** Explains a name that is used like a function, but is none. */

@@ -1,7 +1,7 @@
 package hoare.parser.phrases;
 
 import hoare.parser.text.Rejection;
-import hoare.parser.tokens.Builtins;
+import hoare.parser.tokens.row.Builtins;
 import hoare.syntax.Expr;
 import hoare.syntax.Operator;
 import hoare.syntax.Trees;

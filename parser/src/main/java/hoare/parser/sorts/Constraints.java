@@ -3,6 +3,7 @@ package hoare.parser.sorts;
 import static java.util.Objects.requireNonNull;
 
 import hoare.parser.text.Diagnostic;
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Source;
 import hoare.parser.text.Span;
 import hoare.parser.tree.Sort;
@@ -244,11 +245,10 @@ final class Constraints implements Expr.Visitor<Unknown> {
           Diagnostic.error(
               "sort",
               call.span(),
-              "`%s` takes %d argument%s, but is given %d"
+              "`%s` takes %s, but is given %d"
                   .formatted(
                       call.name(),
-                      parameters.size(),
-                      parameters.size() == 1 ? "" : "s",
+                      Numbers.count(parameters.size(), "argument"),
                       call.operands().size())));
       return Unknown.any();
     }

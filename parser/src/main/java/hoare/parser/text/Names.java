@@ -1,6 +1,7 @@
 package hoare.parser.text;
 
 import java.text.Normalizer;
+import java.util.Set;
 
 /** The spellings of a name. */
 public final class Names {
@@ -15,6 +16,15 @@ public final class Names {
             + "_"
             + Normalizer.normalize(name.substring(i), Normalizer.Form.NFKC);
       }
+    }
+    return name;
+  }
+
+  /** The stem, with as many primes as it needs. */
+  public static String fresh(String stem, Set<String> taken) {
+    String name = stem;
+    while (taken.contains(name)) {
+      name += "'";
     }
     return name;
   }

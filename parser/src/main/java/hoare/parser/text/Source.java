@@ -172,6 +172,11 @@ public final class Source {
     return text(new Span(span.start(), end));
   }
 
+  /** That of the line which has the offset. */
+  public String indentationAt(int offset) {
+    return indentation(line(offset));
+  }
+
   public boolean isBlank(int line) {
     Span span = lineSpan(line);
     return indentation(line).length() == span.end() - span.start();
@@ -185,5 +190,10 @@ public final class Source {
 
   public static boolean hasNoWidth(int codePoint) {
     return Character.getType(codePoint) == Character.FORMAT && Character.isBmpCodePoint(codePoint);
+  }
+
+  /** Without the characters that have no width. */
+  public static String visible(String text) {
+    return text.replaceAll("\\p{Cf}", "");
   }
 }

@@ -210,12 +210,4 @@ public final class ExprPrinter implements Expr.Visitor<ExprPrinter.Printed> {
     String rest = " " + right.operator().symbol() + " " + atLeast(Level.CONCAT, right.operand(1));
     return new Printed(print(and.operand(0)) + rest, Level.COMPARISON);
   }
-
-  /** As in {@code x₁₂}. */
-  public static String subscript(long number) {
-    return String.valueOf(number)
-        .chars()
-        .mapToObj(digit -> Character.toString(digit - '0' + '₀'))
-        .collect(Collectors.joining());
-  }
 }

@@ -1,5 +1,6 @@
 package hoare.semantics.continuation;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Span;
 import hoare.semantics.Transcript;
 import hoare.semantics.Value;
@@ -9,7 +10,6 @@ import hoare.semantics.textbook.Primitives;
 import hoare.semantics.textbook.Shorthand;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
-import hoare.syntax.print.ExprPrinter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,9 +90,7 @@ public final class Continuations {
         () ->
             isLabel
                 ? "κ(" + c.label() + ")"
-                : "κ"
-                    + ExprPrinter.subscript(
-                        numbers.computeIfAbsent(self, key -> numbers.size() + 1));
+                : "κ" + Numbers.subscript(numbers.computeIfAbsent(self, key -> numbers.size() + 1));
     self.equation = () -> isLabel ? next.name.get() : "C⟦" + names.of(c) + "⟧" + next.name.get();
     self.span = c.source().span();
     Meaning meaning =

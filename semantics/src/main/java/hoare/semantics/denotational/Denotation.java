@@ -1,5 +1,6 @@
 package hoare.semantics.denotational;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Span;
 import hoare.semantics.Transcript;
 import hoare.semantics.textbook.Notes;
@@ -8,7 +9,6 @@ import hoare.semantics.textbook.Shorthand;
 import hoare.semantics.textbook.Statement;
 import hoare.semantics.textbook.Store;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** 𝒞⟦c⟧: a function from states to states, built from the functions of the command's parts. */
 public final class Denotation {
@@ -96,7 +96,7 @@ public final class Denotation {
                     depth,
                     "",
                     "Γ"
-                        + superscript(power)
+                        + Numbers.superscript(power)
                         + "(⊥)("
                         + names.named(start)
                         + ") = "
@@ -111,13 +111,6 @@ public final class Denotation {
         reached = gamma.apply(at.state());
       }
     };
-  }
-
-  private static String superscript(long number) {
-    return String.valueOf(number)
-        .chars()
-        .mapToObj(digit -> Character.toString("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))
-        .collect(Collectors.joining());
   }
 
   private Function<Store, Store> shown(Statement c, int depth, Function<Store, Store> meaning) {

@@ -27,12 +27,22 @@ public record RunSettings(
     this(maxSteps, traceSteps, watched, detectCycles, Optional.empty(), false);
   }
 
+  public RunSettings(long maxSteps, int traceSteps) {
+    this(maxSteps, traceSteps, false);
+  }
+
+  public RunSettings(long maxSteps, int traceSteps, boolean detectCycles) {
+    this(maxSteps, traceSteps, conjunct -> false, detectCycles);
+  }
+
+  /** For a run that only collects the states at the heads of its loops. */
+  public static RunSettings sampling(
+      long maxSteps, BiConsumer<Command.Loop, Map<String, Value>> atHead) {
+    return new RunSettings(maxSteps, 0, conjunct -> false, false, Optional.of(atHead), false);
+  }
+
   /** The trace then has the variables after each step. */
   public RunSettings keepingStates() {
     return new RunSettings(maxSteps, traceSteps, watched, detectCycles, atHead, true);
-  }
-
-  public RunSettings(long maxSteps, int traceSteps) {
-    this(maxSteps, traceSteps, conjunct -> false, false);
   }
 }

@@ -9,6 +9,7 @@ import hoare.lambda.terms.LambdaTerm;
 import hoare.lambda.terms.LambdaTerm.Variable;
 import hoare.lambda.terms.Predefined;
 import hoare.lambda.terms.Symbol;
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Span;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Ending;
@@ -22,7 +23,6 @@ import hoare.semantics.textbook.Store;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Trees;
-import hoare.syntax.print.ExprPrinter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -239,9 +239,7 @@ public final class SemanticFunctions {
   private LambdaTerm leftToRight(
       List<Expression> terms, Runnable before, String name, Effect effect) {
     List<String> values =
-        IntStream.rangeClosed(1, terms.size())
-            .mapToObj(i -> "n" + ExprPrinter.subscript(i))
-            .toList();
+        IntStream.rangeClosed(1, terms.size()).mapToObj(i -> "n" + Numbers.subscript(i)).toList();
     LambdaTerm rest =
         constant(() -> name, terms.size(), terms.isEmpty() ? before : () -> {}, effect)
             .applied(values.stream().<LambdaTerm>map(Variable::new).toList());

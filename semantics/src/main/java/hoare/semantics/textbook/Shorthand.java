@@ -2,12 +2,12 @@ package hoare.semantics.textbook;
 
 import static java.util.Objects.requireNonNull;
 
+import hoare.parser.text.Numbers;
 import hoare.semantics.Transcript;
 import hoare.semantics.Value;
 import hoare.syntax.Command;
 import hoare.syntax.Expr;
 import hoare.syntax.Program;
-import hoare.syntax.print.ExprPrinter;
 import hoare.syntax.print.ProgramPrinter;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -52,8 +52,7 @@ public final class Shorthand {
 
   /** The next name with this letter, from {@code first} on. */
   private String define(String letter, int first, String meaning) {
-    String name =
-        letter + ExprPrinter.subscript(counts.merge(letter, 1, Integer::sum) - 1L + first);
+    String name = letter + Numbers.subscript(counts.merge(letter, 1, Integer::sum) - 1L + first);
     meanings.put(name, meaning);
     return name;
   }

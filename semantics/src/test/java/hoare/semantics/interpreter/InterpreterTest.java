@@ -116,7 +116,7 @@ class InterpreterTest {
 
   @Test
   void noticesALongCycleButNotALongRun() {
-    RunSettings watchful = new RunSettings(100_000, 0, annotation -> false, true);
+    RunSettings watchful = new RunSettings(100_000, 0, true);
     assertThat(run("x := 0; while true do x := (x + 1) mod 1000 od", watchful).ending())
         .isInstanceOfSatisfying(
             Ending.Repeated.class,

@@ -1,6 +1,6 @@
 package hoare.server.lsp;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -19,7 +19,8 @@ final class Scheduler implements AutoCloseable {
   /** Verdicts that come faster than this are shown together, so that the marks do not flicker. */
   private static final long BATCH_MILLIS = 500;
 
-  private static final ThreadFactory DAEMONS = work -> Limits.daemon(new Thread(work, "hoare-lsp"));
+  private static final ThreadFactory DAEMONS =
+      work -> DeepStack.daemon(new Thread(work, "hoare-lsp"));
 
   private final ExecutorService threads = Executors.newCachedThreadPool(DAEMONS);
   private final ScheduledExecutorService verifiers =

@@ -86,7 +86,7 @@ public record QuickEdits(
                     Edit.insertion(
                         last.end(),
                         (source.line(last.start()) > source.line(loop.span().end())
-                                ? "\n" + source.indentation(source.line(last.start()))
+                                ? "\n" + source.indentationAt(last.start())
                                 : " ")
                             + addition.clauses()));
     String bracketed =

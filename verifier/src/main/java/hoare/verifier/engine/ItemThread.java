@@ -1,6 +1,6 @@
 package hoare.verifier.engine;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.verifier.kernel.budget.Backstop;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -16,7 +16,7 @@ import java.util.function.Function;
 final class ItemThread {
   private static final ExecutorService THREADS =
       new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Limits::deepThread);
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), DeepStack::thread);
 
   private ItemThread() {}
 

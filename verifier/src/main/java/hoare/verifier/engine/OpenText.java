@@ -2,7 +2,7 @@ package hoare.verifier.engine;
 
 import hoare.parser.ParsedText;
 import hoare.parser.Parser;
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.parser.text.Markup;
 import hoare.syntax.Bare;
 import hoare.syntax.FirstValues;
@@ -47,7 +47,7 @@ public record OpenText(
   public List<Item> items() {
     return parsed.purpose() == Parser.Purpose.PROVING
             || parsed.purpose() == Parser.Purpose.ONE_OUTLINE
-        ? Limits.onDeepStack(() -> parsed.items().stream().map(Admission::admitted).toList())
+        ? DeepStack.run(() -> parsed.items().stream().map(Admission::admitted).toList())
         : parsed.items();
   }
 
@@ -113,7 +113,7 @@ public record OpenText(
 
   /** For work that gives no verdict. */
   public List<Result> written(Work work) {
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () ->
             items().stream()
                 .map(item -> reporter.result(item, work.on(item, reporter, options)))
@@ -122,7 +122,7 @@ public record OpenText(
 
   /** {@code judge} gives the verdicts of the other readings. */
   public List<Result> judged(Work work, Work judge, Consumer<Result> listener) {
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () -> {
           List<Result> results = new ArrayList<>();
           for (Item item : items()) {

@@ -1,7 +1,7 @@
 package hoare.verifier.engine;
 
 import hoare.parser.Parser;
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.parser.text.Rejection;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Backtracking;
@@ -93,7 +93,7 @@ public final class Runner {
                   + Reporter.enumerate(known)));
     }
     Reporter reporter = read.reporter();
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () ->
             selected.stream()
                 .map(
@@ -186,8 +186,7 @@ public final class Runner {
   public Outcome once() {
     Optional<TextbookRun> textbook = start.semantics().map(TextbookRun::new);
     RunSettings settings =
-        new RunSettings(
-            start.maxSteps(), start.traceSteps(), annotation -> false, launch.program().total());
+        new RunSettings(start.maxSteps(), start.traceSteps(), launch.program().total());
     Run run =
         Backtracking.run(
             chooser ->

@@ -42,7 +42,7 @@ public record FinalStates(List<Run> finals, boolean complete, Optional<Ending> f
             world,
             candidate.start(),
             Chooser.following(candidate.choices()),
-            new RunSettings(maxSteps, 0, annotation -> false, true));
+            new RunSettings(maxSteps, 0, true));
     Ending ending = run.ending();
     List<Run> finished = ending instanceof Ending.Finished ? List.of(run) : List.of();
     if (!chooses) {

@@ -133,15 +133,6 @@ final class Sampling {
           }
         };
     Interpreter.run(
-        where,
-        from,
-        starts,
-        new RunSettings(
-            (long) count * STEPS_PER_STATE,
-            0,
-            annotation -> false,
-            false,
-            Optional.of(atHead),
-            false));
+        where, from, starts, RunSettings.sampling((long) count * STEPS_PER_STATE, atHead));
   }
 }

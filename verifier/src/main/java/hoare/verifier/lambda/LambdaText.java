@@ -6,8 +6,8 @@ import hoare.lambda.reading.LambdaItem;
 import hoare.lambda.reading.LambdaItem.Kind;
 import hoare.lambda.terms.Fuel;
 import hoare.lambda.terms.LambdaPrinter;
+import hoare.parser.text.DeepStack;
 import hoare.parser.text.Diagnostic;
-import hoare.parser.text.Limits;
 import hoare.parser.text.Source;
 import hoare.verifier.Reason;
 import hoare.verifier.Result;
@@ -65,7 +65,7 @@ public final class LambdaText {
 
   private List<Result> each(
       Kind wanted, OptionalInt approximants, BiFunction<LambdaItem, Boolean, Outcome> work) {
-    return Limits.onDeepStack(
+    return DeepStack.run(
         () -> {
           LambdaFile.Contents file;
           try {

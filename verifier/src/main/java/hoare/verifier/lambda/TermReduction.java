@@ -7,6 +7,7 @@ import hoare.lambda.terms.Fuel;
 import hoare.lambda.terms.LambdaPrinter;
 import hoare.lambda.terms.LambdaTerm;
 import hoare.lambda.terms.Predefined;
+import hoare.parser.text.Numbers;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Ends;
 import hoare.verifier.Execution;
@@ -77,8 +78,7 @@ record TermReduction(Reporter reporter, LambdaItem item) {
             "limit",
             item.span(),
             "no normal form after "
-                + steps
-                + (steps == 1 ? " step" : " steps")
+                + Numbers.count(steps, "step")
                 + (limit.resource() == Fuel.Resource.STEPS ? "" : ": " + limit.reason()))
         .withNote(
             isOpen ? "a recursive function unfolds for ever, unless it is applied to data" : "")

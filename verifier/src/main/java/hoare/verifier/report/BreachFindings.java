@@ -1,5 +1,6 @@
 package hoare.verifier.report;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Severity;
 import hoare.semantics.evaluation.Ending;
 import hoare.semantics.evaluation.Observation;
@@ -92,7 +93,7 @@ public record BreachFindings(
                     + " on a real run")
             .withRule(ProofRule.WHILE)
             .withLabel(
-                (turns == 0 ? "" : "after " + Reporter.turns(turns) + " ")
+                (turns == 0 ? "" : "after " + Numbers.count(turns, "turn") + " ")
                     + label(set, found.run())
                         .replaceFirst("^here ", turns == 0 ? "it is reached with " : ""))
             .withNote(
@@ -141,10 +142,10 @@ public record BreachFindings(
   static String repetition(Ending.Repeated cycle) {
     return "after %s it is back in the state that it had %s"
         .formatted(
-            Reporter.turns(cycle.turns()),
+            Numbers.count(cycle.turns(), "turn"),
             cycle.earlierTurns() == 0
                 ? "at first"
-                : "after " + Reporter.turns(cycle.earlierTurns()));
+                : "after " + Numbers.count(cycle.earlierTurns(), "turn"));
   }
 
   private Remark failing(String id, String what, ProofRule rule, Expr conjunct, Breach breach) {

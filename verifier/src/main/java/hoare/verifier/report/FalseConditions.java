@@ -1,5 +1,6 @@
 package hoare.verifier.report;
 
+import hoare.parser.text.Numbers;
 import hoare.parser.text.Span;
 import hoare.semantics.Value;
 import hoare.semantics.evaluation.Ending;
@@ -130,7 +131,7 @@ public final class FalseConditions {
               : "the invariant is false "
                   + (turns == 0
                       ? "when a real run reaches the loop"
-                      : "after " + Reporter.turns(turns) + " of a real run");
+                      : "after " + Numbers.count(turns, "turn") + " of a real run");
       label = breaches.label(condition.subject(), breach);
     }
     return breaches.shownBy(

@@ -89,10 +89,6 @@ public record Reporter(Source source) {
         : String.join(", ", phrases.subList(0, last)) + " and " + phrases.get(last);
   }
 
-  static String turns(long count) {
-    return count + (count == 1 ? " turn" : " turns");
-  }
-
   /** The run, with the input and the output only if the program or the start has them. */
   public Execution execution(
       Content program, Map<String, Value> start, Set<String> unused, Run run) {

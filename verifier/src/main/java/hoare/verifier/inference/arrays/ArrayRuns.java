@@ -113,11 +113,7 @@ public final class ArrayRuns {
           seen.computeIfAbsent(loop.id(), none -> new ArrayList<>())
               .add(new Observation(world, Map.copyOf(state), start));
         };
-    Interpreter.run(
-        tracing,
-        start,
-        chooser,
-        new RunSettings(MAX_STEPS, 0, annotation -> false, false, Optional.of(atHead), false));
+    Interpreter.run(tracing, start, chooser, RunSettings.sampling(MAX_STEPS, atHead));
     seen.forEach(
         (loop, states) -> byRun.computeIfAbsent(loop, none -> new ArrayList<>()).add(states));
     return !seen.isEmpty();

@@ -89,11 +89,7 @@ public final class DivergenceSearch {
       Map<String, Value> start,
       long steps,
       BiConsumer<Command.Loop, Map<String, Value>> atHead) {
-    return Interpreter.run(
-        world,
-        start,
-        tests,
-        new RunSettings(steps, 0, annotation -> false, false, Optional.of(atHead), false));
+    return Interpreter.run(world, start, tests, RunSettings.sampling(steps, atHead));
   }
 
   /** For each loop, those that differ in its own variables. */
@@ -148,7 +144,7 @@ public final class DivergenceSearch {
 
   private Optional<Divergence> of(RecurrenceRule rule, Collection<Arrival> arrivals, Budget part) {
     Set<List<Object>> tried = new HashSet<>();
-    List<Map<Integer, Expr>> strategies = Strategies.of(rule);
+    List<Map<Integer, Expr>> strategies = ChoiceGuesses.of(rule);
     for (Map<Integer, Expr> strategy : strategies) {
       Program turns = rule.premise(Expr.Literal.TRUE, strategy);
       int suspects = strategies.size() == 1 ? MAX_SUSPECTS : MAX_SUSPECTS / 3;

@@ -1,6 +1,6 @@
 package hoare.verifier.kernel.budget;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -43,7 +43,7 @@ public final class Backstop implements AutoCloseable {
   private static ScheduledThreadPoolExecutor watch() {
     ScheduledThreadPoolExecutor watch =
         new ScheduledThreadPoolExecutor(
-            1, work -> Limits.daemon(new Thread(work, "hoare-backstop")));
+            1, work -> DeepStack.daemon(new Thread(work, "hoare-backstop")));
     watch.setRemoveOnCancelPolicy(true);
     return watch;
   }

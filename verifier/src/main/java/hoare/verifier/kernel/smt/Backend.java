@@ -1,6 +1,6 @@
 package hoare.verifier.kernel.smt;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import java.util.Optional;
 
 /** The solvers behind JavaSMT. */
@@ -16,7 +16,7 @@ public enum Backend {
 
   /** Starts Z3 on another thread, so that it is ready when the first question comes. */
   public static void prepare() {
-    Limits.daemon(new Thread(SparePool::prepare, "hoare-prepare")).start();
+    DeepStack.daemon(new Thread(SparePool::prepare, "hoare-prepare")).start();
   }
 
   /** The loader's error, if this one cannot be loaded. */

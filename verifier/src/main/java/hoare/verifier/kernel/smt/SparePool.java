@@ -1,6 +1,6 @@
 package hoare.verifier.kernel.smt;
 
-import hoare.parser.text.Limits;
+import hoare.parser.text.DeepStack;
 import hoare.semantics.evaluation.Meter;
 import hoare.verifier.kernel.budget.Backstop;
 import hoare.verifier.kernel.logic.Term;
@@ -31,7 +31,7 @@ final class SparePool {
           1,
           TimeUnit.SECONDS,
           new SynchronousQueue<>(),
-          work -> Limits.daemon(new Thread(work, "hoare-closing")),
+          work -> DeepStack.daemon(new Thread(work, "hoare-closing")),
           new ThreadPoolExecutor.CallerRunsPolicy());
 
   private static final Object OPENING = new Object();
