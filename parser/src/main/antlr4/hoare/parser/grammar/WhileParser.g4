@@ -10,7 +10,8 @@ phrase
   | kind=(ITEM_LABEL | BREAK)                                           # caption
   | kind=(FUNCTION | PREDICATE) name=CALLED
       OPEN_PAREN (NAME (COMMA NAME)*)? CLOSE_PAREN
-      (REQUIRES before=expr)? (EQUAL | ASSIGN | DEFINED_AS) body=expr
+      // If `=` could follow a term, each comparison would be looked at to its end.
+      (REQUIRES before=expr (ASSIGN | DEFINED_AS) | EQUAL | ASSIGN) body=expr
       (REQUIRES after=expr)? (VARIANT measure=exprs)?                   # definition
   | PROCEDURE (PARAMETER | REFERENCE | RESULT)*                         # procedure
   | LEMMA exprs                                                         # lemma

@@ -22,27 +22,31 @@ import hoare.parser.text.Names;
 import hoare.parser.text.Span;
 import hoare.parser.tokens.row.TokenTypes;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * The names that a document gives to formulas and programs outside its triples.
- *
- * @param declared those that a {@code let} in its code defines
- * @param given those that have a meaning even if the document gives them none
- */
-record Glossary(List<Passage> passages, Set<String> declared, Set<String> given) {
+/** The names that a document gives to formulas and programs outside its triples. */
+final class Glossary {
   /** How many words may stand between a name and the program that the sentence gives it to. */
   private static final int REACH = 8;
 
   /** As many as in ", where S is". */
   private static final int LIST_GAP = 5;
+
+  /** How many definitions of one name a triple's sentence may hold. */
+  private static final int MAX_AFTER = 10;
 
   private static final String PROGRAM_WORD =
       "(?iu)progra.*|програм.*|code|c[óo]digo|comm?and.*|algorit.*|statement|anweisung";
@@ -54,24 +58,87 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
     }
   }
 
+  private final Survey tokens;
+  private final List<Passage> passages;
+  private final Set<String> declared;
+  private final Set<String> given;
+  private final BitSet triples = new BitSet();
+  private final BitSet programs = new BitSet();
+
+  /** For each name, its entries by the index of their passage. */
+  private final Map<String, NavigableMap<Integer, Entry>> entries = new HashMap<>();
+
+  /** For each name, where it stands in words like "S is the program above". */
+  private final Map<String, NavigableSet<Integer>> pointers = new HashMap<>();
+
   /**
-   * Collects the entries that the passage uses, directly or not. Gives the names that have none.
+   * A {@code let} in the code defines the {@code declared} names. The {@code given} ones have a
+   * meaning even if the document gives them none.
    */
-  List<Integer> resolve(Passage passage, Map<String, Entry> used) {
-    return resolve(passage, passage, used);
+  Glossary(Survey tokens, List<Passage> passages, Set<String> declared, Set<String> given) {
+    this.tokens = tokens;
+    this.passages = passages;
+    this.declared = declared;
+    this.given = given;
+    for (int i = 0; i < passages.size(); i++) {
+      Passage passage = passages.get(i);
+      triples.set(i, passage.isTriple());
+      programs.set(i, passage.hasCommand() && !passage.hasAssertion());
+      if (!triples.get(i)) {
+        enter(i);
+      }
+    }
+    IntStream.range(0, tokens.size())
+        .filter(this::pointsUp)
+        .forEach(
+            i -> pointers.computeIfAbsent(tokens.get(i).text(), name -> new TreeSet<>()).add(i));
   }
 
-  private List<Integer> resolve(Passage text, Passage triple, Map<String, Entry> used) {
+  private void enter(int index) {
+    Passage passage = passages.get(index);
+    IntStream.rangeClosed(Math.max(0, passage.first() - REACH), passage.first())
+        .filter(i -> tokens.is(i, NAME))
+        .mapToObj(i -> Names.withUnderscore(tokens.get(i).text()))
+        .distinct()
+        .forEach(
+            name ->
+                entry(name, passage)
+                    .ifPresent(
+                        entry ->
+                            entries
+                                .computeIfAbsent(name, first -> new TreeMap<>())
+                                .put(index, entry)));
+  }
+
+  private boolean pointsUp(int name) {
+    return tokens.is(name, NAME)
+        && tokens.get(name + 1).text().matches("be|is|denotes?")
+        && IntStream.range(name, name + REACH)
+            .anyMatch(word -> tokens.get(word).text().matches("above|this|preceding"));
+  }
+
+  /**
+   * Collects the entries that this passage uses, directly or not. Gives the names that have none.
+   */
+  List<Integer> resolve(int index, Map<String, Entry> used) {
+    Map<String, Optional<Entry>> found = new HashMap<>();
+    return resolve(
+        passages.get(index),
+        name -> found.computeIfAbsent(name, first -> nearest(name, index)),
+        used);
+  }
+
+  private List<Integer> resolve(
+      Passage text, Function<String, Optional<Entry>> lookUp, Map<String, Entry> used) {
+    boolean inTriple = text.isTriple();
     List<Integer> unknown = new ArrayList<>();
     for (int use : text.placeholders()) {
-      String name = Names.withUnderscore(text.tokens().get(use).text());
+      String name = Names.withUnderscore(tokens.get(use).text());
       if (!used.containsKey(name) && !declared.contains(name)) {
-        boolean command =
-            text.tokens().part(use) == Survey.Part.CODE
-                && text.isTriple()
-                && !isGuard(text.tokens(), use);
+        boolean command = tokens.part(use) == Survey.Part.CODE && inTriple && !isGuard(tokens, use);
         Optional<Entry> entry =
-            nearest(name, triple)
+            lookUp
+                .apply(name)
                 .map(
                     found ->
                         new Entry(
@@ -79,7 +146,7 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
         entry.ifPresent(found -> used.put(name, found));
         unknown.addAll(
             entry
-                .map(found -> resolve(found.meaning, triple, used))
+                .map(found -> resolve(found.meaning, lookUp, used))
                 .orElse(given.contains(name) ? List.of() : List.of(use)));
       }
     }
@@ -90,91 +157,68 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
    * One that the triple's own sentence or a list after "where" gives, else the latest, else the
    * next.
    */
-  private Optional<Entry> nearest(String name, Passage triple) {
-    int own = passages.indexOf(triple);
-    Survey tokens = triple.tokens();
-    List<Passage> after =
-        passages.subList(own + 1, passages.size()).stream()
-            .takeWhile(other -> !other.isTriple())
-            .toList();
-    Function<Stream<Passage>, Optional<Entry>> first =
-        among -> among.flatMap(other -> entry(name, other).stream()).findFirst();
-    IntPredicate inParagraph =
-        end ->
-            IntStream.rangeClosed(triple.last() + 1, end)
-                .noneMatch(i -> tokens.get(i).afterBlankLine());
-    boolean where =
-        IntStream.rangeClosed(triple.last() + 1, triple.last() + 2)
-            .anyMatch(i -> tokens.get(i).text().matches("(?i)where|wobei"));
-    return first
-        .apply(
-            after.stream()
-                .filter(
-                    other ->
-                        (where && isInList(other, after, triple))
-                            || (inParagraph.test(other.first())
-                                && IntStream.range(triple.last(), other.first())
-                                    .anyMatch(
-                                        i ->
-                                            tokens
-                                                .get(i)
-                                                .text()
-                                                .matches("where|with|for|wobei|mit"))
-                                && IntStream.range(triple.last() + 1, other.first())
-                                    .noneMatch(
-                                        i ->
-                                            tokens.get(i).text().matches("\\p{Lu}\\p{Ll}+|\\d+")
-                                                && tokens.part(i) == Survey.Part.PROSE))))
-        .or(() -> first.apply(IntStream.range(0, own).mapToObj(i -> passages.get(own - 1 - i))))
-        .or(() -> first.apply(after.stream()))
+  private Optional<Entry> nearest(String name, int own) {
+    NavigableMap<Integer, Entry> all = entries.getOrDefault(name, Collections.emptyNavigableMap());
+    int nextTriple = triples.nextSetBit(own + 1);
+    NavigableMap<Integer, Entry> after =
+        all.subMap(own, false, nextTriple < 0 ? passages.size() : nextTriple, false);
+    return after.entrySet().stream()
+        .limit(MAX_AFTER)
+        .filter(other -> isInList(own, other.getKey()) || isInSentence(own, other.getKey()))
+        .findFirst()
+        .or(() -> Optional.ofNullable(all.lowerEntry(own)))
+        .or(() -> Optional.ofNullable(after.firstEntry()))
+        .map(Map.Entry::getValue)
         .or(() -> programAbove(name, own))
         .or(() -> introduced(name, own))
         .or(() -> onlyProgram(name, own));
   }
 
-  /** Whether nothing but other definitions, and hardly a word, stands between it and the triple. */
-  private static boolean isInList(Passage definition, List<Passage> after, Passage triple) {
-    int end = triple.last();
-    for (Passage other : after.subList(0, after.indexOf(definition) + 1)) {
-      if (other.first() - end > LIST_GAP) {
-        return false;
-      }
-      end = other.last();
-    }
-    return true;
+  /** Whether "where" follows the triple, and then only other definitions and hardly a word. */
+  private boolean isInList(int triple, int definition) {
+    int end = passages.get(triple).last();
+    return IntStream.rangeClosed(end + 1, end + 2)
+            .anyMatch(i -> tokens.get(i).text().matches("(?i)where|wobei"))
+        && IntStream.range(triple, definition)
+            .allMatch(i -> passages.get(i + 1).first() - passages.get(i).last() <= LIST_GAP);
+  }
+
+  private boolean isInSentence(int triple, int definition) {
+    int end = passages.get(triple).last();
+    int start = passages.get(definition).first();
+    return IntStream.rangeClosed(end + 1, start).noneMatch(i -> tokens.get(i).afterBlankLine())
+        && IntStream.range(end + 1, start)
+            .noneMatch(
+                i ->
+                    tokens.part(i) == Survey.Part.PROSE
+                        && tokens.get(i).text().matches("\\p{Lu}\\p{Ll}+|\\d+"))
+        && IntStream.range(end, start)
+            .anyMatch(i -> tokens.get(i).text().matches("where|with|for|wobei|mit"));
   }
 
   /** The one letter between two assertions, after something that is called the program. */
   private Optional<Entry> onlyProgram(String name, int own) {
     Passage triple = passages.get(own);
-    int letter =
-        triple.assertions().isEmpty()
-            ? 0
-            : triple.tokens().endOfAssertion(triple.assertions().get(0)) + 1;
+    int letter = !triple.hasAssertion() ? 0 : tokens.endOfAssertion(triple.assertions().get(0)) + 1;
     return Optional.of(own - 1)
-        .filter(above -> above >= 0)
+        .filter(above -> above >= 0 && programs.get(above))
         .map(passages::get)
         .filter(
             program ->
-                program.hasCommand()
-                    && program.assertions().isEmpty()
-                    && program.isCalled("programm?|code")
+                program.isCalled("programm?|code")
                     && !new Passage(
-                            program.tokens(),
-                            Math.max(0, program.first() - REACH),
-                            program.first() - 1)
+                            tokens, Math.max(0, program.first() - REACH), program.first() - 1)
                         .names()
                         .contains(name)
-                    && triple.tokens().get(letter).text().equals(name)
-                    && triple.tokens().endOfAssertion(letter + 1) > 0
+                    && tokens.get(letter).text().equals(name)
+                    && tokens.endOfAssertion(letter + 1) > 0
                     && triple.placeholders().equals(List.of(letter)))
-        .map(program -> new Entry(triple.tokens().get(letter).span(), program));
+        .map(program -> new Entry(tokens.get(letter).span(), program));
   }
 
   /** The latest program has the name as its heading, or in the words "program S" before it. */
   private Optional<Entry> introduced(String name, int own) {
     Passage triple = passages.get(own);
-    Survey tokens = triple.tokens();
     if (triple.placeholders().stream()
         .noneMatch(i -> tokens.get(i).text().equals(name) && tokens.part(i) == Survey.Part.CODE)) {
       return Optional.empty();
@@ -213,42 +257,25 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
   }
 
   private Optional<Passage> latestProgram(int before) {
-    return IntStream.range(0, before)
-        .mapToObj(i -> passages.get(before - 1 - i))
-        .filter(other -> other.hasCommand() && other.assertions().isEmpty())
-        .findFirst();
+    return Optional.of(programs.previousSetBit(before - 1)).filter(i -> i >= 0).map(passages::get);
   }
 
   /** As in "let S be the program above". */
   private Optional<Entry> programAbove(String name, int triple) {
-    Survey tokens = passages.get(triple).tokens();
     return latestProgram(triple)
         .flatMap(
             program ->
-                IntStream.range(program.last(), passages.get(triple).first())
-                    .filter(
-                        i ->
-                            tokens.get(i).text().equals(name)
-                                && tokens.get(i + 1).text().matches("be|is|denotes?")
-                                && IntStream.range(i, i + REACH)
-                                    .anyMatch(
-                                        word ->
-                                            tokens
-                                                .get(word)
-                                                .text()
-                                                .matches("above|this|preceding")))
-                    .mapToObj(i -> new Entry(tokens.get(i).span(), program))
-                    .findFirst());
+                Optional.ofNullable(pointers.get(name))
+                    .map(places -> places.ceiling(program.last()))
+                    .filter(i -> i < passages.get(triple).first())
+                    .map(i -> new Entry(tokens.get(i).span(), program)));
   }
 
-  private static Optional<Entry> entry(String name, Passage passage) {
-    Survey tokens = passage.tokens();
+  private Optional<Entry> entry(String name, Passage passage) {
     int first = passage.first();
     IntPredicate isName =
         i -> tokens.is(i, NAME) && Names.withUnderscore(tokens.get(i).text()).equals(name);
-    if (passage.isTriple()) {
-      return Optional.empty();
-    }
+
     if (isName.test(first)
         && first + 2 <= passage.last()
         && tokens.is(first + 1, EQUIVALENT, EQUAL, ASSIGN, COLON)) {
@@ -267,16 +294,14 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
                   tokens.is(first + 1, EQUIVALENT) || (states && isMetavariable(tokens, first)));
     }
     int subject = tokens.get(first - 2).text().equals("to") ? first - 3 : first - 2;
-    if (passage.assertions().isEmpty()
+    if (!passage.hasAssertion()
         && isName.test(subject)
         && tokens.get(first - 1).text().matches("is|be")
         && isMetavariable(tokens, subject)) {
       return Optional.of(new Entry(tokens.get(subject).span(), passage));
     }
     // As in "let S be the program:".
-    return passage.hasCommand()
-            && passage.assertions().isEmpty()
-            && !tokens.is(first + 1, EQUIVALENT)
+    return passage.hasCommand() && !passage.hasAssertion() && !tokens.is(first + 1, EQUIVALENT)
         ? IntStream.range(Math.max(0, first - REACH), first + 1)
             .filter(
                 i ->
@@ -303,7 +328,6 @@ record Glossary(List<Passage> passages, Set<String> declared, Set<String> given)
 
   /** Whether it states a rule, and makes no claim about any one program. */
   boolean isSchema(Passage passage, List<Integer> unknown) {
-    Survey tokens = passage.tokens();
     boolean concrete =
         passage.assertions().stream()
             .anyMatch(

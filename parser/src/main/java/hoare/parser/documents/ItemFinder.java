@@ -220,7 +220,7 @@ final class ItemFinder {
     // A formula in the words between two numbered lines only explains.
     int last = passages.size() - 1;
     if (last > 0
-        && passages.get(last).assertions().isEmpty()
+        && !passages.get(last).hasAssertion()
         && !passages.get(last).hasCommand()
         && !passages.get(last).has(EQUIVALENT, JUSTIFICATION)
         && isNextLine(passages.get(last - 1), next)) {
@@ -275,8 +275,7 @@ final class ItemFinder {
       return true;
     }
     boolean started =
-        !before.assertions().isEmpty()
-            && (before.startsWithAssertion() || before.has(JUSTIFICATION));
+        before.hasAssertion() && (before.startsWithAssertion() || before.has(JUSTIFICATION));
     boolean goesOn =
         next.hasCommand() || next.startsWithAssertion() || next.has(WHILE, IF, ELSE, OD, FI);
     if (between.has(BREAK)

@@ -65,7 +65,7 @@ record ItemWriter(
                         && tokens.isMarked(i))
             .mapToObj(i -> tokens.get(i).text())
             .collect(Collectors.toSet());
-    Glossary glossary = new Glossary(passages, named, given);
+    Glossary glossary = new Glossary(tokens, passages, named, given);
     boolean anyItem = false;
     for (int next = 0; next < passages.size(); next++) {
       Passage passage = passages.get(next);
@@ -77,12 +77,12 @@ record ItemWriter(
       }
       boolean declares =
           (tokens.isMarked(passage.first()) || tokens.isDeclaration(passage.first()))
-              && passage.assertions().isEmpty()
+              && !passage.hasAssertion()
               && (tokens.is(passage.first(), FUNCTION, PREDICATE, LEMMA)
                   || named.contains(tokens.get(passage.first() + 1).text()));
       boolean commented =
           passage.hasCommand()
-              && passage.assertions().isEmpty()
+              && !passage.hasAssertion()
               && !CommentedAssertions.in(
                       page, passage.span(), room(passage), Comments.in(page, room(passage)))
                   .isEmpty();
@@ -100,7 +100,7 @@ record ItemWriter(
       } else if (passage.isTriple()
           || (passage.hasCommand()
               && passage.indices().anyMatch(i -> tokens.isCommand(i) && !tokens.relatesTerms(i))
-              && !passage.assertions().isEmpty()
+              && passage.hasAssertion()
               && !isCompletedBy(passage, next + 1))) {
         anyItem |= writeTriple(next, glossary);
       } else if (next > 0) {
@@ -166,7 +166,7 @@ record ItemWriter(
   }
 
   private void copyAssertion(Passage formula) {
-    boolean bare = formula.assertions().isEmpty();
+    boolean bare = !formula.hasAssertion();
     out.insert(bare ? "{ " : "", formula.span());
     copy(formula.span());
     out.insert(bare ? " }\n" : "\n", formula.span());
@@ -210,7 +210,7 @@ record ItemWriter(
                 .takeWhile(i -> !tokens.isCommand(i))
                 .anyMatch(i -> tokens.isMarked(i) && tokens.is(i, LATEX))
             && passage.has(ASSIGN)
-            && passage.assertions().isEmpty()
+            && !passage.hasAssertion()
             && passage.indices().anyMatch(i -> TokenTypes.isComparison(tokens.get(i).type()));
     return header || checks || hidden;
   }
@@ -277,7 +277,7 @@ record ItemWriter(
   private boolean writeTriple(int index, Glossary glossary) {
     Passage passage = passages.get(index);
     Map<String, Glossary.Entry> used = new LinkedHashMap<>();
-    List<Integer> unknown = glossary.resolve(passage, used);
+    List<Integer> unknown = glossary.resolve(index, used);
     taken.set(passage.span().start(), passage.span().end());
     if (glossary.isSchema(passage, unknown)) {
       return false;

@@ -193,7 +193,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
     Passage between = new Passage(tokens, code, post - 1);
     return tokens.get(post).text().matches("(?i)" + ItemFinder.POST)
             && (between.hasCommand() || isProgram(between))
-            && between.assertions().isEmpty()
+            && !between.hasAssertion()
             && !between.has(BREAK)
             && IntStream.range(label, post).noneMatch(this::isTaken)
         ? post

@@ -49,7 +49,15 @@ record Passage(Survey tokens, int first, int last) {
   }
 
   List<Integer> assertions() {
-    return indices().filter(i -> tokens.endOfAssertion(i) > 0).boxed().toList();
+    return indices().filter(this::opensAssertion).boxed().toList();
+  }
+
+  private boolean opensAssertion(int index) {
+    return tokens.endOfAssertion(index) > 0;
+  }
+
+  boolean hasAssertion() {
+    return indices().anyMatch(this::opensAssertion);
   }
 
   boolean hasCommand() {
@@ -62,21 +70,24 @@ record Passage(Survey tokens, int first, int last) {
 
   /** Whether something other than arrows and lone words stands between two of its assertions. */
   boolean isTriple() {
-    List<Integer> assertions = assertions();
-    return assertions.size() > 1
-        && IntStream.range(assertions.get(0), assertions.get(assertions.size() - 1))
-            .anyMatch(
-                i ->
-                    tokens.part(i) == Survey.Part.CODE
-                        && (tokens.isCommand(i)
-                            || tokens.is(
-                                i, NAME, WHILE, IF, READ, OUTPUT, ASSUME, ASSERT, QUESTION)));
+    int opening = indices().filter(this::opensAssertion).findFirst().orElse(last);
+    int closing =
+        IntStream.iterate(last, i -> i > opening, i -> i - 1)
+            .filter(this::opensAssertion)
+            .findFirst()
+            .orElse(opening);
+    return IntStream.range(opening, closing)
+        .anyMatch(
+            i ->
+                tokens.part(i) == Survey.Part.CODE
+                    && (tokens.isCommand(i)
+                        || tokens.is(i, NAME, WHILE, IF, READ, OUTPUT, ASSUME, ASSERT, QUESTION)));
   }
 
   /** Whether it is more than a stray keyword or letter of a sentence. */
   boolean saysSomething() {
     return hasCommand()
-        || !assertions().isEmpty()
+        || hasAssertion()
         || tokens.followsLabel(first)
         || tokens.isDeclaration(first)
         || has(EQUIVALENT, JUSTIFICATION, OD, FI, ELSE, CLOSE_BRACE, ASSERT, READ, OUTPUT)

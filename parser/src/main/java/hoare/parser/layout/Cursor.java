@@ -2,16 +2,19 @@ package hoare.parser.layout;
 
 import hoare.parser.phrases.Phrase;
 import hoare.parser.phrases.Phrase.Kind;
+import hoare.parser.text.Looks;
 import hoare.parser.text.Span;
 import java.util.List;
 
 /** A place in a row of phrases. */
 final class Cursor {
   private final List<Phrase> phrases;
+  private final Looks<Phrase> looks;
   private int position;
 
   Cursor(List<Phrase> phrases) {
     this.phrases = phrases;
+    looks = new Looks<>(phrases, Phrase::span);
   }
 
   int position() {
@@ -19,6 +22,7 @@ final class Cursor {
   }
 
   Phrase get(int index) {
+    looks.count(index);
     return index >= 0 && index < phrases.size() ? phrases.get(index) : Phrase.nothing(Span.NONE);
   }
 

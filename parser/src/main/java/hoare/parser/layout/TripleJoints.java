@@ -17,14 +17,19 @@ import java.util.stream.IntStream;
  * Decides, where one assertion ends a line and another starts the next, whether a new triple begins
  * or an outline goes on.
  */
-record TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diagnostic> report) {
+record TripleJoints(
+    List<Phrase> phrases, Cursor cursor, Indentation indentation, Consumer<Diagnostic> report) {
   private static final Pattern HEADING =
       Pattern.compile("(?i)\\d|exercise|example|task|part|problem|question|aufgabe|\\b[a-z]\\)");
   private static final String HELP =
       "put a blank line between two triples, or `⇒` between two assertions of one";
 
+  TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diagnostic> report) {
+    this(phrases, new Cursor(phrases), indentation, report);
+  }
+
   List<List<Phrase>> split() {
-    int first = phrases.get(0).is(Kind.SPEC) ? 1 : 0;
+    int first = cursor.get(0).is(Kind.SPEC) ? 1 : 0;
     List<Integer> joints = joints(first);
     List<List<Phrase>> items = new ArrayList<>();
     int start = 0;
@@ -44,7 +49,7 @@ record TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diag
 
   /** The second of two assertions that stand between commands, outside every body. */
   private List<Integer> joints(int first) {
-    Cursor cursor = new Cursor(phrases);
+
     List<Integer> joints = new ArrayList<>();
     for (int i = first + 3; i < phrases.size(); i++) {
       if (cursor.get(i).is(Kind.ASSERTION) && cursor.get(post(i)).is(Kind.ASSERTION)) {
@@ -60,12 +65,12 @@ record TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diag
     joints.removeIf(
         i ->
             enclosed[i]
-                || !isBetweenCommands(cursor, i)
+                || !isBetweenCommands(i)
                 || !ItemBounds.endsItem(phrases, 0, post(i), indentation));
     return joints;
   }
 
-  private boolean isBetweenCommands(Cursor cursor, int joint) {
+  private boolean isBetweenCommands(int joint) {
     Phrase next = cursor.get(cursor.indexFrom(joint, Kind.ASSERTION, Kind.CONSEQUENCE));
     boolean alone =
         !cursor.get(post(joint) - 1).is(Kind.ASSERTION, Kind.CONSEQUENCE)
@@ -91,20 +96,20 @@ record TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diag
 
   /** Where the postcondition before the joint would be. */
   private int post(int joint) {
-    return phrases.get(joint - 1).is(Kind.SEMICOLON) ? joint - 2 : joint - 1;
+    return cursor.get(joint - 1).is(Kind.SEMICOLON) ? joint - 2 : joint - 1;
   }
 
   private int beforeAssertions(int end) {
     int i = end - 1;
-    while (i > 0 && phrases.get(i).is(Kind.ASSERTION, Kind.CONSEQUENCE)) {
+    while (i > 0 && cursor.get(i).is(Kind.ASSERTION, Kind.CONSEQUENCE)) {
       i--;
     }
     return i;
   }
 
   private Span gap(int joint) {
-    int from = phrases.get(post(joint)).span().end();
-    int to = phrases.get(joint).span().start();
+    int from = cursor.get(post(joint)).span().end();
+    int to = cursor.get(joint).span().start();
     return new Span(from, to);
   }
 
@@ -120,32 +125,32 @@ record TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diag
     boolean hasCommand = false;
     while (other + direction >= 0
         && other + direction < phrases.size()
-        && !phrases.get(Math.max(other, other + direction)).startsLine()
-        && !phrases.get(other + direction).is(Kind.SPEC)) {
+        && !cursor.get(Math.max(other, other + direction)).startsLine()
+        && !cursor.get(other + direction).is(Kind.SPEC)) {
       other += direction;
-      hasCommand |= phrases.get(other).startsCommand();
+      hasCommand |= cursor.get(other).startsCommand();
     }
-    return hasCommand && phrases.get(other).is(Kind.ASSERTION);
+    return hasCommand && cursor.get(other).is(Kind.ASSERTION);
   }
 
   private boolean separates(int start, int joint, int end) {
-    int last = phrases.get(end - 1).is(Kind.SEMICOLON) ? end - 2 : end - 1;
-    if (!phrases.get(last).is(Kind.ASSERTION)) {
+    int last = cursor.get(end - 1).is(Kind.SEMICOLON) ? end - 2 : end - 1;
+    if (!cursor.get(last).is(Kind.ASSERTION)) {
       return false;
     }
-    Phrase before = phrases.get(beforeAssertions(post(joint)));
-    Phrase closing = phrases.get(beforeAssertions(last + 1));
+    Phrase before = cursor.get(beforeAssertions(post(joint)));
+    Phrase closing = cursor.get(beforeAssertions(last + 1));
     // If the last command ends in `;` too, that joins nothing.
     boolean terminated =
         closing.is(Kind.SEMICOLON, Kind.CLOSE_BLOCK)
-            && phrases.get(beforeAssertions(phrases.size())).is(Kind.SEMICOLON, Kind.CLOSE_BLOCK);
+            && cursor.get(beforeAssertions(phrases.size())).is(Kind.SEMICOLON, Kind.CLOSE_BLOCK);
     boolean joined = before.is(Kind.SEMICOLON);
     boolean lines = isOneLine(post(joint), -1) && isOneLine(joint, 1);
     boolean outline =
         IntStream.range(start + 1, last)
             .anyMatch(
                 i ->
-                    phrases.get(i).is(Kind.ASSERTION, Kind.CONSEQUENCE)
+                    cursor.get(i).is(Kind.ASSERTION, Kind.CONSEQUENCE)
                         && i != joint
                         && i != post(joint));
     boolean comment = hasCommentAbove(joint);
@@ -154,8 +159,8 @@ record TripleJoints(List<Phrase> phrases, Indentation indentation, Consumer<Diag
         joined
             ? terminated && (lines || heading || (comment && !outline))
             : lines || comment || !outline;
-    Span second = phrases.get(joint).span();
-    if (post(joint) < joint - 1 || !phrases.get(joint).startsLine()) {
+    Span second = cursor.get(joint).span();
+    if (post(joint) < joint - 1 || !cursor.get(joint).startsLine()) {
       // On one line, only a wide gap separates.
       boolean apart =
           post(joint) == joint - 1

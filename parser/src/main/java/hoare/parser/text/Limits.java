@@ -22,7 +22,7 @@ public final class Limits {
     return Runtime.getRuntime().maxMemory() >> 10;
   }
 
-  /** How often one pass may look at a token. It is counted, so it is the same on every machine. */
+  /** How often one pass may look at a token. */
   public static long looks(int tokens) {
     return 50_000_000L + 1_000L * tokens;
   }

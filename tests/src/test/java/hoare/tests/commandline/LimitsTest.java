@@ -88,6 +88,8 @@ class LimitsTest {
             IntStream.range(0, 5_000)
                 .mapToObj(i -> "{P" + i + " ≡ x > 0} skip {true}\n\n")
                 .collect(Collectors.joining()),
+            "error-row",
+            "{x > 2} skip " + "{x > 2} ".repeat(20_000) + "skip {true}",
             "error-tree",
             "\\begin{document}$\\infer{\\{x > 0\\} skip \\{x > 0\\}}{"
                 + "x > 0 \\quad ".repeat(2_000)

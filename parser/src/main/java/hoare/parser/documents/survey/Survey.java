@@ -196,6 +196,7 @@ public final class Survey {
 
   /** The end of the assertion that opens here, or 0. */
   public int endOfAssertion(int i) {
+    row.countLook(i);
     return i >= 0 && i < size() ? closers[i] : 0;
   }
 

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * remarks in the margin, and marks {@code {?}}.
  */
 public final class ProofMarks {
+  /** The tokens of a reason that has no {@code by}. Each place in a line is tried as its start. */
+  private static final int MAX_REASON = 100;
+
   private final Row row;
   private final List<Lexeme> out = new ArrayList<>();
 
@@ -160,6 +163,7 @@ public final class ProofMarks {
         && (!row.touches(i) || row.is(i, COLON))
         && (!row.startsLine(i) || (closers > 1 && row.is(i, OPEN_PAREN, OPEN_BRACKET)))
         && row.is(i, NAME, NUMBER, OPEN_PAREN, OPEN_BRACKET, MINUS, COLON)
+        && row.endOfLine(i) - i < MAX_REASON
         && CitedRule.of(row.text(i, row.endOfLine(i)))
             .or(
                 () ->

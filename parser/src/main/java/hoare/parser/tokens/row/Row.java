@@ -15,6 +15,7 @@ import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 
 import hoare.parser.text.Limits;
+import hoare.parser.text.Looks;
 import hoare.parser.text.Rejection;
 import hoare.parser.text.Span;
 import java.util.ArrayDeque;
@@ -35,13 +36,13 @@ public final class Row {
   private final Map<Integer, List<Lexeme>> trailing = new HashMap<>();
   private final NameUses names = new NameUses(this);
   private boolean changed;
-  private long looksLeft;
+  private final Looks<Lexeme> looks;
   private int scannedFrom;
   private int scannedTo;
 
   public Row(List<Lexeme> lexemes) {
     this.lexemes = lexemes;
-    looksLeft = Limits.looks(lexemes.size());
+    looks = new Looks<>(lexemes, Lexeme::span);
     partners = new int[lexemes.size()];
     Arrays.fill(partners, -1);
     end.place(false, true, false);
@@ -92,15 +93,13 @@ public final class Row {
     return lexemes.size();
   }
 
+  /** For a table beside the row, whose searches must end as well. */
+  public void countLook(int index) {
+    looks.count(index);
+  }
+
   public Lexeme get(int index) {
-    // Some passes search the rest of a line or a text from each token. This keeps them from
-    // hanging.
-    if (--looksLeft < 0) {
-      throw Rejection.limit(
-          lexemes.get(Math.max(0, Math.min(index, size() - 1))).span(),
-          "this text takes too long to read",
-          "break its long lines, or split the file");
-    }
+    looks.count(index);
     return index >= 0 && index < size() ? lexemes.get(index) : end;
   }
 
