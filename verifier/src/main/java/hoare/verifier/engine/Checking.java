@@ -59,7 +59,8 @@ public final class Checking {
   }
 
   private static Outcome addTruth(Outcome checked, ItemSession session) {
-    if (checked.verdict() != Verdict.REJECTED) {
+    // Right steps prove nothing if they use a contract that is not kept.
+    if (checked.verdict() != Verdict.REJECTED && session.contracts().failure(session).isEmpty()) {
       return checked;
     }
     Budget brief =
