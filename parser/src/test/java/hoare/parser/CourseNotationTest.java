@@ -48,6 +48,7 @@ class CourseNotationTest {
         3 | n § n mod 3 = 0
         x = 1 | x = 2 § x = 1 ∨ x = 2
         x ∈ [0, n) § 0 ≤ x < n
+        x ∈ [0, |n|) § 0 ≤ x < abs(n)
         x ∈ ]0, n] § 0 < x ≤ n
         (x ∈ [0, n[) § 0 ≤ x < n
         x in 1..n § 1 ≤ x ≤ n

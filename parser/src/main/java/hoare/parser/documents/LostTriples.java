@@ -17,9 +17,11 @@ import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.IMPLIES;
 import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.LESS;
+import static hoare.parser.grammar.WhileLexer.MINUS;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
@@ -52,7 +54,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
         last = Math.max(tokens.endOfAngledTriple(i), Math.max(endOfLabelled(i), endOfBraced(i)));
       }
       if (last < 0 && !isTaken(i)) {
-        last = endOfAngledLines(i);
+        last = Math.max(endOfAngledLines(i), endOfAngledCode(i));
       }
       if (last > i) {
         out.refuse(
@@ -103,6 +105,24 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
     return isProgram(new Passage(tokens, first, post - 1)) ? endOfAngledLine(post) : -1;
   }
 
+  /** The end of marked code that starts here, has a command, and stands in angles, or -1. */
+  private int endOfAngledCode(int first) {
+    if (!tokens.is(first, LESS)
+        || !tokens.isMarked(first)
+        || tokens.isMarked(first - 1)
+        || tokens.touches(first + 1)) {
+      return -1;
+    }
+    int last = first;
+    while (tokens.isMarked(last + 1) && !tokens.get(last + 1).startsLine()) {
+      last++;
+    }
+    Passage code = new Passage(tokens, first, last);
+    return tokens.is(last, GREATER) && code.hasCommand() && code.indices().noneMatch(this::isTaken)
+        ? last
+        : -1;
+  }
+
   private int endOfAngledLine(int first) {
     if (!tokens.get(first).startsLine() || !tokens.is(first, LESS) || tokens.touches(first + 1)) {
       return -1;
@@ -126,14 +146,20 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
         && !passage.has(BREAK)
         && !isWord(passage.first())
         && !isWord(passage.last())
-        && passage
-            .indices()
+        && IntStream.iterate(
+                passage.first(),
+                i -> i <= passage.last(),
+                i -> tokens.is(i, OPEN_PAREN) ? tokens.past(i) : i + 1)
             .noneMatch(
                 i -> isWord(i) && isWord(i + 1) && tokens.is(i, NAME) && tokens.is(i + 1, NAME));
   }
 
   private boolean isWord(int i) {
-    return tokens.part(i) == Survey.Part.PROSE && !tokens.is(i, TRUE, FALSE);
+    boolean counts =
+        tokens.get(i).text().equals("for")
+            && ((tokens.is(i + 2, LESS) && tokens.is(i + 3, MINUS))
+                || tokens.get(i - 1).text().equals("end"));
+    return tokens.part(i) == Survey.Part.PROSE && !tokens.is(i, TRUE, FALSE) && !counts;
   }
 
   /** The end of a line of the form {@code P {c} Q} that starts here, or -1. */
@@ -165,6 +191,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
             && (tokens.endOfAssertion(open) == 0
                 ? rest.hasCommand() || rest.has(IF, READ, OUTPUT, QUESTION)
                 : tokens.is(open + 1, IF, READ, OUTPUT)
+                    || tokens.get(open + 1).text().matches("case|for|begin|repeat")
                     || tokens.is(open + 2, EQUAL, COMMA, LESS, OPEN_BRACKET, UPDATE))
         ? last
         : -1;
@@ -193,7 +220,6 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
     Passage between = new Passage(tokens, code, post - 1);
     return tokens.get(post).text().matches("(?i)" + ItemFinder.POST)
             && (between.hasCommand() || isProgram(between))
-            && !between.hasAssertion()
             && !between.has(BREAK)
             && IntStream.range(label, post).noneMatch(this::isTaken)
         ? post

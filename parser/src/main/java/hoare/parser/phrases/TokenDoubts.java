@@ -8,6 +8,7 @@ import static hoare.parser.grammar.WhileLexer.FACTORIAL;
 import static hoare.parser.grammar.WhileLexer.INVARIANT;
 import static hoare.parser.grammar.WhileLexer.IS;
 import static hoare.parser.grammar.WhileLexer.JUXTAPOSE;
+import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.LET;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
@@ -138,6 +139,18 @@ final class TokenDoubts {
                           "the function",
                           "write `*` to multiply, or call the function `" + synonym + "`",
                           List.of(new Edit(left.span(), synonym)))));
+    } else if (operator.type() == LESS
+        && right.equals("-")
+        && touches(i + 1)
+        && !touches(i)
+        && i + 2 < lexemes.size()
+        && !touches(i + 2)) {
+      report.accept(
+          Diagnostic.ambiguous(
+                  operator.span().to(lexemes.get(i + 1).span()),
+                  "this is read as `<` and a minus, not as an assignment",
+                  "write `x := t` to assign, or `x < -t` to compare")
+              .asNote());
     } else if ((operator.text().equals("!>") || operator.text().equals("!<")) && touches(i)) {
       String read = operator.type() == AT_MOST ? "`≤`" : "`≥`";
       // It may well be meant as it is read, and so must not fail under --strict.

@@ -37,9 +37,10 @@ public final class Tokenizer {
   public static Row spell(Source source) {
     return MixfixOperators.mark(
         Sets.mark(
-            new Row(
-                LongMatches.separate(
-                    Subscripts.cells(LatexSymbols.translate(Spelling.lex(source)))))));
+            Bars.splitFromBrackets(
+                new Row(
+                    LongMatches.separate(
+                        Subscripts.cells(LatexSymbols.translate(Spelling.lex(source))))))));
   }
 
   /** The same, with the keywords that need no knowledge of what came before. */

@@ -4,7 +4,6 @@ import hoare.parser.ParsedText;
 import hoare.parser.Parser;
 import hoare.parser.text.DeepStack;
 import hoare.parser.text.Diagnostic;
-import hoare.parser.text.Edit;
 import hoare.parser.text.Markup;
 import hoare.parser.text.Source;
 import hoare.syntax.Command;
@@ -178,14 +177,22 @@ public final class ReadingRound {
   }
 
   private static boolean isDoubted(ParsedText parsed, Item item, List<String> wanted) {
-    List<List<Edit>> edits =
-        item.diagnostics().stream()
-            .flatMap(found -> found.doubt().stream())
-            .map(doubt -> doubt.edits())
-            .toList();
+    List<Diagnostic> doubts =
+        item.diagnostics().stream().filter(found -> found.doubt().isPresent()).toList();
+    Stream<List<Diagnostic>> choices =
+        Stream.of(
+                doubts.stream().map(List::of),
+                doubts.stream().collect(Collectors.groupingBy(Diagnostic::help)).values().stream(),
+                Stream.of(doubts))
+            .flatMap(some -> some);
     return item.diagnostics().stream()
             .anyMatch(found -> found.isShown() && found.id().equals("layout.ambiguous"))
-        || Stream.concat(edits.stream(), Stream.of(edits.stream().flatMap(List::stream).toList()))
+        || choices
+            .map(
+                some ->
+                    some.stream()
+                        .flatMap(found -> found.doubt().orElseThrow().edits().stream())
+                        .toList())
             .flatMap(some -> parsed.otherReading(item, some).stream())
             .anyMatch(other -> wanted.containsAll(shapes(other)));
   }

@@ -26,10 +26,11 @@ class ReadingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "< x = 0 > skip; < x > x, y <- 0, 2 < 3 = 1 >",
         "{ x = 0 } skip { ∀k, x · 2 > 1 }",
         "{ true } x := 0; y := 3 { x ≤ sum(k = 1 .. 2, k) ^ \\sum_{k=1}^{2} k ≤ y }"
       })
-  void aSecondReadingWithAnotherVerdictIsShown(String text) {
+  void aReadingThatMayNotBeMeantIsShown(String text) {
     assertThat(Hoare.verify(text, Options.DEFAULT).get(0).findings())
         .extracting(Finding::id)
         .contains("layout.ambiguous");

@@ -12,6 +12,7 @@ import static hoare.parser.grammar.WhileLexer.COMMA;
 import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.ELSE;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
+import static hoare.parser.grammar.WhileLexer.EQUIVALENT;
 import static hoare.parser.grammar.WhileLexer.GREATER;
 import static hoare.parser.grammar.WhileLexer.HOLE;
 import static hoare.parser.grammar.WhileLexer.IF;
@@ -75,7 +76,7 @@ record AssertionBrackets(Row row, ProseFormulas prose, Lookahead ahead, IntPredi
           prose.relates(i)
               || TokenTypes.isConnective(row.type(i))
               || row.is(i, HOLE, NOT)
-              || (row.is(i, BAR) && i == open + 2 && row.is(i - 1, NUMBER));
+              || (row.is(i, EQUIVALENT) && row.is(i - 1, CLOSE_PAREN));
       listed |= row.is(i, COMMA, NUMBER) && !row.is(open + 2, OPEN_PAREN, OPEN_BRACKET);
       words += row.is(i, NAME) ? 1 : 0;
     }

@@ -173,7 +173,15 @@ public final class BracedPrograms {
     while (first < start && row.is(first, DOT, COLON, COMMA, AND)) {
       first++;
     }
-    return prose.hasMixfix(first, start)
+    // What leads straight into the formula may be unreadable, but must not be dropped.
+    boolean leads =
+        first < start
+            && !row.is(start - 1, DOT, COLON)
+            && (isFormula(first, start)
+                || (TokenTypes.isInfix(row.type(start - 1))
+                    && (start > first + 1 || row.touches(start))));
+    return leads
+            || prose.hasMixfix(first, start)
             || (row.startsLine(first) && start == first + 2 && isConjunct(first, first + 1))
         ? first
         : start;

@@ -16,6 +16,7 @@ import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.MAPS_TO;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NOT;
+import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
@@ -48,11 +49,20 @@ record Placeholders(Row row, Survey survey) {
                 && row.next(i, DIVIDE, MAPS_TO, ASSIGN) < row.partner(i + 1)
             ? row.past(i + 1)
             : i + 1;
-    return isEdge(i - 1, i)
-        && isEdge(next, next)
-        && !(row.is(i - 1, OPEN_PAREN) && row.is(i - 2, NAME) && row.touches(i - 1))
-        && !(row.is(i - 1, OPEN_PAREN)
-            && (survey.isOperator(i - 2) && !row.is(i - 2, AND, OR, NOT, EQUIVALENT)));
+    return isEdge(i - 1, i) && isEdge(next, next) && !isOperand(i);
+  }
+
+  /** As in {@code f(x)}, {@code (x)(y)} and {@code (x) + 1}, whose brackets are no edges. */
+  private boolean isOperand(int i) {
+    return row.is(i - 1, OPEN_PAREN)
+        && ((row.is(i - 2, NAME, NUMBER, CLOSE_PAREN) && row.touches(i - 1))
+            || takesTerms(i - 2)
+            || (row.is(i + 1, CLOSE_PAREN)
+                && (takesTerms(i + 2) || (row.is(i + 2, OPEN_PAREN) && row.touches(i + 2)))));
+  }
+
+  private boolean takesTerms(int i) {
+    return survey.isOperator(i) && !row.is(i, AND, OR, NOT, EQUIVALENT);
   }
 
   private boolean isEdge(int i, int later) {
@@ -61,6 +71,13 @@ record Placeholders(Row row, Survey survey) {
             || (survey.part(i) == Survey.Part.ASSERTION
                 && (survey.part(i + 1) != Survey.Part.ASSERTION
                     || survey.endOfAssertion(i + 1) > 0));
+    if (row.is(i, CLOSE_BRACE)
+        && i < later
+        && !bracket
+        && row.text(row.partner(i) - 1).matches(".*[_^]")) {
+      // The bounds of a sum stand before its term.
+      return false;
+    }
     return bracket
         || TokenTypes.isConnective(row.type(i))
         || (row.is(

@@ -66,11 +66,20 @@ record ProseFormulas(Row row) {
     return row.word(i).matches("even|odd") && row.word(i - 1).equals("is");
   }
 
+  /** The bar of {@code 2 | x}, and not the second of {@code |x - 2|}. */
+  private boolean divides(int i) {
+    return row.is(i, BAR)
+        && row.is(i - 1, NUMBER)
+        && (TokenTypes.isOpener(row.type(i - 2)) || row.is(i - 2, OPEN_PAREN));
+  }
+
   /** Whether only a formula has this token. */
   boolean relates(int i) {
     return TokenTypes.isComparison(row.type(i))
         || row.is(i, CONGRUENT, IN, TRUE, FALSE, EOF_TERM, FORALL, EXISTS)
         || row.text(i).equals("/=")
+        || (row.word(i).matches("even|odd") && row.is(i + 1, OPEN_PAREN) && row.touches(i + 1))
+        || divides(i)
         || isParity(i);
   }
 

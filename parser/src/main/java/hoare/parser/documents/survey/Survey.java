@@ -53,6 +53,7 @@ import static hoare.parser.grammar.WhileLexer.STEP;
 import static hoare.parser.grammar.WhileLexer.THEN;
 import static hoare.parser.grammar.WhileLexer.TIMES;
 import static hoare.parser.grammar.WhileLexer.TITLE;
+import static hoare.parser.grammar.WhileLexer.TOTAL;
 import static hoare.parser.grammar.WhileLexer.TRUE;
 import static hoare.parser.grammar.WhileLexer.UNKNOWN;
 import static hoare.parser.grammar.WhileLexer.UPDATE;
@@ -175,7 +176,7 @@ public final class Survey {
         && !(row.is(open - 1, THEN, ELSE, DO, SEMICOLON)
             && row.is(open + 1, IF, READ, OUTPUT, ASSUME, ASSERT, OPEN_PAREN))
         && !isOperator(open - 1)
-        && !(row.touches(open) && row.is(open - 1, NAME));
+        && !(row.touches(open) && row.is(open - 1, NAME, OPEN_BRACE, OPEN_BRACKET));
   }
 
   public int size() {
@@ -263,6 +264,9 @@ public final class Survey {
         || (isKeyword(i)
             && (!row.word(i).equals("let") || row.is(i + 2, EQUAL, ASSIGN, EQUIVALENT)))
         || row.text(i).matches("\\p{L}(?:_?[\\d₀-₉]*|_\\w+)'*")
+        || (row.text(i).equals("_") && row.touches(i + 1) && row.is(i + 1, OPEN_BRACE))
+        || joinsSequences(i - 1)
+        || row.is(i - 1, TOTAL)
         || (row.touches(i) && row.is(i - 1, BAR, ROUNDING))
         || (before
             && (isOperator(i - 1)
@@ -272,6 +276,16 @@ public final class Survey {
             && (isOperator(i + 1)
                 || row.is(i + 1, THEN, DO)
                 || (row.touches(i + 1) && row.is(i + 1, OPEN_PAREN, OPEN_BRACKET, SEMICOLON))));
+  }
+
+  /** No full stop has a space before it and a small letter after it. */
+  private boolean joinsSequences(int dot) {
+    return row.is(dot, DOT)
+        && part(dot - 1) == Part.CODE
+        && !row.touches(dot)
+        && !row.startsLine(dot + 1)
+        && isMarked(dot - 1) == isMarked(dot)
+        && Character.isLowerCase(row.text(dot + 1).charAt(0));
   }
 
   /** Whether the token shows that a command stands here. */
@@ -304,6 +318,11 @@ public final class Survey {
    */
   public int endOfAngledTriple(int i) {
     return brackets.endOfAngledTriple(i);
+  }
+
+  /** The index after this token, or after the brackets that it opens. */
+  public int past(int i) {
+    return row.past(i);
   }
 
   public int startOfLine(int i) {

@@ -151,23 +151,19 @@ public final class ProofMarks {
     boolean ended =
         row.closesAssertion(i - 1)
             || (closers == 0 && row.endsOperand(i - 1) && !Keywords.isKnown(row.word(i - 1)));
-    // A dash may set the reason off, but in `x = n - 1 by logic` it subtracts.
-    boolean subtracts =
-        closers == 0
-            && row.is(i, MINUS)
-            && (row.is(i + 1, NUMBER)
-                || (row.text(i + 1).length() == 1 && row.is(i + 1, NAME) && !row.touches(i + 2)));
+    int last = row.endOfLine(i);
     return ended
-        && !subtracts
         && i > line + 1
         && (!row.touches(i) || row.is(i, COLON))
         && (!row.startsLine(i) || (closers > 1 && row.is(i, OPEN_PAREN, OPEN_BRACKET)))
         && row.is(i, NAME, NUMBER, OPEN_PAREN, OPEN_BRACKET, MINUS, COLON)
-        && row.endOfLine(i) - i < MAX_REASON
-        && CitedRule.of(row.text(i, row.endOfLine(i)))
+        && last - i < MAX_REASON
+        && !(closers == 0 && continuesFormula(i, last))
+        && !endsWithPostcondition(i, last)
+        && CitedRule.of(row.text(i, last))
             .or(
                 () ->
-                    CitedRule.inBrackets(row.text(i, row.endOfLine(i)))
+                    CitedRule.inBrackets(row.text(i, last))
                         .filter(any -> closers > 1 && citesNumbersInBrackets()))
             .filter(
                 cited ->
@@ -180,6 +176,34 @@ public final class ProofMarks {
                                         TokenTypes.isComparison(type)
                                             || TokenTypes.isConnective(type))))
             .isPresent();
+  }
+
+  /** A dash may set the reason off, but in {@code x = n - total by logic} it subtracts. */
+  private boolean continuesFormula(int i, int last) {
+    boolean subtracts =
+        row.is(i, MINUS)
+            && (row.is(i + 1, NUMBER)
+                || (row.text(i + 1).length() == 1 && row.is(i + 1, NAME) && !row.touches(i + 2)));
+    return subtracts
+        || IntStream.rangeClosed(i + 2, row.is(i, MINUS, OPEN_PAREN, OPEN_BRACKET) ? last : i)
+            .filter(rest -> row.endsOperand(rest - 1) && !row.touches(rest))
+            .filter(
+                rest ->
+                    isBy(rest) || row.is(rest, OPEN_PAREN, OPEN_BRACKET) || !row.is(rest - 1, NAME))
+            .anyMatch(
+                rest ->
+                    !row.word(rest - 1).equals("by")
+                        && CitedRule.of(row.text(rest, last)).isPresent()
+                        && CitedRule.of(row.text(i, rest - 1)).isEmpty());
+  }
+
+  /** In a total triple, {@code skip [p]} is a command and a postcondition. */
+  private boolean endsWithPostcondition(int i, int last) {
+    return row.is(line + 1, OPEN_BRACKET)
+        && last - 2 > i
+        && row.is(last - 2, OPEN_BRACKET)
+        && row.is(last - 1, NAME)
+        && row.text(last - 1).length() == 1;
   }
 
   /** Whether some line ends as {@code {R} (1, Rule)} does. Otherwise such words are no reasons. */
