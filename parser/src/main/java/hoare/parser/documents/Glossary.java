@@ -84,7 +84,12 @@ final class Glossary {
       Passage passage = passages.get(i);
       triples.set(i, passage.isTriple());
       programs.set(i, passage.hasCommand() && !passage.hasAssertion());
-      if (!triples.get(i)) {
+      // A program that a postcondition follows assigns, and defines nothing.
+      boolean specified =
+          i + 1 < passages.size()
+              && tokens.is(passage.first() + 1, ASSIGN)
+              && passages.get(i + 1).isCalled(ItemFinder.POST);
+      if (!triples.get(i) && !specified) {
         enter(i);
       }
     }

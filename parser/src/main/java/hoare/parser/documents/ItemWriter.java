@@ -127,18 +127,18 @@ record ItemWriter(
         && first.hasCommand()
         && !first.endsWithAssertion()
         && three.get(1).isCalled(ItemFinder.POST)
-        && !three.get(1).has(ASSIGN)
+        && !three.get(1).assigns()
         && !first.through(three.get(1)).has(BREAK)) {
       return writeWithPost(first, three.get(1), 2);
     }
     Optional<Passage> pre =
-        three.stream().filter(one -> one.isCalled(ItemFinder.PRE) && !one.has(ASSIGN)).findFirst();
+        three.stream().filter(one -> one.isCalled(ItemFinder.PRE) && !one.assigns()).findFirst();
     Optional<Passage> post =
         three.stream()
             .filter(
                 one ->
                     one.isCalled(ItemFinder.POST)
-                        && !one.has(ASSIGN)
+                        && !one.assigns()
                         && !pre.equals(Optional.of(one)))
             .reduce((earlier, later) -> later);
     if (pre.isEmpty() || post.isEmpty()) {

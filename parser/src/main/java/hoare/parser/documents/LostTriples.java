@@ -53,7 +53,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
       if (last < 0 && !isTaken(i)) {
         last = Math.max(tokens.endOfAngledTriple(i), Math.max(endOfLabelled(i), endOfBraced(i)));
       }
-      if (last < 0 && !isTaken(i)) {
+      if (last < 0) {
         last = Math.max(endOfAngledLines(i), endOfAngledCode(i));
       }
       if (last > i) {
@@ -102,7 +102,9 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
         && endOfAngledLine(post) < 0) {
       post++;
     }
-    return isProgram(new Passage(tokens, first, post - 1)) ? endOfAngledLine(post) : -1;
+    return !(isTaken(pre) && isTaken(post)) && isProgram(new Passage(tokens, first, post - 1))
+        ? endOfAngledLine(post)
+        : -1;
   }
 
   /** The end of marked code that starts here, has a command, and stands in angles, or -1. */
@@ -156,9 +158,7 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
 
   private boolean isWord(int i) {
     boolean counts =
-        tokens.get(i).text().equals("for")
-            && ((tokens.is(i + 2, LESS) && tokens.is(i + 3, MINUS))
-                || tokens.get(i - 1).text().equals("end"));
+        tokens.get(i).text().equals("for") && tokens.is(i + 2, LESS) && tokens.is(i + 3, MINUS);
     return tokens.part(i) == Survey.Part.PROSE && !tokens.is(i, TRUE, FALSE) && !counts;
   }
 
@@ -192,9 +192,15 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
                 ? rest.hasCommand() || rest.has(IF, READ, OUTPUT, QUESTION)
                 : tokens.is(open + 1, IF, READ, OUTPUT)
                     || tokens.get(open + 1).text().matches("case|for|begin|repeat")
+                    || (relates(pre)
+                        && relates(new Passage(tokens, tokens.endOfAssertion(open) + 1, last)))
                     || tokens.is(open + 2, EQUAL, COMMA, LESS, OPEN_BRACKET, UPDATE))
         ? last
         : -1;
+  }
+
+  private boolean relates(Passage passage) {
+    return passage.indices().anyMatch(tokens::relatesTerms);
   }
 
   private boolean isTaken(int i) {

@@ -76,7 +76,7 @@ record AssertionBrackets(Row row, ProseFormulas prose, Lookahead ahead, IntPredi
           prose.relates(i)
               || TokenTypes.isConnective(row.type(i))
               || row.is(i, HOLE, NOT)
-              || (row.is(i, EQUIVALENT) && row.is(i - 1, CLOSE_PAREN));
+              || (row.is(i, EQUIVALENT) && (i > open + 2 || row.is(open + 1, NUMBER)));
       listed |= row.is(i, COMMA, NUMBER) && !row.is(open + 2, OPEN_PAREN, OPEN_BRACKET);
       words += row.is(i, NAME) ? 1 : 0;
     }
@@ -150,7 +150,10 @@ record AssertionBrackets(Row row, ProseFormulas prose, Lookahead ahead, IntPredi
         || row.word(i).matches("begin|repeat|for|case|pass|nop")
         || row.names().isProcedure(row.text(i))
         || row.text(i).endsWith("_")
-        || (row.is(i, OPEN_PAREN) && (ahead.isTest(i) || ahead.opensBlock(i)))
+        || (row.is(i, OPEN_PAREN)
+            && (ahead.isTest(i)
+                || ahead.opensBlock(i)
+                || (!row.touches(i + 1) && startsCommand(i + 1))))
         || (row.is(i, NAME)
             && (row.is(row.pastIndices(i), EQUAL, COMMA) || ahead.mayBeArrow(row.pastIndices(i))));
   }

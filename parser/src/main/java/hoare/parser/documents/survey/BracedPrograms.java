@@ -15,6 +15,7 @@ import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
@@ -38,6 +39,7 @@ import hoare.parser.tokens.row.Keywords;
 import hoare.parser.tokens.row.Lookahead;
 import hoare.parser.tokens.row.Row;
 import hoare.parser.tokens.row.TokenTypes;
+import hoare.parser.tokens.terms.WordOperators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -161,8 +163,9 @@ public final class BracedPrograms {
         && !row.startsLine(first)
         && (first == end || !followsMark(first))
         && end - first < Limits.NESTING
-        && !prose.isWord(first - 1)
-        && !row.is(first - 1, SEMICOLON, ASSIGN, WHILE, DO)) {
+        && !isProse(first - 1)
+        && !row.is(first - 1, SEMICOLON, WHILE, DO)
+        && !assigns(first - 1)) {
       first--;
     }
     int afterNumber = Math.max(first, LineLabels.endOfNumber(row, first) + 1);
@@ -178,6 +181,9 @@ public final class BracedPrograms {
         first < start
             && !row.is(start - 1, DOT, COLON)
             && (isFormula(first, start)
+                || (row.startsLine(first)
+                    && row.is(start - 1, COMMA)
+                    && row.is(start - 2, CLOSE_PAREN))
                 || (TokenTypes.isInfix(row.type(start - 1))
                     && (start > first + 1 || row.touches(start))));
     return leads
@@ -187,14 +193,26 @@ public final class BracedPrograms {
         : start;
   }
 
+  /** A word such as "und" between two terms joins them. */
+  private boolean isProse(int i) {
+    return prose.isWord(i)
+        && (!WordOperators.isConnective(row.word(i)) || prose.isWord(i - 1) || row.startsLine(i));
+  }
+
+  /** Unlike the sign of {@code P[x := t]}. */
+  private boolean assigns(int i) {
+    return row.is(i, ASSIGN) && !row.is(i - 2, OPEN_BRACKET);
+  }
+
   private int widenedEnd(int first, int end) {
     int last = first;
     while (!row.startsLine(last)
         && (last == first || !followsMark(last))
         && last - first < Limits.NESTING
-        && !prose.isWord(last)
+        && !isProse(last)
         && !prose.endsSentence(last)
-        && !row.is(last, SEMICOLON, ASSIGN)) {
+        && !row.is(last, SEMICOLON)
+        && !assigns(last)) {
       if (opensProgram(last)) {
         return end;
       }
@@ -206,7 +224,9 @@ public final class BracedPrograms {
     return last > end
             && (prose.hasMixfix(first, last)
                 || (row.startsLine(last)
-                    && (isFormula(end, last) || (last == end + 2 && isConjunct(end + 1, end)))))
+                    && (isFormula(end, last)
+                        || TokenTypes.isInfix(row.type(end))
+                        || (last == end + 2 && isConjunct(end + 1, end)))))
         ? last
         : end;
   }

@@ -7,9 +7,11 @@ import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.COLON;
 import static hoare.parser.grammar.WhileLexer.COMMA;
+import static hoare.parser.grammar.WhileLexer.COUNT_FROM;
 import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.DOT;
 import static hoare.parser.grammar.WhileLexer.ELSE;
+import static hoare.parser.grammar.WhileLexer.FOR_SIGN;
 import static hoare.parser.grammar.WhileLexer.MINUS;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
@@ -29,7 +31,7 @@ import hoare.parser.tokens.row.TokenTypes;
 record CommandSigns(Row row, Survey survey, DocumentProcedures procedures) {
   boolean isOne(int i) {
     return survey.part(i) == Survey.Part.CODE
-        && (row.is(i, ASSIGN, UPDATE, SKIP_)
+        && (row.is(i, ASSIGN, UPDATE, SKIP_, FOR_SIGN, COUNT_FROM)
             || procedures.isCall(i)
             || (row.is(i, STEP)
                 && row.touches(i)

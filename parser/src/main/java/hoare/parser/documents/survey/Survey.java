@@ -307,7 +307,7 @@ public final class Survey {
   public boolean continuesTerm(int i) {
     return part(i - 1) == Part.CODE
         && isMarked(i) == isMarked(i - 1)
-        && (endsTerm(i - 1) || row.wantsOperand(i))
+        && (endsTerm(i - 1) || row.is(i - 1, BAR, ROUNDING) || row.wantsOperand(i))
         && !row.startsLine(i)
         && row.get(i).span().start() - row.get(i - 1).span().end() <= 1;
   }

@@ -6,10 +6,12 @@ import static hoare.parser.grammar.WhileLexer.COUNT_TO;
 import static hoare.parser.grammar.WhileLexer.EQUAL;
 import static hoare.parser.grammar.WhileLexer.FOR_PART;
 import static hoare.parser.grammar.WhileLexer.FOR_SIGN;
+import static hoare.parser.grammar.WhileLexer.LESS;
 import static hoare.parser.grammar.WhileLexer.LOCAL;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OD;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_FANCY;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
@@ -35,6 +37,7 @@ public final class ForHeaders {
           && !row.startsLine(i + 1)
           && (row.startsLine(i + 2)
               || row.is(i + 2, SEMICOLON, OPEN_BRACE, OPEN_FANCY)
+              || (row.is(i + 2, OPEN_BRACKET, LESS) && !row.touches(i + 2))
               || Keywords.isCloser(row, i + 2))) {
         row.retype(i, OD);
         row.drop(i + 1, i + 1);

@@ -152,7 +152,9 @@ public final class Bars {
 
   private boolean arrowFollows(int bar) {
     int i = bar + 1;
-    while (!row.is(i, EOF, IMPLIES, ASSIGN, SEMICOLON, SKIP_, DO, OPEN_BRACE)) {
+    // A bar that starts a line has the better claim to the arrow.
+    while (!row.is(i, EOF, IMPLIES, ASSIGN, SEMICOLON, SKIP_, DO, OPEN_BRACE)
+        && !(row.is(i, BAR) && row.startsLine(i) && !row.touches(i + 1) && !row.startsLine(bar))) {
       i = row.past(i);
     }
     return row.is(i, IMPLIES);

@@ -106,6 +106,10 @@ public final class WordOperators {
     }
   }
 
+  public static boolean isConnective(String word) {
+    return CONNECTIVES.containsKey(word);
+  }
+
   private void word(int i) {
     String word = row.word(i);
     if (CONNECTIVES.containsKey(word) && isBetweenOperands(i)) {
@@ -142,7 +146,9 @@ public final class WordOperators {
     while (row.is(before, NAME, COMMA) && i - before < Limits.NESTING) {
       before--;
     }
-    return row.endsOperand(i - 1)
+    boolean afterBars =
+        row.is(i - 1, BAR) && row.touches(i - 1) && !row.startsLine(i) && !row.word(i).equals("v");
+    return (row.endsOperand(i - 1) || afterBars)
         && !Keywords.isKnown(row.word(i - 1))
         && Keywords.prefix(row.word(i - 1)) == NAME
         && Builtins.arity(row.word(i - 1)) == 0
