@@ -54,7 +54,7 @@ final class ItemResolver {
    */
   Optional<Content> resolve(
       Content raw, Optional<String> own, Span span, Set<Diagnostic> diagnostics) {
-    List<Procedure> called = called(raw, own, diagnostics);
+    List<Procedure> called = called(raw, own, span, diagnostics);
     return hasError(diagnostics)
         ? Optional.empty()
         : sorted(new Namespace(raw, called), own, span, diagnostics);
@@ -65,7 +65,8 @@ final class ItemResolver {
   }
 
   /** The procedures that the item is or calls. It takes over their errors and doubts. */
-  private List<Procedure> called(Content item, Optional<String> own, Set<Diagnostic> diagnostics) {
+  private List<Procedure> called(
+      Content item, Optional<String> own, Span span, Set<Diagnostic> diagnostics) {
     Set<String> names = new LinkedHashSet<>(own.stream().toList());
     names.addAll(
         Procedure.reachedFrom(
@@ -73,8 +74,12 @@ final class ItemResolver {
                 .map(procedure -> Trees.commands(procedure.body()))
                 .orElseGet(item::commands),
             procedures));
+    Linker linker = new Linker(source, declarations, diagnostics::add);
     for (String name : names) {
-      new Linker(source, declarations, diagnostics::add).reportIfBroken(name);
+      linker.reportIfBroken(name);
+      if (!procedures.containsKey(name)) {
+        linker.reportUnread(name, span);
+      }
       diagnostics.addAll(doubtsOf.getOrDefault(name, List.of()));
     }
     return names.stream().filter(procedures::containsKey).map(procedures::get).toList();

@@ -330,6 +330,7 @@ record ItemWriter(
       if (!blanked.get(offset) && !blankLine) {
         out.copy(offset, offset + 1);
       } else if (page.codePointAt(offset) == CodeMarks.PROSE.charAt(0)
+          && offset + 1 < page.length()
           && !Character.isWhitespace(page.codePointAt(offset + 1))) {
         out.insert(" ", new Span(offset, offset));
       }

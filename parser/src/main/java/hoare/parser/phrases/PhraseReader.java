@@ -138,6 +138,7 @@ public final class PhraseReader {
         phrases.add(recover(start, rejection.diagnostic(), phrases));
       }
     }
+
     return phrases;
   }
 

@@ -49,6 +49,7 @@ import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.text.Diagnostic;
 import hoare.parser.text.Source;
+import hoare.parser.text.SourceBuilder;
 import hoare.parser.text.Span;
 import hoare.parser.tokens.row.Lexeme;
 import hoare.parser.tokens.row.TokenTypes;
@@ -82,7 +83,12 @@ record SyntaxErrors(Source source, List<Lexeme> lexemes, Declarations declaratio
   }
 
   String quote(int i) {
-    return i < lexemes.size() ? source.quote(span(i)) : "the end of the file";
+    if (i >= lexemes.size()) {
+      return "the end of the file";
+    }
+    return source.chars(span(i)).equals(SourceBuilder.BREAK.strip())
+        ? "the end of the item"
+        : source.quote(span(i));
   }
 
   boolean startsLine(int i) {

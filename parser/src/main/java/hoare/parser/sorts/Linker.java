@@ -33,6 +33,11 @@ public record Linker(Source source, Declarations declarations, Consumer<Diagnost
       List<Expr> roots = pending.pop();
       checkProducts(roots);
       Trees.freeVariables(roots).forEach(variable -> reportIfBroken(variable.name()));
+      for (Expr expr : Trees.expressions(roots)) {
+        if (expr instanceof Expr.Call call && declarations.definition(call.name()).isEmpty()) {
+          reportUnread(call.name(), call.span());
+        }
+      }
       for (String name : Trees.calledIn(roots)) {
         reportIfBroken(name);
         declarations
@@ -50,6 +55,19 @@ public record Linker(Source source, Declarations declarations, Consumer<Diagnost
 
   public void reportIfBroken(String name) {
     Optional.ofNullable(declarations.broken().get(name)).ifPresent(report);
+  }
+
+  /** Its declaration has an error, or was passed over with the error of something around it. */
+  public void reportUnread(String name, Span use) {
+    report.accept(
+        declarations
+            .broken()
+            .getOrDefault(
+                name,
+                Diagnostic.syntax(
+                    use,
+                    "the declaration of `" + name + "` could not be read",
+                    "mend the errors in it and around it")));
   }
 
   private void requireClosed(Definition definition) {

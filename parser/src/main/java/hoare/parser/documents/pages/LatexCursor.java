@@ -19,6 +19,10 @@ final class LatexCursor {
     return at;
   }
 
+  int end() {
+    return end;
+  }
+
   boolean isDone() {
     return at >= end;
   }

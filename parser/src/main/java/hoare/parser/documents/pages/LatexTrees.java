@@ -115,7 +115,7 @@ final class LatexTrees {
     } else if (name.equals("DisplayProof") || name.equals("DP")) {
       finish(out);
     } else if (name.equalsIgnoreCase("infer")
-        && COUNT.matcher(text).region(cursor.at(), text.length()).lookingAt()) {
+        && COUNT.matcher(text).region(cursor.at(), cursor.end()).lookingAt()) {
       Optional<Span> settings = cursor.option();
       int premises = Integer.parseInt(cursor.text(cursor.argument()));
       cursor.skipSpace();

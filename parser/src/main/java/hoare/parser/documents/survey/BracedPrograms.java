@@ -181,16 +181,10 @@ public final class BracedPrograms {
         first < start
             && !row.is(start - 1, DOT, COLON)
             && (isFormula(first, start)
-                || (row.startsLine(first)
-                    && row.is(start - 1, COMMA)
-                    && row.is(start - 2, CLOSE_PAREN))
+                || (row.startsLine(first) && row.is(start - 1, COMMA))
                 || (TokenTypes.isInfix(row.type(start - 1))
                     && (start > first + 1 || row.touches(start))));
-    return leads
-            || prose.hasMixfix(first, start)
-            || (row.startsLine(first) && start == first + 2 && isConjunct(first, first + 1))
-        ? first
-        : start;
+    return leads || prose.hasMixfix(first, start) ? first : start;
   }
 
   /** A word such as "und" between two terms joins them. */
@@ -226,7 +220,7 @@ public final class BracedPrograms {
                 || (row.startsLine(last)
                     && (isFormula(end, last)
                         || TokenTypes.isInfix(row.type(end))
-                        || (last == end + 2 && isConjunct(end + 1, end)))))
+                        || row.is(end, COMMA))))
         ? last
         : end;
   }
@@ -273,10 +267,5 @@ public final class BracedPrograms {
 
   private boolean isFormula(int first, int end) {
     return IntStream.range(first, end).anyMatch(prose::relates);
-  }
-
-  /** A name that a comma joins to a formula. */
-  private boolean isConjunct(int name, int comma) {
-    return row.is(name, NAME) && row.is(comma, COMMA);
   }
 }
