@@ -13,6 +13,7 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.PREDICATE;
 import static hoare.parser.grammar.WhileLexer.PROGRAM;
+import static hoare.parser.grammar.WhileLexer.WHILE;
 
 import hoare.parser.documents.pages.CodeMarks;
 import hoare.parser.documents.survey.Survey;
@@ -99,7 +100,8 @@ record ItemWriter(
                 new Passage(tokens, opens.get(1), tokens.endOfAssertion(opens.get(1))));
       } else if (passage.isTriple()
           || (passage.hasCommand()
-              && passage.indices().anyMatch(i -> tokens.isCommand(i) && !tokens.relatesTerms(i))
+              && (passage.indices().anyMatch(i -> tokens.isCommand(i) && !tokens.relatesTerms(i))
+                  || (passage.startsWithAssertion() && passage.has(WHILE)))
               && passage.hasAssertion()
               && !isCompletedBy(passage, next + 1))) {
         anyItem |= writeTriple(next, glossary);

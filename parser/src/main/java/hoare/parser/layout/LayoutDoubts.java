@@ -163,9 +163,11 @@ final class LayoutDoubts {
         .filter(line -> indentation.of(line) <= outer)
         .findFirst()
         .ifPresent(line -> warn(line, header, "inside", help));
+    // LaTeX sets a word of text one space further in than a formula.
+    int inner = indentation.of(lines.get(0));
     if (following.startsCommand()
         && following.startsLine()
-        && indentation.of(following) >= indentation.of(lines.get(0))) {
+        && indentation.of(following) >= (inner > outer + 2 ? inner - 1 : inner)) {
       warn(following, header, "outside", help);
     }
   }
