@@ -138,7 +138,8 @@ record LostTriples(Survey tokens, BitSet taken, SourceBuilder out) {
     return isCode(passage)
         && !passage.has(JUSTIFICATION)
         && (passage.hasCommand()
-            || passage.has(READ, OUTPUT, THEN, DO, QUESTION, EQUAL, LESS, UPDATE, OPEN_BRACE)
+            || passage.has(
+                READ, OUTPUT, THEN, DO, QUESTION, EQUAL, LESS, UPDATE, OPEN_BRACE, SEMICOLON)
             || passage.indices().anyMatch(tokens::meansNothing));
   }
 

@@ -3,6 +3,8 @@ package hoare.parser.phrases;
 import static hoare.parser.grammar.WhileLexer.ASSERT;
 import static hoare.parser.grammar.WhileLexer.AT_MOST;
 import static hoare.parser.grammar.WhileLexer.CLOSE_ASSERTION;
+import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
+import static hoare.parser.grammar.WhileLexer.CLOSE_PAREN;
 import static hoare.parser.grammar.WhileLexer.DO;
 import static hoare.parser.grammar.WhileLexer.FACTORIAL;
 import static hoare.parser.grammar.WhileLexer.INVARIANT;
@@ -14,6 +16,8 @@ import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OPEN_ASSERTION;
 import static hoare.parser.grammar.WhileLexer.OPEN_BLOCK;
+import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
+import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.POST;
 import static hoare.parser.grammar.WhileLexer.PRE;
 import static hoare.parser.grammar.WhileLexer.SEMICOLON;
@@ -112,11 +116,42 @@ final class TokenDoubts {
             List.of(new Edit(span, "! ="))));
   }
 
+  /** In {@code p := x < y < y ≤ 3 >}, either {@code <} may open the assertion. */
+  private void inAngles(int open) {
+    int depth = 0;
+    for (int i = open + 1; i < lexemes.size() && lexemes.get(i).type() != CLOSE_ASSERTION; i++) {
+      int type = lexemes.get(i).type();
+      depth +=
+          type == OPEN_PAREN || type == OPEN_BRACKET
+              ? 1
+              : type == CLOSE_PAREN || type == CLOSE_BRACKET ? -1 : 0;
+      if (depth == 0 && (TokenTypes.isComparison(type) || TokenTypes.isConnective(type))) {
+        if (type == LESS) {
+          report.accept(
+              Doubt.quiet(
+                  "layout.ambiguous",
+                  lexemes.get(open).span(),
+                  "the start of the assertion",
+                  "a comparison",
+                  "put the assertion on a line of its own, or in braces",
+                  List.of(Edit.insertion(lexemes.get(i).span().start(), "; "))));
+        }
+        return;
+      }
+    }
+  }
+
   private void inOperator(int i) {
     Lexeme left = lexemes.get(i - 1);
     Lexeme operator = lexemes.get(i);
     String right = lexemes.get(i + 1).text();
-    if (operator.type() == JUXTAPOSE && FOREIGN_NUMERAL.matcher(left.text() + right).matches()) {
+    if (operator.type() == OPEN_ASSERTION
+        && source.text(operator.span()).equals("<")
+        && !operator.startsLine()
+        && TokenTypes.endsOperand(left.type())) {
+      inAngles(i);
+    } else if (operator.type() == JUXTAPOSE
+        && FOREIGN_NUMERAL.matcher(left.text() + right).matches()) {
       report.accept(
           Diagnostic.ambiguous(
               left.span().to(lexemes.get(i + 1).span()),

@@ -28,6 +28,7 @@ class ReadingTest {
       strings = {
         "< x = 0 > skip; < x > x, y <- 0, 2 < 3 = 1 >",
         "{ i = 0 }\nwhile i < 0 do\n    begin\n     skip\n    end\n   i := i + 1\n{ i = 1 }",
+        "< y = 0 > p := x < y < y <= 3 >",
         "{ x = 0 } skip { ∀k, x · 2 > 1 }",
         "{ true } x := 0; y := 3 { x ≤ sum(k = 1 .. 2, k) ^ \\sum_{k=1}^{2} k ≤ y }"
       })

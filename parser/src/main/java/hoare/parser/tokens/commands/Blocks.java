@@ -226,7 +226,7 @@ public final class Blocks {
             || (row.is(i + 1, OPEN_BRACKET) && !row.touches(i + 1));
     boolean belowAngles =
         row.startsLine(i)
-            && row.startsLine(i + 1)
+            && (row.startsLine(i + 1) || row.is(i + 1, SEMICOLON))
             && row.is(i - 1, GREATER)
             && row.is(row.startOfLine(i - 1), LESS)
             && !row.is(i + 1, GREATER)
