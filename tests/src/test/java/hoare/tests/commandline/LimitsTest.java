@@ -90,6 +90,8 @@ class LimitsTest {
                 .collect(Collectors.joining()),
             "error-row",
             "{x > 2} skip " + "{x > 2} ".repeat(20_000) + "skip {true}",
+            "error-comments",
+            "# Sheet\n\n```\n{x > 0}\n```\n" + "<!--".repeat(50_000) + "`".repeat(100_000),
             "error-tree",
             "\\begin{document}$\\infer{\\{x > 0\\} skip \\{x > 0\\}}{"
                 + "x > 0 \\quad ".repeat(2_000)

@@ -26,13 +26,14 @@ public final class MarkdownPage {
           String.join(
               "|",
               "(?m)^[ >]*+(?<fence>```++|~~~++)(?<info>[^`\\n]*+)\\n",
-              "(?<ticks>`++)(?<code>[^`]{1,2000}+)\\k<ticks>",
+              "(?<ticks>`{1,20}+)(?<code>[^`]{1,2000}+)\\k<ticks>",
               "\\$\\$(?<display>[^$]++)\\$\\$",
               "(?<!\\\\)\\$(?<inline>[^$\\n]++(?:\\n[^$\\n]++){0,3}+)\\$",
               "\\\\(?<open>[(\\[])(?=[^\\n]*+\\n|[^\\n]*\\\\[)\\]])",
               "\\\\begin\\{(?<environment>[a-zA-Z*]++)\\}",
+              "(?<comment><!--)",
               "(?<heading>^#{1,6} )",
-              "(?<dropped>^ *+[-*+] (?=[`$])|<!--(?s:.*?)-->|^ *+>(?: *+>)*+ ?|</?(?:b|i|em|strong|code|pre|tt|p|u|span|div|font|mark)(?: [a-z]++=[^<>]*+)?>|\\\\(?=[*_{}<>|#\\[\\]])|\\\\$)",
+              "(?<dropped>^ *+[-*+] (?=[`$])|^ *+>(?: *+>)*+ ?|</?(?:b|i|em|strong|code|pre|tt|p|u|span|div|font|mark)(?: [a-z]++=[^<>]*+)?>|\\\\(?=[*_{}<>|#\\[\\]])|\\\\$)",
               "(?<![\\w)*])(?!\\*=)(?<bold>\\*\\*?+|__?+)(?<boldText>[^\\s*_](?:(?:[^*\\n]| \\* ){0,400}?[^\\s*])??)\\k<bold>(?![\\w(])",
               "(?<line><br ?/?>)",
               "<(?<script>su[bp])>(?<scripted>[^<]*+)</su[bp]>",
@@ -81,12 +82,17 @@ public final class MarkdownPage {
 
   private final Source source;
   private final String text;
+
+  /** Without it, each comment that is never closed would search the rest of the text. */
+  private final int lastCommentEnd;
+
   private final SourceBuilder out;
   private final LatexTrees trees;
 
   private MarkdownPage(Source source) {
     this.source = source;
     text = source.chars();
+    lastCommentEnd = text.lastIndexOf("-->");
     out = new SourceBuilder(source);
     trees = new LatexTrees(source, text);
   }
@@ -198,6 +204,13 @@ public final class MarkdownPage {
       Span all = new Span(whole.start(), end < 0 ? whole.end() : end + closer.length());
       new LatexPage(source, text, out, trees).write(all);
       return all.end();
+    }
+    if (mark.group("comment") != null) {
+      if (whole.end() <= lastCommentEnd) {
+        return text.indexOf("-->", whole.end()) + 3;
+      }
+      out.copy(whole);
+      return whole.end();
     }
     if (mark.group("open") != null) {
       int end = text.indexOf(mark.group("open").equals("(") ? "\\)" : "\\]", whole.end());
