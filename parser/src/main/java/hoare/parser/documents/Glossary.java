@@ -204,7 +204,7 @@ final class Glossary {
   /** The one letter between two assertions, after something that is called the program. */
   private Optional<Entry> onlyProgram(String name, int own) {
     Passage triple = passages.get(own);
-    int letter = !triple.hasAssertion() ? 0 : tokens.endOfAssertion(triple.assertions().get(0)) + 1;
+    int letter = triple.hasAssertion() ? tokens.endOfAssertion(triple.assertions().get(0)) + 1 : 0;
     return Optional.of(own - 1)
         .filter(above -> above >= 0 && programs.get(above))
         .map(passages::get)

@@ -18,7 +18,6 @@ import static hoare.parser.grammar.WhileLexer.JUSTIFICATION;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.NUMBER;
 import static hoare.parser.grammar.WhileLexer.OD;
-import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
 import static hoare.parser.grammar.WhileLexer.QUESTION;
 import static hoare.parser.grammar.WhileLexer.READ;
@@ -65,9 +64,8 @@ record Passage(Survey tokens, int first, int last) {
     return indices().anyMatch(tokens::isCommand);
   }
 
-  /** Whether it has an assignment, which the sign of {@code P[x := t]} is not. */
   boolean assigns() {
-    return indices().anyMatch(i -> tokens.is(i, ASSIGN) && !tokens.is(i - 2, OPEN_BRACKET));
+    return indices().anyMatch(tokens::assigns);
   }
 
   boolean has(int... types) {

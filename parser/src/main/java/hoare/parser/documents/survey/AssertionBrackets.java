@@ -52,7 +52,7 @@ record AssertionBrackets(Row row, ProseFormulas prose, Lookahead ahead, IntPredi
   /** The end of the assertion that opens here, or -1. */
   int closer(int open) {
     int close = row.partner(open);
-    if (row.touches(open) && row.text(open - 1).endsWith("_")) {
+    if (row.startsSubscript(open)) {
       return -1;
     }
     if (row.is(open, LESS) && opensAngles(open)) {

@@ -15,7 +15,6 @@ import static hoare.parser.grammar.WhileLexer.FI;
 import static hoare.parser.grammar.WhileLexer.IF;
 import static hoare.parser.grammar.WhileLexer.NAME;
 import static hoare.parser.grammar.WhileLexer.OPEN_BRACE;
-import static hoare.parser.grammar.WhileLexer.OPEN_BRACKET;
 import static hoare.parser.grammar.WhileLexer.OPEN_PAREN;
 import static hoare.parser.grammar.WhileLexer.OR;
 import static hoare.parser.grammar.WhileLexer.OUTPUT;
@@ -165,7 +164,7 @@ public final class BracedPrograms {
         && end - first < Limits.NESTING
         && !isProse(first - 1)
         && !row.is(first - 1, SEMICOLON, WHILE, DO)
-        && !assigns(first - 1)) {
+        && !row.assigns(first - 1)) {
       first--;
     }
     int afterNumber = Math.max(first, LineLabels.endOfNumber(row, first) + 1);
@@ -193,11 +192,6 @@ public final class BracedPrograms {
         && (!WordOperators.isConnective(row.word(i)) || prose.isWord(i - 1) || row.startsLine(i));
   }
 
-  /** Unlike the sign of {@code P[x := t]}. */
-  private boolean assigns(int i) {
-    return row.is(i, ASSIGN) && !row.is(i - 2, OPEN_BRACKET);
-  }
-
   private int widenedEnd(int first, int end) {
     int last = first;
     while (!row.startsLine(last)
@@ -206,7 +200,7 @@ public final class BracedPrograms {
         && !isProse(last)
         && !prose.endsSentence(last)
         && !row.is(last, SEMICOLON)
-        && !assigns(last)) {
+        && !row.assigns(last)) {
       if (opensProgram(last)) {
         return end;
       }

@@ -36,7 +36,7 @@ record Placeholders(Row row, Survey survey) {
     if (!row.is(i, NAME)
         || survey.part(i) == Survey.Part.PROSE
         || survey.isKeyword(i)
-        || (row.text(i).endsWith("_") && row.is(i + 1, OPEN_BRACE) && row.touches(i + 1))
+        || (row.is(i + 1, OPEN_BRACE) && row.startsSubscript(i + 1))
         || (row.is(i - 1, THEN, ELSE)
             && row.text(i).matches("\\p{Ll}.*")
             && row.names().isInUse(row.text(i)))

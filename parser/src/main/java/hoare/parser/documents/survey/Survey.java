@@ -343,6 +343,10 @@ public final class Survey {
     return row.endsOperand(i) && !Keywords.isKnown(row.word(i));
   }
 
+  public boolean assigns(int i) {
+    return row.assigns(i);
+  }
+
   public boolean touches(int i) {
     return row.touches(i);
   }

@@ -210,8 +210,9 @@ public record ProcedureHeaders(Row row, Source source, Consumer<Diagnostic> repo
     row.drop(afterSignature, start - 1);
     for (int i = start; i < row.size() && !Keywords.startsProcedure(row, i); i = row.past(i)) {
       boolean mayStart = i == start || row.endsOperand(i - 1) || row.is(i - 1, SEMICOLON, DROPPED);
-      boolean subscript = row.touches(i) && row.text(i - 1).endsWith("_");
-      if (mayStart && ((row.is(i, OPEN_BRACE) && !subscript) || row.word(i).equals("begin"))) {
+
+      if (mayStart
+          && ((row.is(i, OPEN_BRACE) && !row.startsSubscript(i)) || row.word(i).equals("begin"))) {
         return i;
       }
       if (mayStart && row.word(i).equals("var") && row.is(i + 1, NAME)) {

@@ -1,5 +1,6 @@
 package hoare.parser.tokens.row;
 
+import static hoare.parser.grammar.WhileLexer.ASSIGN;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACE;
 import static hoare.parser.grammar.WhileLexer.CLOSE_BRACKET;
 import static hoare.parser.grammar.WhileLexer.CLOSE_FANCY;
@@ -303,6 +304,16 @@ public final class Row {
       open--;
     }
     return is(open, LESS);
+  }
+
+  /** Whether this is the sign of an assignment, which that of {@code P[x := t]} is not. */
+  public boolean assigns(int i) {
+    return is(i, ASSIGN) && !is(i - 2, OPEN_BRACKET);
+  }
+
+  /** Whether a subscript starts here, as the brace of {@code a_{i}} does. */
+  public boolean startsSubscript(int i) {
+    return touches(i) && text(i - 1).endsWith("_");
   }
 
   /** The tokens with single spaces, both ends included. */
